@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { ROLES } from '@/lib/domain/roles';
+import { locationDto, type LocationDto } from './location';
+import { orderListDto, type OrderListDto } from './order';
+
+export const board = z.object({
+  seq: z.int(),
+  serverTime: z.iso.datetime(),
+  location: locationDto,
+  role: z.enum(ROLES),
+  orders: z.array(orderListDto),
+});
+export type BoardDto = z.infer<typeof board>;
+
+export const eventQuery = z.object({
+  after: z.coerce.number().int().min(0).optional().describe('The last seq already seen.'),
+  follow: z.stringbool().default(true).describe('With false, ends once it has caught up.'),
+});
+export type EventQuery = z.infer<typeof eventQuery>;
+
+/** An entry of a location's numbered log. */
+export type LoggedEvent =
+  { type: 'order'; data: OrderListDto } | { type: 'location'; data: LocationDto };
+
+/** What the stream sends: the log, and word of how far the log goes. */
+export type StreamEvent =
+  | (LoggedEvent & { seq: number })
+  | { type: 'heartbeat'; data: { seq: number; serverTime: string } }
+  | { type: 'reset'; seq: number; data: { seq: number } };

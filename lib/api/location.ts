@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import * as field from './fields';
+
+export const locationDto = z
+  .object({
+    id: z.string(),
+    slug: z.string(),
+    name: z.string(),
+    timeZone: z.string(),
+    currency: z.string(),
+    lat: z.number().nullable(),
+    lng: z.number().nullable(),
+    dayStartsAt: z.string(),
+    prepMinutes: z.int(),
+    travelMinutes: z.int(),
+    isSample: z.boolean(),
+    rushUntil: z.iso.datetime().nullable(),
+  })
+  .meta({ id: 'Location' });
+export type LocationDto = z.infer<typeof locationDto>;
+
+export const locationList = z.object({ locations: z.array(locationDto) });
+
+const basics = {
+  name: field.name,
+  timeZone: field.timeZone,
+  currency: field.currency,
+  lat: field.latitude.nullish(),
+  lng: field.longitude.nullish(),
+};
+
+export const newLocation = z
+  .object({
+    ...basics,
+    slug: z
+      .string()
+      .max(60)
+      .regex(/^[a-z0-9]+(?:-[a-z0-9]+)*$/, 'Use lower-case letters, digits and single hyphens')
+      .optional(),
+  })
+  .meta({ id: 'NewLocation' });
+export type NewLocation = z.infer<typeof newLocation>;
+
+export const locationEdit = z
+  .strictObject({
+    ...basics,
+    dayStartsAt: z.iso.time({ precision: -1, error: 'Expected a time such as 04:00' }),
+    prepMinutes: z.int().min(1).max(600),
+    travelMinutes: z.int().min(0).max(600),
+  })
+  .partial();
+export type LocationEdit = z.infer<typeof locationEdit>;
+
+export const rushSwitch = z.object({ on: z.boolean() });

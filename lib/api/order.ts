@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import {
+  MODIFIER_KINDS,
+  ORDER_ALERTS,
+  ORDER_TYPES,
+  PAYMENT_METHODS,
+  PRIORITIES,
+} from '@/lib/domain/order-kinds';
+import { ORDER_STATUSES } from '@/lib/domain/order-status';
+
+const status = z.enum(ORDER_STATUSES);
+const time = z.iso.datetime();
+const maybeText = z.string().nullable();
+
+const line = z.object({
+  id: z.string(),
+  name: z.string(),
+  quantity: z.int(),
+  unitPrice: z.int(),
+  notes: maybeText,
+  modifiers: z.array(
+    z.object({ name: z.string(), kind: z.enum(MODIFIER_KINDS), unitPrice: z.int() }),
+  ),
+});
+export type LineDto = z.infer<typeof line>;
+
+export const orderListDto = z
+  .object({
+    id: z.string(),
+    displayNumber: z.string(),
+    status,
+    version: z.int().describe('Rises with every entry in its history.'),
+    seq: z.int().describe('The latest event about this order.'),
+    source: z.string(),
+    externalId: maybeText,
+    partnerName: maybeText,
+    type: z.enum(ORDER_TYPES),
+    priority: z.enum(PRIORITIES),
+    customer: z.object({ name: maybeText, phone: maybeText }),
+    address: z.object({
+      text: maybeText,
+      instructions: maybeText,
+      lat: z.number().nullable(),
+      lng: z.number().nullable(),
+    }),
+    table: maybeText,
+    notes: maybeText,
+    allergyNote: maybeText,
+    businessDay: z.iso.date(),
+    placedAt: time,
+    promisedAt: time,
+    items: z.array(line),
+    charges: z.array(z.object({ label: z.string(), amount: z.int() })),
+    payment: z.object({ method: z.enum(PAYMENT_METHODS).nullable(), tendered: z.int().nullable() }),
+    currency: z.string(),
+    total: z.int(),
+    courierName: maybeText,
+    riderId: maybeText,
+    trackingUrl: maybeText,
+    steps: z
+      .array(z.object({ status, at: time }))
+      .describe('The statuses it has been through, without the undone ones.'),
+    rank: maybeText.describe('Its hand-picked place in its column, as a fractional index.'),
+    alert: z.enum(ORDER_ALERTS).nullable().describe('An outside change not yet acknowledged.'),
+  })
+  .meta({ id: 'OrderSummary' });
+export type OrderListDto = z.infer<typeof orderListDto>;
+
+export const HISTORY_TYPES = ['created', 'moved', 'undone', 'edited', 'acknowledged'] as const;
+
+const historyEntry = z.object({
+  at: time,
+  actor: z.string(),
+  type: z.enum(HISTORY_TYPES),
+  from: status.optional(),
+  to: status.optional(),
+  reason: z.string().optional(),
+  fields: z.array(z.string()).optional().describe('What an edit changed.'),
+  undone: z.boolean().optional().describe('A later undo took this move back.'),
+});
+export type HistoryEntryDto = z.infer<typeof historyEntry>;
+
+export const orderDto = orderListDto
+  .extend({ history: z.array(historyEntry) })
+  .meta({ id: 'Order' });
+export type OrderDto = z.infer<typeof orderDto>;
+
+export const orderPage = z.object({ orders: z.array(orderListDto), nextCursor: maybeText });
+export type OrderPage = z.infer<typeof orderPage>;

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { orderListDto } from './order';
+
+/** Every way in which a request can be refused, with its HTTP status. Codes never change. */
+export const PROBLEM_STATUS = {
+  unreadable: 400,
+  unauthenticated: 401,
+  wrong_credentials: 401,
+  forbidden: 403,
+  cross_origin: 403,
+  wrong_setup_token: 403,
+  not_found: 404,
+  stale: 409,
+  illegal_transition: 409,
+  nothing_to_undo: 409,
+  order_finished: 409,
+  already_set_up: 409,
+  slug_taken: 409,
+  username_taken: 409,
+  not_a_sample: 409,
+  too_large: 413,
+  invalid: 422,
+  idempotency_key_reused: 422,
+  rate_limited: 429,
+  internal: 500,
+  unavailable: 503,
+} as const;
+export type ProblemCode = keyof typeof PROBLEM_STATUS;
+
+const fieldError = z.object({ path: z.string(), message: z.string() });
+export type FieldError = z.infer<typeof fieldError>;
+
+export const problem = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    code: z.enum(Object.keys(PROBLEM_STATUS) as ProblemCode[]),
+    detail: z.string(),
+    errors: z.array(fieldError).optional(),
+    order: orderListDto.optional().describe('The order as it now stands.'),
+  })
+  .meta({ id: 'Problem' });
+export type Problem = z.infer<typeof problem>;
