@@ -1,0 +1,14 @@
+import { problemResponse } from '@/lib/server/http/problem-response';
+import { refuse } from '@/lib/server/refusal';
+
+function unknownRoute(): Response {
+  return problemResponse(refuse('not_found', 'There is no such route. See /api/v1/openapi.json.'));
+}
+
+export {
+  unknownRoute as DELETE,
+  unknownRoute as GET,
+  unknownRoute as PATCH,
+  unknownRoute as POST,
+  unknownRoute as PUT,
+};

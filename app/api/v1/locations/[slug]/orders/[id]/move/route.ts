@@ -1,0 +1,7 @@
+import { ordersApi } from '@/lib/api/endpoints/orders';
+import { route } from '@/lib/server/http/route';
+import { moveOrder } from '@/lib/server/orders/move-order';
+
+export const POST = route(ordersApi.move, ({ scope, params, body }) =>
+  moveOrder(scope, params.id, body),
+);

@@ -1,0 +1,30 @@
+import type { AddressInfo } from 'node:net';
+import { networkInterfaces } from 'node:os';
+import type { App } from '@/lib/server/app';
+import { isSetUp, setupToken } from '@/lib/server/installation/set-up';
+
+function networkAddresses(): string[] {
+  return Object.values(networkInterfaces())
+    .flat()
+    .flatMap((entry) => (entry?.family === 'IPv4' && !entry.internal ? [entry.address] : []));
+}
+
+/** Where to find the board and, until there is an owner, how to become one. */
+export async function greeting(app: App, { address, port }: AddressInfo): Promise<string> {
+  const isEverywhere = address === '::' || address === '0.0.0.0';
+  const urlOf = (host: string): string =>
+    `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+  const local = urlOf(isEverywhere ? 'localhost' : address);
+  const lines = [
+    `Ticketrail is running on ${app.settings.DATABASE_URL ? 'PostgreSQL' : 'SQLite'}.`,
+    '',
+    `  This computer:  ${local}`,
+    ...(isEverywhere ? networkAddresses() : []).map((host) => `  Your network:   ${urlOf(host)}`),
+    `  Data folder:    ${app.settings.DATA_DIR}`,
+  ];
+  if (!(await isSetUp(app))) {
+    const link = `${app.settings.PUBLIC_URL ?? local}/setup?token=${encodeURIComponent(setupToken(app))}`;
+    lines.push('', 'Open this link to set up your restaurant. It works once:', '', `  ${link}`);
+  }
+  return `\n${lines.join('\n')}\n`;
+}

@@ -1,0 +1,68 @@
+import type { AccountDto } from '@/lib/api/people';
+import type { Role } from '@/lib/domain/roles';
+import type { App } from '../app';
+import type { ApiKey, Location } from '../db/client';
+import { digest } from '../secrets';
+import type { Actor } from '../write/scope';
+
+export interface Person extends AccountDto {
+  kind: 'person';
+  sessionId: string;
+}
+
+export type Caller = Person | (ApiKey & { kind: 'key' });
+
+/** With `replyHeaders`, a session in use is renewed and its cookie added to them. */
+export async function identifyPerson(
+  app: App,
+  headers: Headers,
+  replyHeaders?: Headers,
+): Promise<Person | null> {
+  const { response, headers: renewal } = await app.auth.api.getSession({
+    headers,
+    query: { disableRefresh: !replyHeaders },
+    returnHeaders: true,
+  });
+  if (!response) return null;
+  for (const cookie of renewal.getSetCookie()) replyHeaders?.append('Set-Cookie', cookie);
+  const { id, name, username, isOwner } = response.user;
+  const sessionId = response.session.id;
+  return { kind: 'person', id, name, username: username ?? name, isOwner, sessionId };
+}
+
+export function bearerTokenOf(headers: Headers): string | undefined {
+  return /^Bearer +(.+)$/i.exec(headers.get('Authorization') ?? '')?.[1];
+}
+
+export async function identify(
+  app: App,
+  headers: Headers,
+  replyHeaders?: Headers,
+): Promise<Caller | null> {
+  const token = bearerTokenOf(headers);
+  if (!token) return identifyPerson(app, headers, replyHeaders);
+  const key = await app.db.apiKey.findUnique({ where: { hash: digest(token) } });
+  return key && { ...key, kind: 'key' };
+}
+
+async function roleAt(app: App, caller: Caller, locationId: string): Promise<Role | undefined> {
+  if (caller.kind === 'key') return caller.locationId === locationId ? caller.role : undefined;
+  if (caller.isOwner) return 'owner';
+  const membership = await app.db.membership.findUnique({
+    where: { userId_locationId: { userId: caller.id, locationId } },
+  });
+  return membership?.role;
+}
+
+/** The location and who the caller is there. Null alike for "unknown" and "not theirs". */
+export async function enterLocation(
+  app: App,
+  caller: Caller,
+  slug: string,
+): Promise<{ location: Location; actor: Actor } | null> {
+  const location = await app.db.location.findUnique({ where: { slug } });
+  const role = location && (await roleAt(app, caller, location.id));
+  if (!role) return null;
+  const { id, name, kind } = caller;
+  return { location, actor: { id, name, role, isOutside: kind === 'key' } };
+}

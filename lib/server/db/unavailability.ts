@@ -1,0 +1,23 @@
+// Prisma: cannot connect, timed out, connection closed, no free connection, transaction expired.
+const PRISMA = /^P(?:100[0-38]|101[07]|2024|2028|203[47])$/;
+// PostgreSQL: connection, rollback, resources, operator intervention, I/O, and read-only classes.
+const POSTGRES = /^(?:(?:08|40|53|57|58)[0-9A-Z]{3}|25006)$/;
+const SQLITE = /^SQLITE_(?:BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM)/;
+const SOCKET =
+  /^E(?:CONN(?:REFUSED|RESET)|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)$/;
+// node-postgres gives these no code.
+const DROPPED = /Connection terminated|timeout exceeded when trying to connect|not queryable/;
+
+/** Whether an error means "the database cannot serve now", as opposed to a fault of ours. */
+export function isUnavailability(error: unknown): boolean {
+  if (typeof error !== 'object' || error === null) return false;
+  const { code, originalCode, message, cause, meta, driverAdapterError } = error as Record<
+    string,
+    unknown
+  >;
+  return (
+    [PRISMA, POSTGRES, SQLITE, SOCKET].some((codes) => codes.test(String(originalCode ?? code))) ||
+    DROPPED.test(String(message)) ||
+    [cause, meta, driverAdapterError].some(isUnavailability)
+  );
+}

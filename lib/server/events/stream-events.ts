@@ -1,0 +1,84 @@
+import type { EventQuery } from '@/lib/api/board';
+import { SECOND_MS } from '@/lib/domain/time';
+import { logFault } from '../faults';
+import type { Scope } from '../write/scope';
+import { eventFrame, frame } from './event-frames';
+import type { Follower } from './feed';
+
+const BUFFER_BYTES = 256 * 1024;
+const MAX_BLOCKED_MS = 30 * SECOND_MS;
+/** Catches a credential that expired, or that another process revoked. */
+const RECHECK_MS = 30 * SECOND_MS;
+
+const HEADERS = {
+  'Content-Type': 'text/event-stream; charset=utf-8',
+  // Without these, compression and proxies hold events back until a buffer fills.
+  'Cache-Control': 'no-store, no-transform',
+  'X-Accel-Buffering': 'no',
+};
+
+/** `isStillAllowed` proves the caller's credential and role afresh. */
+export function streamEvents(
+  scope: Scope,
+  { after, follow }: EventQuery,
+  isStillAllowed: () => Promise<boolean>,
+): Response {
+  const { app, location } = scope;
+  let controller: ReadableStreamDefaultController<Uint8Array>;
+  let isOpen = true;
+  let wasBlocked = false;
+  let roomSeenAt = Date.now();
+  let checkedAt = Date.now();
+
+  const write = (bytes: Uint8Array): void => {
+    if (isOpen) controller.enqueue(bytes);
+  };
+
+  const follower: Follower = {
+    cursor: after ?? null,
+    hasRoom() {
+      wasBlocked = (controller.desiredSize ?? 0) <= 0;
+      if (!wasBlocked) roomSeenAt = Date.now();
+      return isOpen && !wasBlocked;
+    },
+    send: (event) => write(eventFrame(event, scope)),
+    reset: (seq) => write(frame('reset', { seq }, seq)),
+    heartbeat() {
+      if (wasBlocked) {
+        if (Date.now() - roomSeenAt > MAX_BLOCKED_MS) follower.end();
+        return;
+      }
+      write(frame('heartbeat', { seq: follower.cursor, serverTime: app.now().toISOString() }));
+      if (!follow) follower.end();
+      else if (Date.now() - checkedAt > RECHECK_MS) follower.recheckAccess();
+    },
+    recheckAccess() {
+      checkedAt = Date.now();
+      isStillAllowed().then(
+        (isAllowed) => isAllowed || follower.end(),
+        (error: unknown) => isOpen && logFault(app.log, 'checking a stream’s access', error),
+      );
+    },
+    end() {
+      if (isOpen) controller.close();
+      leave();
+    },
+  };
+
+  const stream = new ReadableStream<Uint8Array>(
+    {
+      start: (given) => void (controller = given),
+      pull: () => void (wasBlocked && app.hub.wake(location.id)),
+      cancel: leave,
+    },
+    new ByteLengthQueuingStrategy({ highWaterMark: BUFFER_BYTES }),
+  );
+  const unfollow = app.hub.follow(location.id, follower);
+
+  function leave(): void {
+    isOpen = false;
+    unfollow();
+  }
+
+  return new Response(stream, { headers: HEADERS });
+}

@@ -1,0 +1,54 @@
+import type { Access, Endpoint } from '@/lib/api/endpoints/endpoint';
+import { may, rolesWith } from '@/lib/domain/roles';
+import { bearerTokenOf, enterLocation, identify, type Caller, type Person } from '../auth/caller';
+import { countRequest } from '../auth/throttle';
+import { isRefusal, notFound, refuse, type Outcome } from '../refusal';
+import type { Scope } from '../write/scope';
+import { isCrossOrigin, type Visit } from './visit';
+
+/** What the guard established. Which parts are there follows from the endpoint's access. */
+export interface Pass {
+  callerId: string;
+  person?: Person;
+  scope?: Scope;
+}
+
+async function authorise(
+  { app, baseUrl }: Visit,
+  caller: Caller,
+  access: Exclude<Access, 'public'>,
+  slug = '',
+): Outcome<Pass> {
+  if (access === 'person' || access === 'owner') {
+    return caller.kind === 'person' && (access === 'person' || caller.isOwner)
+      ? { callerId: caller.id, person: caller }
+      : refuse('forbidden', `This needs the ${access} to be signed in. A key will not do.`);
+  }
+  const entry = await enterLocation(app, caller, slug);
+  if (!entry) return notFound('location');
+  if (!may(entry.actor.role, access)) {
+    return refuse('forbidden', `This needs one of these roles: ${rolesWith(access).join(', ')}.`);
+  }
+  return { callerId: caller.id, scope: { app, baseUrl, ...entry } };
+}
+
+/** Every route passes through here, and gets in only by what its endpoint declares. */
+export async function guard(visit: Visit, endpoint: Endpoint, slug?: string): Outcome<Pass> {
+  const { app, request, replyHeaders } = visit;
+  if (endpoint.method !== 'GET' && !bearerTokenOf(request.headers) && isCrossOrigin(visit)) {
+    return refuse('cross_origin', 'Send this from Ticketrail’s own pages, or use an API key.');
+  }
+  if (endpoint.access === 'public') return { callerId: 'public' };
+
+  const caller = await identify(app, request.headers, replyHeaders);
+  if (!caller) return refuse('unauthenticated', 'Sign in, or send a valid API key.');
+  const limited = await countRequest(app, caller.kind === 'key' ? caller.id : caller.sessionId);
+  return limited ?? authorise(visit, caller, endpoint.access, slug);
+}
+
+/** For a reply that stays open: whether the credential still gives the role that it gave. */
+export async function stillHolds(visit: Visit, { actor, location }: Scope): Promise<boolean> {
+  const caller = await identify(visit.app, visit.request.headers);
+  const pass = caller && (await authorise(visit, caller, 'work', location.slug));
+  return pass !== null && !isRefusal(pass) && pass.scope?.actor.role === actor.role;
+}

@@ -1,0 +1,17 @@
+import { STATUS_CODES } from 'node:http';
+import { PROBLEM_STATUS, type Problem } from '@/lib/api/problem';
+import type { Refusal } from '../refusal';
+
+export function problemOf({ code, detail, errors, order }: Refusal): Problem {
+  const status = PROBLEM_STATUS[code];
+  const title = STATUS_CODES[status] ?? code;
+  return { type: 'about:blank', title, status, code, detail, errors, order };
+}
+
+export function problemResponse(refusal: Refusal): Response {
+  const problem = problemOf(refusal);
+  const headers = new Headers({ 'Content-Type': 'application/problem+json' });
+  if (refusal.retryAfterSeconds) headers.set('Retry-After', String(refusal.retryAfterSeconds));
+  if (problem.status === 401) headers.set('WWW-Authenticate', 'Bearer');
+  return new Response(JSON.stringify(problem), { status: problem.status, headers });
+}

@@ -1,0 +1,111 @@
+import type { z } from 'zod';
+import { successStatus, type Endpoint } from '@/lib/api/endpoints/endpoint';
+import { isStorable } from '@/lib/api/fields';
+import type { Permission } from '@/lib/domain/roles';
+import { currentApp } from '../app';
+import type { Person } from '../auth/caller';
+import { isUnavailability } from '../db/unavailability';
+import { logFault } from '../faults';
+import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../refusal';
+import { digest, keyedDigest } from '../secrets';
+import type { Retry, Scope } from '../write/scope';
+import { guard } from './guard';
+import { problemResponse } from './problem-response';
+import { parseJson, parseQuery, readBytes } from './read-input';
+import { beginVisit, isOverHttps, type Visit } from './visit';
+
+type ParamsOf<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Record<Name, string> & ParamsOf<Rest>
+  : unknown;
+type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : null;
+
+/** What a handler is given: only what its endpoint declares, and all of it checked. */
+export type Call<E extends Endpoint> = {
+  visit: Visit;
+  params: ParamsOf<E['path']>;
+  query: Parsed<E['query']>;
+  body: Parsed<E['body']>;
+  bytes: Buffer;
+} & (E['access'] extends Permission ? { scope: Scope } : unknown) &
+  (E['access'] extends 'person' | 'owner' ? { person: Person } : unknown);
+
+type Handler<E extends Endpoint> = (call: Call<E>) => Outcome<Parsed<E['reply']> | Response>;
+type Params = Record<string, string>;
+
+export interface RouteHandler {
+  (request: Request, context: { params: Promise<Params> }): Promise<Response>;
+  endpoint: Endpoint;
+}
+
+function retryOf({ app, request }: Visit, owner: string, bytes: Buffer): Retry | undefined {
+  const key = request.headers.get('Idempotency-Key');
+  if (!key || request.method === 'GET') return undefined;
+  const { pathname, search } = new URL(request.url);
+  const sent = `${request.method} ${pathname}${search} ${bytes.toString('latin1')}`;
+  // Keyed, because a body can hold a password.
+  return { id: digest(`${owner} ${key}`), fingerprint: keyedDigest(app.secret, sent) };
+}
+
+async function serve<E extends Endpoint>(
+  endpoint: E,
+  handle: Handler<E>,
+  visit: Visit,
+  params: Params,
+): Outcome<Response> {
+  if (!Object.values(params).every(isStorable)) return notFound('address');
+  const pass = await guard(visit, endpoint, params.slug);
+  if (isRefusal(pass)) return pass;
+
+  const nothing = { value: null };
+  const query = endpoint.query ? parseQuery(endpoint.query, new URL(visit.request.url)) : nothing;
+  if (isRefusal(query)) return query;
+  const bytes = await readBytes(visit.request);
+  if (isRefusal(bytes)) return bytes;
+  const body = endpoint.body ? parseJson(endpoint.body, bytes) : nothing;
+  if (isRefusal(body)) return body;
+
+  const retry = retryOf(visit, `${pass.callerId} ${pass.scope?.location.id}`, bytes);
+  const reply = await handle({
+    visit: { ...visit, retry },
+    params,
+    query: query.value,
+    body: body.value,
+    bytes,
+    person: pass.person,
+    scope: pass.scope && { ...pass.scope, retry },
+  } as unknown as Call<E>);
+  if (isRefusal(reply) || reply instanceof Response) return reply;
+  const status = successStatus(endpoint);
+  return endpoint.reply ? Response.json(reply, { status }) : new Response(null, { status });
+}
+
+function refusalFor(fault: unknown): Refusal {
+  return isUnavailability(fault)
+    ? refuse('unavailable', 'The database cannot be used just now. Send the request again.', {
+        retryAfterSeconds: 2,
+      })
+    : refuse('internal', 'Something went wrong in Ticketrail. The server’s log has the details.');
+}
+
+/** Guards, parses, calls the handler and replies. Every API route is made by this. */
+export function route<E extends Endpoint>(endpoint: E, handle: Handler<E>): RouteHandler {
+  async function handler(
+    request: Request,
+    context: { params: Promise<Params> },
+  ): Promise<Response> {
+    const visit = beginVisit(currentApp(), request);
+    const outcome = await serve(endpoint, handle, visit, (await context.params) ?? {}).catch(
+      (fault: unknown) => {
+        logFault(visit.app.log, `${endpoint.method} ${endpoint.path}`, fault);
+        return refusalFor(fault);
+      },
+    );
+    const response = isRefusal(outcome) ? problemResponse(outcome) : outcome;
+    if (!response.headers.has('Cache-Control')) response.headers.set('Cache-Control', 'no-store');
+    for (const cookie of visit.replyHeaders.getSetCookie()) {
+      response.headers.append('Set-Cookie', isOverHttps(visit) ? `${cookie}; Secure` : cookie);
+    }
+    return response;
+  }
+  return Object.assign(handler, { endpoint });
+}

@@ -1,0 +1,25 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { MINUTE_MS } from '@/lib/domain/time';
+import type { App } from '../app';
+import { logFault } from '../faults';
+import { advanceRushes, RUSH_TICK_MS } from '../sample/rush';
+import { tidyUp } from './tidy-up';
+
+type Job = (app: App) => Promise<void>;
+
+/** Each is safe to run on several servers at once. */
+const SCHEDULE: [job: Job, everyMs: number][] = [
+  [advanceRushes, RUSH_TICK_MS],
+  [tidyUp, 10 * MINUTE_MS],
+];
+
+/** Runs the jobs until the signal aborts, and resolves once those in progress have finished. */
+export async function runJobs(app: App, signal: AbortSignal): Promise<void> {
+  const loops = SCHEDULE.map(async ([job, everyMs]) => {
+    while (!signal.aborted) {
+      await job(app).catch((error: unknown) => logFault(app.log, job.name, error));
+      await sleep(everyMs, null, { signal }).catch(() => {});
+    }
+  });
+  await Promise.all(loops);
+}

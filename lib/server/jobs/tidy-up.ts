@@ -1,0 +1,14 @@
+import { DAY_MS } from '@/lib/domain/time';
+import type { App } from '../app';
+
+const EVENTS_KEPT_MS = DAY_MS;
+const REPLIES_KEPT_MS = 7 * DAY_MS;
+
+/** Deletes what has served its purpose. Orders and their history are never touched. */
+export async function tidyUp({ db, now }: App): Promise<void> {
+  const olderThan = (ageMs: number): { lt: Date } => ({ lt: new Date(+now() - ageMs) });
+  await db.event.deleteMany({ where: { at: olderThan(EVENTS_KEPT_MS) } });
+  await db.idempotencyRecord.deleteMany({ where: { at: olderThan(REPLIES_KEPT_MS) } });
+  await db.session.deleteMany({ where: { expiresAt: olderThan(0) } });
+  await db.attempt.deleteMany({ where: { expire: olderThan(0) } });
+}

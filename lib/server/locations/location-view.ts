@@ -1,0 +1,19 @@
+import type { LocationDto } from '@/lib/api/location';
+import type { Location } from '../db/client';
+
+export function toLocationDto(row: Location): LocationDto {
+  return {
+    id: row.id,
+    slug: row.slug,
+    name: row.name,
+    timeZone: row.timeZone,
+    currency: row.currency,
+    lat: row.lat,
+    lng: row.lng,
+    dayStartsAt: row.dayStartsAt,
+    prepMinutes: row.prepMinutes,
+    travelMinutes: row.travelMinutes,
+    isSample: row.sampleLanguage !== null,
+    rushUntil: row.rushUntil?.toISOString() ?? null,
+  };
+}

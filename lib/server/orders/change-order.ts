@@ -1,0 +1,66 @@
+import type { HistoryEntryDto, OrderDto } from '@/lib/api/order';
+import type { ProblemCode } from '@/lib/api/problem';
+import type { Order, Prisma } from '../db/client';
+import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../refusal';
+import { changeLocation, type Change } from '../write/change-location';
+import type { Scope } from '../write/scope';
+import { detailFor, summaryFor, toOrderDto } from './order-view';
+
+type Entry = Omit<Prisma.HistoryEntryCreateManyInput, 'orderId' | 'version' | 'at' | 'actor'> & {
+  type: HistoryEntryDto['type'];
+};
+
+export async function findOrder({ tx, location }: Change, id: string): Outcome<Order> {
+  const row = await tx.order.findUnique({ where: { id, locationId: location.id } });
+  return row ?? notFound('order');
+}
+
+/** Runs `work` on one order under the location's lock, and replies with the order that it returns. */
+export function changeOrder(
+  scope: Scope,
+  id: string,
+  work: (change: Change, row: Order) => Outcome<Order>,
+): Outcome<OrderDto> {
+  return changeLocation(scope, async (change) => {
+    const found = await findOrder(change, id);
+    const row = isRefusal(found) ? found : await work(change, found);
+    return isRefusal(row) ? row : detailFor(scope, change.tx, row);
+  });
+}
+
+export async function recordHistory(change: Change, row: Order, entry: Entry): Promise<void> {
+  await change.tx.historyEntry.createMany({
+    data: {
+      ...entry,
+      orderId: row.id,
+      version: row.version,
+      at: change.now,
+      actor: change.actor.name,
+    },
+  });
+}
+
+/** Writes an order with its event and, unless the change is too slight for one, a history entry. */
+export async function saveOrder(
+  change: Change,
+  row: Order,
+  data: Prisma.OrderUncheckedUpdateInput,
+  entry: Entry | null,
+): Promise<Order> {
+  const saved = await change.tx.order.update({
+    where: { id: row.id },
+    data: { ...data, seq: change.nextSeq(), version: row.version + (entry ? 1 : 0) },
+  });
+  change.publish({ type: 'order', data: toOrderDto(saved) });
+  if (entry) await recordHistory(change, saved, entry);
+  return saved;
+}
+
+/** A refusal that shows the caller the order as it now stands. */
+export function conflict(scope: Scope, row: Order, code: ProblemCode, detail: string): Refusal {
+  return refuse(code, detail, { order: summaryFor(scope, row) });
+}
+
+export function movedOn(scope: Scope, row: Order): Refusal {
+  return conflict(scope, row, 'stale', `Order ${row.displayNumber} is now ${row.status}.`);
+}

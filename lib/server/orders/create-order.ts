@@ -1,0 +1,97 @@
+import type { OrderDto } from '@/lib/api/order';
+import type { NewOrder } from '@/lib/api/order-input';
+import { businessDayOf } from '@/lib/domain/business-day';
+import { may } from '@/lib/domain/roles';
+import { searchTextOf } from '@/lib/domain/search';
+import type { Order } from '../db/client';
+import { newId, newToken } from '../ids';
+import { isRefusal, type Outcome } from '../refusal';
+import { changeLocation, type Change } from '../write/change-location';
+import type { Scope } from '../write/scope';
+import { recordHistory } from './change-order';
+import { blankContent, columnsOf, usualPromise, withChanges } from './order-content';
+import { detailFor, toOrderDto, withoutContact } from './order-view';
+
+const DEFAULT_SOURCE = 'api';
+
+async function nextDisplayNumber({ tx, location, now }: Change): Promise<string> {
+  // Counted by the day of arrival, so that two orders taken in one service never share a number.
+  const key = { locationId: location.id, businessDay: businessDayOf(now, location) };
+  const { last } = await tx.dayCounter.upsert({
+    where: { locationId_businessDay: key },
+    create: { ...key, last: 1 },
+    update: { last: { increment: 1 } },
+  });
+  return String(last);
+}
+
+export async function findKnownOrder(
+  { tx, location }: Change,
+  { source, externalId }: Pick<NewOrder, 'source' | 'externalId'>,
+): Promise<Order | null> {
+  if (!externalId) return null;
+  const key = { locationId: location.id, source: source ?? DEFAULT_SOURCE, externalId };
+  return tx.order.findUnique({ where: { locationId_source_externalId: key } });
+}
+
+export async function insertOrder(change: Change, input: NewOrder): Outcome<Order> {
+  const { tx, location, actor, now } = change;
+  const placedAt = new Date(input.placedAt ?? now);
+  const promise = usualPromise(location, input.type ?? 'DELIVERY', placedAt);
+  const content = withChanges(blankContent(promise), input);
+  if (isRefusal(content)) return content;
+
+  const labels = {
+    externalId: input.externalId ?? null,
+    displayNumber: input.displayNumber ?? (await nextDisplayNumber(change)),
+  };
+  const row = await tx.order.create({
+    data: {
+      id: newId(),
+      locationId: location.id,
+      seq: change.nextSeq(),
+      version: 1,
+      source: input.source ?? DEFAULT_SOURCE,
+      ...labels,
+      ...columnsOf(content),
+      businessDay: businessDayOf(placedAt, location),
+      status: 'RECEIVED',
+      steps: [{ status: 'RECEIVED', at: now.toISOString() }],
+      currency: input.currency ?? location.currency,
+      placedAt,
+      createdBy: actor.id,
+      trackingToken: newToken(),
+      searchText: searchTextOf({ ...content, ...labels }),
+    },
+  });
+  change.publish({ type: 'order', data: toOrderDto(row) });
+  await recordHistory(change, row, { type: 'created', to: 'RECEIVED' });
+  return row;
+}
+
+/** An intake key reads nothing, so guessing another sender's externalId must not reveal that order. */
+function withoutDetails(order: OrderDto): OrderDto {
+  return {
+    ...withoutContact(order),
+    customer: { name: null, phone: null },
+    notes: null,
+    allergyNote: null,
+    courierName: null,
+    items: [],
+    history: [],
+  };
+}
+
+export function createOrder(
+  scope: Scope,
+  input: NewOrder,
+): Outcome<{ order: OrderDto; isNew: boolean }> {
+  return changeLocation(scope, async (change) => {
+    const known = await findKnownOrder(change, input);
+    const row = known ?? (await insertOrder(change, input));
+    if (isRefusal(row)) return row;
+    const order = await detailFor(scope, change.tx, row);
+    const mayRead = may(scope.actor.role, 'operate') || row.createdBy === scope.actor.id;
+    return { order: mayRead ? order : withoutDetails(order), isNew: !known };
+  });
+}

@@ -1,0 +1,30 @@
+import type { BoardDto } from '@/lib/api/board';
+import { FINISHED_STAY_MS, MAX_FINISHED_SHOWN } from '@/lib/domain/board-window';
+import { toLocationDto } from '../locations/location-view';
+import type { Scope } from '../write/scope';
+import { summaryFor } from './order-view';
+
+/**
+ * The seq was read with the location, before the orders, so the orders are at least that new. A
+ * change that lands between these reads is made good by its event.
+ */
+export async function getBoard(scope: Scope): Promise<BoardDto> {
+  const { app, location, actor } = scope;
+  const locationId = location.id;
+  const now = app.now();
+  const open = await app.db.order.findMany({ where: { locationId, finishedAt: null } });
+  const unacknowledged = await app.db.order.findMany({ where: { locationId, alert: 'CANCELLED' } });
+  const finished = await app.db.order.findMany({
+    where: { locationId, finishedAt: { gt: new Date(+now - FINISHED_STAY_MS) } },
+    orderBy: { finishedAt: 'desc' },
+    take: MAX_FINISHED_SHOWN,
+  });
+  const rows = new Map([...open, ...unacknowledged, ...finished].map((row) => [row.id, row]));
+  return {
+    seq: location.seq,
+    serverTime: now.toISOString(),
+    location: toLocationDto(location),
+    role: actor.role,
+    orders: [...rows.values()].map((row) => summaryFor(scope, row)),
+  };
+}

@@ -1,0 +1,28 @@
+import { headers } from 'next/headers';
+import { notFound, redirect } from 'next/navigation';
+import { cache } from 'react';
+import { isStorable } from '@/lib/api/fields';
+import { may, type Permission } from '@/lib/domain/roles';
+import { currentApp } from '../app';
+import { enterLocation, identifyPerson, type Person } from '../auth/caller';
+import { originOf, REQUEST_PATH_HEADER } from '../http/visit';
+import type { Scope } from '../write/scope';
+
+// Pages are shells: their data comes through the API, which has its own guard.
+
+export const requirePerson = cache(async (): Promise<Person> => {
+  const given = await headers();
+  const person = await identifyPerson(currentApp(), given);
+  if (person) return person;
+  const path = given.get(REQUEST_PATH_HEADER) ?? '/';
+  redirect(path === '/' ? '/sign-in' : `/sign-in?next=${encodeURIComponent(path)}`);
+});
+
+export async function requireScope(slug: string, permission: Permission): Promise<Scope> {
+  const person = await requirePerson();
+  const app = currentApp();
+  const entry = isStorable(slug) ? await enterLocation(app, person, slug) : null;
+  if (!entry) notFound();
+  if (!may(entry.actor.role, permission)) redirect(`/l/${slug}/board`);
+  return { app, ...entry, baseUrl: app.settings.PUBLIC_URL ?? originOf(await headers()) };
+}

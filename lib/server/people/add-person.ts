@@ -1,0 +1,30 @@
+import { hashPassword } from 'better-auth/crypto';
+import type { NewPerson, PersonDto } from '@/lib/api/people';
+import { insertAccount } from '../auth/accounts';
+import { invalid, refuse, type Outcome } from '../refusal';
+import { changeInstallation } from '../write/change-installation';
+import type { Scope } from '../write/scope';
+import { toPersonDto } from './list-people';
+
+export async function addPerson(scope: Scope, input: NewPerson): Outcome<PersonDto> {
+  const { app, actor, location } = scope;
+  const { username, name, password, role } = input;
+  const passwordHash = password && (await hashPassword(password));
+
+  return changeInstallation(scope, async (tx) => {
+    const known = await tx.user.findUnique({
+      where: { username },
+      include: { memberships: { where: { locationId: location.id } } },
+    });
+    const canJoin = actor.role === 'owner' && !known?.isOwner && known?.memberships.length === 0;
+    if (known && (passwordHash || !canJoin)) {
+      return refuse('username_taken', `Someone already signs in as "${username}".`);
+    }
+    const user = passwordHash
+      ? await insertAccount(tx, { username, name, passwordHash, isOwner: false }, app.now())
+      : known;
+    if (!user) return invalid('password', 'A new person needs a password');
+    await tx.membership.create({ data: { userId: user.id, locationId: location.id, role } });
+    return toPersonDto(user, role);
+  });
+}

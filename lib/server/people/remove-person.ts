@@ -1,0 +1,21 @@
+import type { Tx } from '../db/client';
+import { notFound, type Outcome } from '../refusal';
+import { changeInstallation } from '../write/change-installation';
+import type { Scope } from '../write/scope';
+
+/** An account that opens no location is gone, with its sessions. The history keeps the name. */
+export async function deleteUnusedAccounts(tx: Tx): Promise<void> {
+  await tx.user.deleteMany({ where: { isOwner: false, memberships: { none: {} } } });
+}
+
+export async function removePerson(scope: Scope, userId: string): Outcome<null> {
+  const outcome = await changeInstallation(scope, async (tx) => {
+    const where = { userId, locationId: scope.location.id };
+    const { count } = await tx.membership.deleteMany({ where });
+    if (count === 0) return notFound('person');
+    await deleteUnusedAccounts(tx);
+    return null;
+  });
+  scope.app.hub.recheckAccess();
+  return outcome;
+}

@@ -1,0 +1,94 @@
+import type { NewOrder } from '@/lib/api/order-input';
+import type { Language } from '@/lib/domain/languages';
+import type { OrderStatus } from '@/lib/domain/order-status';
+import { MINUTE_MS } from '@/lib/domain/time';
+import type { App } from '../app';
+import type { Location, Tx } from '../db/client';
+import { newId } from '../ids';
+import { freeSlug } from '../locations/create-location';
+import { insertOrder } from '../orders/create-order';
+import { isRefusal } from '../refusal';
+import { changeLocation, type Change } from '../write/change-location';
+import { seededRandom, type Random } from './random';
+import { ALLERGIES, CENTRE, RESTAURANT_NAME } from './sample-content';
+import { languageOf, sampleOrder } from './sample-order';
+import { cancelSampleOrder, sampleScope, takeNextStep } from './sample-staff';
+
+type Scene = [status: OrderStatus, minutesAgo: number, extra?: Partial<NewOrder>];
+
+/** A service in full swing: something in every column, one order late and two due soon. */
+function openingScenes(language: Language): Scene[] {
+  return [
+    ['DELIVERED', 95],
+    ['DELIVERED', 80, { type: 'COLLECTION' }],
+    ['CANCELLED', 66],
+    ['DELIVERED', 58],
+    ['DELIVERED', 49],
+    ['PICKED_UP', 38],
+    ['PICKED_UP', 27],
+    ['PICKED_UP', 24],
+    ['READY', 22],
+    ['PREPARING', 17, { priority: 'HIGH' }],
+    ['READY', 14, { type: 'COLLECTION' }],
+    ['PREPARING', 12, { allergyNote: ALLERGIES[0]?.[language] }],
+    ['PREPARING', 8, { type: 'DINE_IN' }],
+    ['CONFIRMED', 6],
+    ['CONFIRMED', 4],
+    ['CONFIRMED', 3, { type: 'COLLECTION' }],
+    ['RECEIVED', 1],
+    ['RECEIVED', 0],
+  ];
+}
+
+export async function insertSampleLocation(
+  tx: Tx,
+  real: Location,
+  language: Language,
+): Promise<Location> {
+  return tx.location.create({
+    data: {
+      id: newId(),
+      slug: await freeSlug(tx, 'sample'),
+      name: RESTAURANT_NAME[language],
+      timeZone: real.timeZone,
+      currency: real.currency,
+      lat: real.lat ?? CENTRE[language].lat,
+      lng: real.lng ?? CENTRE[language].lng,
+      sampleLanguage: language,
+      createdAt: real.createdAt,
+    },
+  });
+}
+
+/** Takes an order through the real use cases, with the clock turned back. */
+async function play(
+  change: Change,
+  [status, minutesAgo, extra]: Scene,
+  random: Random,
+): Promise<void> {
+  const placedMs = +change.now - minutesAgo * MINUTE_MS;
+  const at = (minutes: number): Change => ({
+    ...change,
+    now: new Date(placedMs + Math.min(minutes, minutesAgo) * MINUTE_MS),
+  });
+  const input = { ...sampleOrder(change.location, random, extra?.type ?? 'DELIVERY'), ...extra };
+  let order = await insertOrder(at(0), input);
+  const step = status === 'CANCELLED' ? cancelSampleOrder : takeNextStep;
+  for (const minutes of [1, 4, 13, 19, 32]) {
+    if (isRefusal(order) || order.status === status) break;
+    order = await step(at(minutes), order, random);
+  }
+}
+
+export async function fillSample(app: App, locationId: string): Promise<void> {
+  const location = await app.db.location.findUnique({ where: { id: locationId } });
+  if (!location) return;
+  await changeLocation(sampleScope(app, location), async (change) => {
+    const isFilled = change.nextSeq() > 1;
+    const random = seededRandom(7);
+    if (!isFilled) {
+      for (const scene of openingScenes(languageOf(location))) await play(change, scene, random);
+    }
+    return null;
+  });
+}

@@ -1,0 +1,17 @@
+import { deleteUnusedAccounts } from '../people/remove-person';
+import type { Outcome } from '../refusal';
+import { changeInstallation } from '../write/change-installation';
+import type { Scope } from '../write/scope';
+import { notASample } from './rush';
+
+/** Real locations hold records, so nothing deletes those. */
+export async function deleteSample(scope: Scope): Outcome<null> {
+  if (scope.location.sampleLanguage === null) return notASample();
+  const outcome = await changeInstallation(scope, async (tx) => {
+    await tx.location.deleteMany({ where: { id: scope.location.id } });
+    await deleteUnusedAccounts(tx);
+    return null;
+  });
+  scope.app.hub.recheckAccess();
+  return outcome;
+}

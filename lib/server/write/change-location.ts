@@ -1,0 +1,56 @@
+import type { LoggedEvent } from '@/lib/api/board';
+import type { Prisma, Tx } from '../db/client';
+import { notFound, type Outcome } from '../refusal';
+import { once, type OnceOptions } from './once';
+import type { Scope } from './scope';
+
+/** A scope inside its transaction. `location` is current and locked. */
+export interface Change extends Scope {
+  tx: Tx;
+  now: Date;
+  /** The number that the next published event will get. */
+  nextSeq: () => number;
+  publish: (event: LoggedEvent) => void;
+}
+
+/**
+ * The one write path. Raising the location's counter takes its row lock, which lines up all
+ * changes at a location and numbers them without gaps on both engines.
+ *
+ * A refusal commits too, to be repeated to a retry: `work` must refuse before it writes.
+ */
+export async function changeLocation<T>(
+  scope: Scope,
+  work: (change: Change) => Outcome<T>,
+  options?: OnceOptions,
+): Outcome<T> {
+  const { app, retry } = scope;
+  const locationId = scope.location.id;
+  const events: Prisma.EventCreateManyInput[] = [];
+
+  const outcome = await app.db.$transaction(async (tx) => {
+    const where = { id: locationId };
+    const [location] = await tx.location.updateManyAndReturn({
+      where,
+      data: { seq: { increment: 1 } },
+    });
+    if (!location) return notFound('location');
+
+    const now = app.now();
+    const nextSeq = (): number => location.seq + events.length;
+    const publish = ({ type, data }: LoggedEvent): void => {
+      events.push({ locationId, seq: nextSeq(), at: now, type, data: JSON.stringify(data) });
+    };
+    const result = await once({ app, tx, locationId, retry, ...options }, () =>
+      work({ ...scope, location, tx, now, nextSeq, publish }),
+    );
+
+    if (events.length > 0) await tx.event.createMany({ data: events });
+    // The counter was raised for the usual case of one event.
+    if (events.length !== 1) await tx.location.updateMany({ where, data: { seq: nextSeq() - 1 } });
+    return result;
+  });
+
+  if (events.length > 0) app.hub.wake(locationId);
+  return outcome;
+}

@@ -1,0 +1,314 @@
+-- CreateEnum
+CREATE TYPE "OrderStatus" AS ENUM ('RECEIVED', 'CONFIRMED', 'PREPARING', 'READY', 'PICKED_UP', 'DELIVERED', 'CANCELLED');
+
+-- CreateEnum
+CREATE TYPE "OrderType" AS ENUM ('DELIVERY', 'COLLECTION', 'DINE_IN');
+
+-- CreateEnum
+CREATE TYPE "Priority" AS ENUM ('NORMAL', 'HIGH');
+
+-- CreateEnum
+CREATE TYPE "PaymentMethod" AS ENUM ('PREPAID', 'CASH', 'CARD');
+
+-- CreateEnum
+CREATE TYPE "OrderAlert" AS ENUM ('EDITED', 'CANCELLED');
+
+-- CreateEnum
+CREATE TYPE "Role" AS ENUM ('manager', 'operator', 'kitchen', 'intake');
+
+-- CreateTable
+CREATE TABLE "Installation" (
+    "id" INTEGER NOT NULL,
+    "setUpAt" TIMESTAMP(3),
+
+    CONSTRAINT "Installation_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Location" (
+    "id" TEXT NOT NULL,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "timeZone" TEXT NOT NULL,
+    "currency" TEXT NOT NULL,
+    "lat" DOUBLE PRECISION,
+    "lng" DOUBLE PRECISION,
+    "dayStartsAt" TEXT NOT NULL DEFAULT '04:00',
+    "prepMinutes" INTEGER NOT NULL DEFAULT 20,
+    "travelMinutes" INTEGER NOT NULL DEFAULT 15,
+    "sampleLanguage" TEXT,
+    "rushUntil" TIMESTAMP(3),
+    "seq" INTEGER NOT NULL DEFAULT 0,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Location_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Order" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "seq" INTEGER NOT NULL,
+    "version" INTEGER NOT NULL,
+    "source" TEXT NOT NULL,
+    "externalId" TEXT,
+    "partnerName" TEXT,
+    "displayNumber" TEXT NOT NULL,
+    "businessDay" TEXT NOT NULL,
+    "type" "OrderType" NOT NULL,
+    "priority" "Priority" NOT NULL,
+    "status" "OrderStatus" NOT NULL,
+    "steps" JSONB NOT NULL,
+    "rank" TEXT,
+    "alert" "OrderAlert",
+    "customerName" TEXT,
+    "customerPhone" TEXT,
+    "addressText" TEXT,
+    "addressInstructions" TEXT,
+    "addressLat" DOUBLE PRECISION,
+    "addressLng" DOUBLE PRECISION,
+    "table" TEXT,
+    "notes" TEXT,
+    "allergyNote" TEXT,
+    "courierName" TEXT,
+    "items" JSONB NOT NULL,
+    "charges" JSONB NOT NULL,
+    "currency" TEXT NOT NULL,
+    "total" BIGINT NOT NULL,
+    "paymentMethod" "PaymentMethod",
+    "tendered" BIGINT,
+    "placedAt" TIMESTAMP(3) NOT NULL,
+    "promisedAt" TIMESTAMP(3) NOT NULL,
+    "finishedAt" TIMESTAMP(3),
+    "createdBy" TEXT NOT NULL,
+    "trackingToken" TEXT NOT NULL,
+    "searchText" TEXT NOT NULL,
+
+    CONSTRAINT "Order_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "HistoryEntry" (
+    "orderId" TEXT NOT NULL,
+    "version" INTEGER NOT NULL,
+    "at" TIMESTAMP(3) NOT NULL,
+    "actor" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "from" "OrderStatus",
+    "to" "OrderStatus",
+    "reason" TEXT,
+    "fields" TEXT,
+    "courierNameBefore" TEXT,
+    "undone" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "HistoryEntry_pkey" PRIMARY KEY ("orderId","version")
+);
+
+-- CreateTable
+CREATE TABLE "DayCounter" (
+    "locationId" TEXT NOT NULL,
+    "businessDay" TEXT NOT NULL,
+    "last" INTEGER NOT NULL,
+
+    CONSTRAINT "DayCounter_pkey" PRIMARY KEY ("locationId","businessDay")
+);
+
+-- CreateTable
+CREATE TABLE "Event" (
+    "locationId" TEXT NOT NULL,
+    "seq" INTEGER NOT NULL,
+    "at" TIMESTAMP(3) NOT NULL,
+    "type" TEXT NOT NULL,
+    "data" TEXT NOT NULL,
+
+    CONSTRAINT "Event_pkey" PRIMARY KEY ("locationId","seq")
+);
+
+-- CreateTable
+CREATE TABLE "IdempotencyRecord" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT,
+    "fingerprint" TEXT NOT NULL,
+    "outcome" TEXT NOT NULL,
+    "at" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "IdempotencyRecord_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Membership" (
+    "userId" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+
+    CONSTRAINT "Membership_pkey" PRIMARY KEY ("userId","locationId")
+);
+
+-- CreateTable
+CREATE TABLE "ApiKey" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+    "hash" TEXT NOT NULL,
+    "hint" TEXT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "ApiKey_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Attempt" (
+    "key" TEXT NOT NULL,
+    "points" INTEGER NOT NULL,
+    "expire" TIMESTAMP(3),
+
+    CONSTRAINT "Attempt_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "User" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "username" TEXT NOT NULL,
+    "isOwner" BOOLEAN NOT NULL DEFAULT false,
+    "email" TEXT NOT NULL,
+    "emailVerified" BOOLEAN NOT NULL DEFAULT false,
+    "image" TEXT,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "updatedAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "User_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "id" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "expiresAt" TIMESTAMP(3) NOT NULL,
+    "ipAddress" TEXT,
+    "userAgent" TEXT,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "updatedAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Session_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Account" (
+    "id" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "accountId" TEXT NOT NULL,
+    "providerId" TEXT NOT NULL,
+    "password" TEXT,
+    "accessToken" TEXT,
+    "refreshToken" TEXT,
+    "idToken" TEXT,
+    "accessTokenExpiresAt" TIMESTAMP(3),
+    "refreshTokenExpiresAt" TIMESTAMP(3),
+    "scope" TEXT,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "updatedAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Account_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Verification" (
+    "id" TEXT NOT NULL,
+    "identifier" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "expiresAt" TIMESTAMP(3) NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "updatedAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Verification_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Location_slug_key" ON "Location"("slug");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Order_trackingToken_key" ON "Order"("trackingToken");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_finishedAt_idx" ON "Order"("locationId", "finishedAt");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_placedAt_id_idx" ON "Order"("locationId", "placedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_alert_idx" ON "Order"("locationId", "alert");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_businessDay_idx" ON "Order"("locationId", "businessDay");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Order_locationId_source_externalId_key" ON "Order"("locationId", "source", "externalId");
+
+-- CreateIndex
+CREATE INDEX "Event_at_idx" ON "Event"("at");
+
+-- CreateIndex
+CREATE INDEX "IdempotencyRecord_locationId_idx" ON "IdempotencyRecord"("locationId");
+
+-- CreateIndex
+CREATE INDEX "IdempotencyRecord_at_idx" ON "IdempotencyRecord"("at");
+
+-- CreateIndex
+CREATE INDEX "Membership_locationId_idx" ON "Membership"("locationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ApiKey_hash_key" ON "ApiKey"("hash");
+
+-- CreateIndex
+CREATE INDEX "ApiKey_locationId_idx" ON "ApiKey"("locationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_username_key" ON "User"("username");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Session_token_key" ON "Session"("token");
+
+-- CreateIndex
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+
+-- CreateIndex
+CREATE INDEX "Account_userId_idx" ON "Account"("userId");
+
+-- CreateIndex
+CREATE INDEX "Verification_identifier_idx" ON "Verification"("identifier");
+
+-- AddForeignKey
+ALTER TABLE "Order" ADD CONSTRAINT "Order_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "HistoryEntry" ADD CONSTRAINT "HistoryEntry_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DayCounter" ADD CONSTRAINT "DayCounter_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Event" ADD CONSTRAINT "Event_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "IdempotencyRecord" ADD CONSTRAINT "IdempotencyRecord_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Membership" ADD CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Membership" ADD CONSTRAINT "Membership_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ApiKey" ADD CONSTRAINT "ApiKey_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Account" ADD CONSTRAINT "Account_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,0 +1,256 @@
+-- CreateTable
+CREATE TABLE "Installation" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "setUpAt" DATETIME
+);
+
+-- CreateTable
+CREATE TABLE "Location" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "timeZone" TEXT NOT NULL,
+    "currency" TEXT NOT NULL,
+    "lat" REAL,
+    "lng" REAL,
+    "dayStartsAt" TEXT NOT NULL DEFAULT '04:00',
+    "prepMinutes" INTEGER NOT NULL DEFAULT 20,
+    "travelMinutes" INTEGER NOT NULL DEFAULT 15,
+    "sampleLanguage" TEXT,
+    "rushUntil" DATETIME,
+    "seq" INTEGER NOT NULL DEFAULT 0,
+    "createdAt" DATETIME NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Order" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "seq" INTEGER NOT NULL,
+    "version" INTEGER NOT NULL,
+    "source" TEXT NOT NULL,
+    "externalId" TEXT,
+    "partnerName" TEXT,
+    "displayNumber" TEXT NOT NULL,
+    "businessDay" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "priority" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "steps" JSONB NOT NULL,
+    "rank" TEXT,
+    "alert" TEXT,
+    "customerName" TEXT,
+    "customerPhone" TEXT,
+    "addressText" TEXT,
+    "addressInstructions" TEXT,
+    "addressLat" REAL,
+    "addressLng" REAL,
+    "table" TEXT,
+    "notes" TEXT,
+    "allergyNote" TEXT,
+    "courierName" TEXT,
+    "items" JSONB NOT NULL,
+    "charges" JSONB NOT NULL,
+    "currency" TEXT NOT NULL,
+    "total" BIGINT NOT NULL,
+    "paymentMethod" TEXT,
+    "tendered" BIGINT,
+    "placedAt" DATETIME NOT NULL,
+    "promisedAt" DATETIME NOT NULL,
+    "finishedAt" DATETIME,
+    "createdBy" TEXT NOT NULL,
+    "trackingToken" TEXT NOT NULL,
+    "searchText" TEXT NOT NULL,
+    CONSTRAINT "Order_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "HistoryEntry" (
+    "orderId" TEXT NOT NULL,
+    "version" INTEGER NOT NULL,
+    "at" DATETIME NOT NULL,
+    "actor" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "from" TEXT,
+    "to" TEXT,
+    "reason" TEXT,
+    "fields" TEXT,
+    "courierNameBefore" TEXT,
+    "undone" BOOLEAN NOT NULL DEFAULT false,
+
+    PRIMARY KEY ("orderId", "version"),
+    CONSTRAINT "HistoryEntry_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "DayCounter" (
+    "locationId" TEXT NOT NULL,
+    "businessDay" TEXT NOT NULL,
+    "last" INTEGER NOT NULL,
+
+    PRIMARY KEY ("locationId", "businessDay"),
+    CONSTRAINT "DayCounter_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Event" (
+    "locationId" TEXT NOT NULL,
+    "seq" INTEGER NOT NULL,
+    "at" DATETIME NOT NULL,
+    "type" TEXT NOT NULL,
+    "data" TEXT NOT NULL,
+
+    PRIMARY KEY ("locationId", "seq"),
+    CONSTRAINT "Event_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "IdempotencyRecord" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT,
+    "fingerprint" TEXT NOT NULL,
+    "outcome" TEXT NOT NULL,
+    "at" DATETIME NOT NULL,
+    CONSTRAINT "IdempotencyRecord_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Membership" (
+    "userId" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "role" TEXT NOT NULL,
+
+    PRIMARY KEY ("userId", "locationId"),
+    CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Membership_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "ApiKey" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "role" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "hint" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL,
+    CONSTRAINT "ApiKey_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Attempt" (
+    "key" TEXT NOT NULL PRIMARY KEY,
+    "points" INTEGER NOT NULL,
+    "expire" DATETIME
+);
+
+-- CreateTable
+CREATE TABLE "User" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT NOT NULL,
+    "username" TEXT NOT NULL,
+    "isOwner" BOOLEAN NOT NULL DEFAULT false,
+    "email" TEXT NOT NULL,
+    "emailVerified" BOOLEAN NOT NULL DEFAULT false,
+    "image" TEXT,
+    "createdAt" DATETIME NOT NULL,
+    "updatedAt" DATETIME NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    "ipAddress" TEXT,
+    "userAgent" TEXT,
+    "createdAt" DATETIME NOT NULL,
+    "updatedAt" DATETIME NOT NULL,
+    CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Account" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "accountId" TEXT NOT NULL,
+    "providerId" TEXT NOT NULL,
+    "password" TEXT,
+    "accessToken" TEXT,
+    "refreshToken" TEXT,
+    "idToken" TEXT,
+    "accessTokenExpiresAt" DATETIME,
+    "refreshTokenExpiresAt" DATETIME,
+    "scope" TEXT,
+    "createdAt" DATETIME NOT NULL,
+    "updatedAt" DATETIME NOT NULL,
+    CONSTRAINT "Account_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Verification" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "identifier" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    "createdAt" DATETIME NOT NULL,
+    "updatedAt" DATETIME NOT NULL
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Location_slug_key" ON "Location"("slug");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Order_trackingToken_key" ON "Order"("trackingToken");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_finishedAt_idx" ON "Order"("locationId", "finishedAt");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_placedAt_id_idx" ON "Order"("locationId", "placedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_alert_idx" ON "Order"("locationId", "alert");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_businessDay_idx" ON "Order"("locationId", "businessDay");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Order_locationId_source_externalId_key" ON "Order"("locationId", "source", "externalId");
+
+-- CreateIndex
+CREATE INDEX "Event_at_idx" ON "Event"("at");
+
+-- CreateIndex
+CREATE INDEX "IdempotencyRecord_locationId_idx" ON "IdempotencyRecord"("locationId");
+
+-- CreateIndex
+CREATE INDEX "IdempotencyRecord_at_idx" ON "IdempotencyRecord"("at");
+
+-- CreateIndex
+CREATE INDEX "Membership_locationId_idx" ON "Membership"("locationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ApiKey_hash_key" ON "ApiKey"("hash");
+
+-- CreateIndex
+CREATE INDEX "ApiKey_locationId_idx" ON "ApiKey"("locationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_username_key" ON "User"("username");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Session_token_key" ON "Session"("token");
+
+-- CreateIndex
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+
+-- CreateIndex
+CREATE INDEX "Account_userId_idx" ON "Account"("userId");
+
+-- CreateIndex
+CREATE INDEX "Verification_identifier_idx" ON "Verification"("identifier");

@@ -1,0 +1,18 @@
+import './generate.js';
+import { bundleCli } from './bundle-cli.js';
+import { unlessFresh } from './freshness.js';
+import { runTool } from './run.js';
+
+const step = {
+  inputs: [
+    ...['app', 'cli', 'components', 'contexts', 'i18n', 'lib', 'messages'],
+    ...['next.config.js', 'postcss.config.js', 'package.json', 'package-lock.json'],
+  ],
+  outputs: ['.next', 'dist'],
+};
+
+await unlessFresh(step, async () => {
+  console.log('Building Ticketrail.');
+  await bundleCli();
+  runTool('next/dist/bin/next', ['build'], { env: { ...process.env, NODE_ENV: 'production' } });
+});

@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './run.js';
+
+/**
+ * @param {string} path A file or a folder.
+ * @returns {string[]}
+ */
+function filesIn(path) {
+  if (!statSync(join(ROOT, path)).isDirectory()) return [path];
+  return readdirSync(join(ROOT, path)).flatMap((name) => filesIn(join(path, name)));
+}
+
+/**
+ * Runs a step unless its inputs are the same as when it last succeeded. Each output folder keeps
+ * its own stamp, so deleting one of them is enough to have it made again.
+ * @param {{ inputs: string[], outputs: string[] }} step
+ * @param {() => void | Promise<void>} make
+ * @returns {Promise<void>}
+ */
+export async function unlessFresh({ inputs, outputs }, make) {
+  const hash = createHash('sha256');
+  for (const file of inputs.flatMap(filesIn).sort()) {
+    hash.update(file).update(readFileSync(join(ROOT, file)));
+  }
+  const digest = hash.digest('hex');
+  const stamps = outputs.map((folder) => join(ROOT, folder, '.inputs'));
+  if (stamps.every((stamp) => existsSync(stamp) && readFileSync(stamp, 'utf8') === digest)) return;
+
+  for (const stamp of stamps) rmSync(stamp, { force: true });
+  await make();
+  for (const stamp of stamps) writeFileSync(stamp, digest);
+}

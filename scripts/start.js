@@ -1,0 +1,3 @@
+import './build.js';
+
+await import('../bin/ticketrail.js');

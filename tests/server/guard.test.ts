@@ -1,0 +1,148 @@
+import { expect } from 'vitest';
+import { must } from '../support/api-client';
+import { ROUTES } from '../support/routes';
+import { ORIGIN, test } from '../support/server-test';
+import { openShop, SOUP } from '../support/shop';
+
+const EVERYONE = ['intake', 'kitchen', 'operator', 'manager'];
+const STAFF = ['kitchen', 'operator', 'manager'];
+const FRONT = ['operator', 'manager'];
+const MANAGER = ['manager'];
+const OWNER_ALONE = [];
+const OPEN = 'open';
+
+/** Who besides the owner may call each route. Written apart from the code, as a second opinion. */
+const ALLOWED = {
+  'GET /health': OPEN,
+  'GET /openapi.json': OPEN,
+  'POST /setup': OPEN,
+  'POST /session': OPEN,
+  'GET /session': STAFF,
+  'DELETE /session': STAFF,
+  'PUT /session/password': STAFF,
+  'GET /locations': STAFF,
+  'POST /locations': OWNER_ALONE,
+  'GET L': STAFF,
+  'PATCH L': MANAGER,
+  'DELETE L': OWNER_ALONE,
+  'PUT L/rush': FRONT,
+  'GET L/people': MANAGER,
+  'POST L/people': MANAGER,
+  'PATCH L/people/[id]': MANAGER,
+  'DELETE L/people/[id]': MANAGER,
+  'GET L/keys': MANAGER,
+  'POST L/keys': MANAGER,
+  'DELETE L/keys/[id]': MANAGER,
+  'GET L/board': STAFF,
+  'GET L/events': STAFF,
+  'POST L/moves': STAFF,
+  'GET L/orders': FRONT,
+  'POST L/orders': ['intake', ...FRONT],
+  'GET L/orders/[id]': STAFF,
+  'PATCH L/orders/[id]': FRONT,
+  'POST L/orders/[id]/move': STAFF,
+  'POST L/orders/[id]/undo': STAFF,
+  'PUT L/orders/[id]/priority': FRONT,
+  'PUT L/orders/[id]/rank': STAFF,
+  'POST L/orders/[id]/acknowledge': STAFF,
+};
+
+const routes = ROUTES.filter(({ path }) => path !== '/api/[...unknown]').map((route) => ({
+  ...route,
+  name: `${route.method} ${route.path.replace('/api/v1', '').replace('/locations/[slug]', 'L')}`,
+}));
+const guarded = routes.filter(({ name }) => ALLOWED[name] !== OPEN);
+
+async function statusOf(caller, { method, path }, slug) {
+  const response = await caller.open(method, path.replace('[slug]', slug).replace(/\[\w+]/g, 'x'));
+  await response.body?.cancel();
+  return response.status;
+}
+
+test('every route is listed here, made by route(), and described in OpenAPI', async ({
+  anyone,
+}) => {
+  expect(routes.map(({ name }) => name).sort()).toEqual(Object.keys(ALLOWED).sort());
+  const document = await must(anyone.get('/openapi.json'));
+  expect(document.openapi).toBe('3.1.0');
+  for (const { method, path, handler } of routes) {
+    const template = path.replace(/\[(\w+)]/g, '{$1}');
+    expect([handler.endpoint?.method, `/api/v1${handler.endpoint?.path}`]).toEqual([
+      method,
+      template,
+    ]);
+    expect(document.paths[template]).toHaveProperty(method.toLowerCase());
+  }
+});
+
+test('without a valid credential every guarded route is 401', async ({ shop }) => {
+  const strangers = [
+    {},
+    { Authorization: 'Bearer tr_guess' },
+    { Cookie: 'ticketrail.session_token=a.b' },
+  ];
+  for (const route of guarded) {
+    for (const headers of strangers) {
+      expect(await statusOf(shop.with(headers), route, shop.slug), route.name).toBe(401);
+    }
+  }
+});
+
+test.for(EVERYONE)('the %s role gets 403 exactly where it should', async (role, { shop }) => {
+  const caller = role === 'intake' ? await shop.key(role) : await shop.person(role);
+  const signOutLast = guarded.toSorted(
+    (a, b) => (a.name === 'DELETE /session') - (b.name === 'DELETE /session'),
+  );
+  for (const route of signOutLast) {
+    const status = await statusOf(caller, route, shop.slug);
+    expect(status, route.name).not.toBe(401);
+    expect(status === 403, route.name).toBe(!ALLOWED[route.name].includes(role));
+  }
+});
+
+test('to another location’s manager or key, a location does not exist', async ({ shop, owner }) => {
+  const rival = await openShop(owner);
+  for (const caller of [await rival.person('manager'), await rival.key('manager')]) {
+    for (const route of guarded.filter(({ path }) => path.includes('[slug]'))) {
+      expect(await statusOf(caller, route, shop.slug), route.name).toBe(404);
+    }
+  }
+});
+
+test('another location’s things cannot be reached through one’s own', async ({ shop, owner }) => {
+  const rival = await openShop(owner);
+  const [order, key, person] = [
+    await rival.order(),
+    await rival.key('intake'),
+    await rival.person('kitchen'),
+  ];
+  const replies = [
+    await shop.get(`/orders/${order.id}`),
+    await shop.move(order, 'CONFIRMED'),
+    await shop.patch(`/orders/${order.id}`, { version: 1, notes: 'x' }),
+    await shop.delete(`/keys/${key.id}`),
+    await shop.patch(`/people/${person.id}`, { password: 'taken over' }),
+    await shop.delete(`/people/${person.id}`),
+  ];
+  expect(replies.map(({ status }) => status)).toEqual(Array(6).fill(404));
+});
+
+test.for([
+  [{ Origin: ORIGIN }, 201],
+  [{ Origin: 'http://other.test' }, 403],
+  [{ Origin: `${ORIGIN}:8080` }, 403],
+  [{ Origin: 'null' }, 403],
+  [{ 'Sec-Fetch-Site': 'same-site' }, 403],
+])('a write by cookie with %o gets %i', async ([headers, status], { shop }) => {
+  expect((await shop.post('/orders', SOUP, headers)).status).toBe(status);
+});
+
+test('a credential past 6,000 requests a minute is told when to return', async ({ shop, app }) => {
+  const key = await shop.key('operator');
+  await app.limiters.requests.penalty(key.id, 5999);
+  expect((await key.get('/board')).status).toBe(200);
+  const { status, headers } = await key.get('/board');
+  expect(status).toBe(429);
+  expect(Number(headers.get('Retry-After'))).toBeGreaterThan(0);
+  expect((await shop.get('/board')).status).toBe(200);
+});

@@ -1,0 +1,65 @@
+import { inject, test as base } from 'vitest';
+import { provideApp } from '@/lib/server/app';
+import { openApp } from '@/lib/server/open-app';
+import { readSettings } from '@/lib/server/settings';
+import { apiClient } from './api-client';
+import { dispatch } from './routes';
+import { openShop, SETUP_TOKEN, setUpOwner } from './shop';
+import { emptyStorage } from './storage';
+
+export const ORIGIN = 'http://orders.test';
+
+let frozenAt = null;
+
+export function openTestApp(env) {
+  const settings = readSettings({ SETUP_TOKEN, LOG_LEVEL: 'error', ...env });
+  return openApp(settings, {
+    packageRoot: process.cwd(),
+    now: () => new Date(frozenAt ?? Date.now()),
+  });
+}
+
+/** An installation on a real database of the engine under test, reached through its real routes. */
+export async function install(env = {}) {
+  const storage = await emptyStorage(inject('engine'));
+  const app = await openTestApp({ ...storage.env, ...env });
+  const send = (request) => {
+    provideApp(app);
+    return dispatch(request);
+  };
+  return {
+    app,
+    env: storage.env,
+    api: apiClient(send, `${ORIGIN}/api/v1`),
+    remove: () => app.close().then(storage.remove),
+  };
+}
+
+async function temporaryInstallation({}, provide) {
+  const installation = await install();
+  await provide(installation);
+  await installation.remove();
+}
+
+/** The tests of one file share an installation, and each gets a location of its own. */
+export const test = base.extend({
+  installation: [temporaryInstallation, { scope: 'file' }],
+  owner: [
+    async ({ installation }, provide) => provide(await setUpOwner(installation.api)),
+    { scope: 'file' },
+  ],
+  app: ({ installation }, provide) => provide(installation.app),
+  anyone: ({ installation }, provide) => provide(installation.api),
+  shop: async ({ owner }, provide) => provide(await openShop(owner)),
+  /** An installation that nobody has set up. */
+  fresh: temporaryInstallation,
+  async clock({}, provide) {
+    frozenAt = Date.now();
+    await provide({
+      now: () => frozenAt,
+      set: (time) => (frozenAt = +new Date(time)),
+      advance: (ms) => (frozenAt += ms),
+    });
+    frozenAt = null;
+  },
+});

@@ -1,0 +1,29 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pg from 'pg';
+
+export async function onPostgres(sql, url = process.env.TEST_DATABASE_URL) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return client.query(sql).finally(() => client.end());
+}
+
+/** An empty data folder and, for PostgreSQL, an empty database, as the settings that name them. */
+export async function emptyStorage(engine) {
+  const DATA_DIR = mkdtempSync(join(tmpdir(), 'ticketrail-test-'));
+  const removeFolder = () => rmSync(DATA_DIR, { recursive: true, force: true });
+  if (engine === 'sqlite') return { env: { DATA_DIR, DATABASE_URL: '' }, remove: removeFolder };
+
+  const name = `ticketrail_test_${randomBytes(6).toString('hex')}`;
+  await onPostgres(`CREATE DATABASE ${name}`);
+  const url = Object.assign(new URL(process.env.TEST_DATABASE_URL), { pathname: name });
+  return {
+    env: { DATA_DIR, DATABASE_URL: url.href },
+    async remove() {
+      removeFolder();
+      await onPostgres(`DROP DATABASE ${name} WITH (FORCE)`);
+    },
+  };
+}

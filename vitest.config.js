@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const onEngine = (engine) => ({
+  extends: true,
+  test: { name: engine, include: ['tests/server/**/*.test.ts'], provide: { engine } },
+});
+
+export default defineConfig({
+  resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
+  test: {
+    maxWorkers: 2,
+    isolate: false,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 10 } },
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      onEngine('sqlite'),
+      ...(process.env.TEST_DATABASE_URL ? [onEngine('postgresql')] : []),
+    ],
+  },
+});
