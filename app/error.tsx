@@ -1,0 +1,28 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useEffect, type ReactNode } from 'react';
+import { Doorway } from '@/components/entry/Doorway';
+import { Button } from '@/components/ui/Button';
+import { request } from '@/lib/client/request';
+import { SECOND_MS } from '@/lib/domain/time';
+
+export default function ErrorPage(): ReactNode {
+  const t = useTranslations('common');
+
+  // Nobody stands by a screen on the wall to press the button.
+  useEffect(() => {
+    const timer = setInterval(async () => {
+      if ((await request({ method: 'GET', path: '/health' })).ok) location.reload();
+    }, 5 * SECOND_MS);
+    return () => clearInterval(timer);
+  }, []);
+
+  return (
+    <Doorway title={t('broken')} lead={t('brokenHelp')}>
+      <Button data-connection="stale" tone="primary" onClick={() => location.reload()}>
+        {t('tryAgain')}
+      </Button>
+    </Doorway>
+  );
+}

@@ -1,0 +1,1 @@
+export { KeySettings as default } from '@/components/settings/KeySettings';

@@ -1,0 +1,1 @@
+export { LocationsSettings as default } from '@/components/settings/LocationsSettings';

@@ -1,0 +1,1 @@
+export { LocationSettings as default } from '@/components/settings/LocationSettings';

@@ -1,0 +1,1 @@
+export { PeopleSettings as default } from '@/components/settings/PeopleSettings';

@@ -1,0 +1,21 @@
+import { redirect } from 'next/navigation';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Doorway } from '@/components/entry/Doorway';
+import { SetupForm } from '@/components/entry/SetupForm';
+import { Messages } from '@/components/ui/Messages';
+import { currentApp } from '@/lib/server/app';
+import { isSetUp } from '@/lib/server/installation/set-up';
+
+export default async function SetupPage({ searchParams }: PageProps<'/setup'>): Promise<ReactNode> {
+  const { token } = await searchParams;
+  if (await isSetUp(currentApp())) redirect('/');
+  const t = await getTranslations('entry');
+  return (
+    <Doorway title={t('setUpTitle')} lead={t('setUpLead')}>
+      <Messages only={['common', 'entry', 'problems']}>
+        <SetupForm token={typeof token === 'string' ? token : undefined} />
+      </Messages>
+    </Doorway>
+  );
+}

@@ -1,0 +1,25 @@
+import { redirect } from 'next/navigation';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Doorway } from '@/components/entry/Doorway';
+import { SignInForm } from '@/components/entry/SignInForm';
+import { Messages } from '@/components/ui/Messages';
+import { currentApp } from '@/lib/server/app';
+import { isSetUp } from '@/lib/server/installation/set-up';
+
+export default async function SignInPage({
+  searchParams,
+}: PageProps<'/sign-in'>): Promise<ReactNode> {
+  const { next } = await searchParams;
+  if (!(await isSetUp(currentApp()))) redirect('/setup');
+  const t = await getTranslations('entry');
+  // Anything but one of our own screens could be a link to someone else's site.
+  const destination = typeof next === 'string' && next.startsWith('/l/') ? next : '/';
+  return (
+    <Doorway title={t('signIn')}>
+      <Messages only={['common', 'entry', 'problems']}>
+        <SignInForm destination={destination} />
+      </Messages>
+    </Doorway>
+  );
+}

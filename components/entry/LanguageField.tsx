@@ -1,0 +1,35 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { useLocale, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { savePreference } from '@/lib/client/preferences';
+import { LANGUAGE_NAMES, LANGUAGES } from '@/lib/domain/languages';
+import { SelectField } from '../ui/Field';
+
+export function useLanguageSwitch(): (language: string) => void {
+  const router = useRouter();
+  return (language) => {
+    savePreference('language', language);
+    router.refresh();
+  };
+}
+
+export function LanguageField(): ReactNode {
+  const t = useTranslations('common');
+  const switchTo = useLanguageSwitch();
+  return (
+    <SelectField
+      label={t('language')}
+      name="language"
+      defaultValue={useLocale()}
+      onChange={(event) => switchTo(event.target.value)}
+    >
+      {LANGUAGES.map((language) => (
+        <option key={language} value={language}>
+          {LANGUAGE_NAMES[language]}
+        </option>
+      ))}
+    </SelectField>
+  );
+}

@@ -1,0 +1,47 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useEffect, type ReactNode } from 'react';
+import { forgetPrivate } from '@/lib/client/device-storage';
+import { Button } from '../ui/Button';
+import { Field } from '../ui/Field';
+import { withValues } from '../ui/form-values';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { useInBrowser } from '../ui/use-in-browser';
+import { useSubmit } from '../ui/use-submit';
+import { UsernameField } from './AccountFields';
+
+export function SignInForm({ destination }: { destination: string }): ReactNode {
+  const t = useTranslations();
+  const { isBusy, problem, send } = useSubmit();
+  const isReady = useInBrowser();
+  // Every way of being signed out ends here.
+  useEffect(() => forgetPrivate(), []);
+
+  const submit = withValues(async (credentials) => {
+    const reply = await send({ method: 'POST', path: '/session', body: credentials });
+    if (reply?.ok) location.replace(destination);
+  });
+
+  return (
+    <form method="post" className="grid gap-4" onSubmit={submit}>
+      <UsernameField autoComplete="username" autoFocus />
+      <Field
+        label={t('common.password')}
+        name="password"
+        type="password"
+        autoComplete="current-password"
+        required
+      />
+      <ProblemNotice problem={problem} />
+      <Button type="submit" tone="primary" disabled={!isReady} aria-busy={isBusy}>
+        {t('entry.signIn')}
+      </Button>
+      <p className="text-xs text-soft">
+        {t.rich('entry.forgot', {
+          code: (command) => <code className="whitespace-nowrap">{command}</code>,
+        })}
+      </p>
+    </form>
+  );
+}

@@ -1,0 +1,95 @@
+import { useSortable } from '@dnd-kit/sortable';
+import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
+import { memo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { useOrderStore } from '@/contexts/OrdersContext';
+import type { OrderListDto } from '@/lib/api/order';
+import { openOrder } from '@/lib/client/url-state';
+import { useTakesFocus } from '../order/card-focus';
+import { useNewsFlash } from '../order/use-news-flash';
+import { CardControls } from './CardControls';
+import { useDrag } from './drag/drag-state';
+import { OrderCard } from './OrderCard';
+import { RiderCard } from './RiderCard';
+import { selectRange, toggleSelected, useSelection } from './selection';
+import { shownIn } from './shown-orders';
+
+export const CARD_FRAME =
+  'relative rounded-xl border bg-surface has-data-alert:border-warn has-data-alert:ring-2 has-data-alert:ring-warn has-data-[lateness=late]:border-danger/60';
+
+interface Props {
+  order: OrderListDto;
+}
+
+const neverAnimate = (): boolean => false;
+
+/** dnd-kit renders every draggable when a drag starts or ends, so this shell stays thin. */
+function DraggableCard({ order, children }: Props & { children: ReactNode }): ReactNode {
+  const t = useTranslations('order');
+  const store = useOrderStore();
+  const { id } = order;
+  const { setNodeRef, node, listeners, attributes } = useSortable({
+    id,
+    animateLayoutChanges: neverAnimate,
+  });
+  const isSelected = useSelection(({ ids }) => ids.has(id));
+  const isCarried = useDrag(({ active }) => active?.ids.includes(id) ?? false);
+  useTakesFocus(node, (orderId) => orderId === id);
+  useNewsFlash(node, order);
+
+  function onClick({ target, shiftKey, ctrlKey, metaKey }: MouseEvent): void {
+    if ((target as Element).closest('button, label')) return;
+    if (shiftKey)
+      selectRange(
+        id,
+        shownIn(store, order.status).map((shown) => shown.id),
+      );
+    else if (ctrlKey || metaKey) toggleSelected(id);
+    else openOrder(id);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const opens = event.key === 'Enter' && event.target === event.currentTarget && !isCarried;
+    if (!opens) return void listeners?.onKeyDown?.(event);
+    event.preventDefault();
+    openOrder(id);
+  }
+
+  return (
+    <article
+      ref={setNodeRef}
+      data-order-id={id}
+      tabIndex={0}
+      aria-label={t('title', { number: order.displayNumber })}
+      aria-describedby={attributes['aria-describedby']}
+      className={clsx(
+        CARD_FRAME,
+        'cursor-pointer touch-manipulation shadow-card select-none [-webkit-touch-callout:none]',
+        isSelected && 'border-accent! ring-2 ring-accent',
+        isCarried && 'opacity-40',
+      )}
+      {...listeners}
+      onKeyDown={onKeyDown}
+      onClick={onClick}
+    >
+      {children}
+      <CardControls order={order} />
+    </article>
+  );
+}
+
+export const DraggableOrderCard = memo(function DraggableOrderCard({ order }: Props): ReactNode {
+  return (
+    <DraggableCard order={order}>
+      <OrderCard order={order} />
+    </DraggableCard>
+  );
+});
+
+export const DraggableRiderCard = memo(function DraggableRiderCard({ order }: Props): ReactNode {
+  return (
+    <DraggableCard order={order}>
+      <RiderCard order={order} />
+    </DraggableCard>
+  );
+});

@@ -1,0 +1,81 @@
+import { Banknote } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { memo, type ReactNode } from 'react';
+import type { OrderListDto } from '@/lib/api/order';
+import { isFinished } from '@/lib/domain/order-status';
+import { cashToCollect } from '@/lib/domain/order-total';
+import { ORDER_TYPE_ICONS, typeLabel } from '../order/order-labels';
+import { OrderFlags } from '../order/OrderFlags';
+import { AllergyNote, LineText } from '../order/OrderLines';
+import { OrderTimer } from '../order/OrderTimer';
+import { useFormats } from '../ui/use-formats';
+
+const MAX_LINES = 5;
+
+export function CashToCollect({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations('order');
+  const formats = useFormats();
+  const cash = cashToCollect(order);
+  if (cash === 0 || isFinished(order.status)) return null;
+  return (
+    <span className="flex items-center gap-1 font-semibold text-ink tabular-nums">
+      <Banknote />
+      {t('cash', { amount: formats.money(cash, order.currency) })}
+    </span>
+  );
+}
+
+export function CardHeading({ order }: { order: OrderListDto }): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center gap-x-1.5 gap-y-1">
+      <h3 className="mr-auto text-xl leading-6 font-bold tabular-nums">#{order.displayNumber}</h3>
+      <OrderTimer order={order} />
+      <OrderFlags order={order} />
+    </div>
+  );
+}
+
+/** What a card says. It knows nothing of dragging, and renders only when its order changes. */
+export const OrderCard = memo(function OrderCard({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations();
+  const TypeIcon = ORDER_TYPE_ICONS[order.type];
+  const hiddenCount = order.items.length - MAX_LINES;
+  return (
+    <div className="grid gap-2 p-2.5">
+      <CardHeading order={order} />
+      <AllergyNote note={order.allergyNote} />
+      <ul className="grid gap-0.5">
+        {order.items.slice(0, MAX_LINES).map((line) => (
+          <li key={line.id} className="flex">
+            <LineText line={line} />
+          </li>
+        ))}
+        {hiddenCount > 0 && (
+          <li className="font-semibold text-accent-ink">
+            {t('order.moreLines', { count: hiddenCount })}
+          </li>
+        )}
+      </ul>
+      {order.notes && (
+        <p className="line-clamp-3 border-l-2 border-edge pl-2 text-[0.93em]">{order.notes}</p>
+      )}
+      <div className="grid gap-0.5 text-xs text-soft">
+        <p className="flex min-w-0 items-center gap-1">
+          <TypeIcon />
+          <span className="truncate">
+            {[typeLabel(t, order), order.partnerName].filter(Boolean).join(' · ')}
+          </span>
+        </p>
+        <p className="flex min-w-0 justify-between gap-2 empty:hidden">
+          {order.customer.name && <span className="truncate">{order.customer.name}</span>}
+          {order.type === 'DELIVERY' && (
+            <span className="max-w-1/2 shrink-0 truncate">
+              {order.courierName ?? t('order.noRider')}
+            </span>
+          )}
+        </p>
+        <CashToCollect order={order} />
+      </div>
+    </div>
+  );
+});

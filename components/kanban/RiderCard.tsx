@@ -1,0 +1,44 @@
+import { Bike } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { memo, type ReactNode } from 'react';
+import type { OrderListDto } from '@/lib/api/order';
+import { statusSince } from '@/lib/domain/moves';
+import { MINUTE_MS } from '@/lib/domain/time';
+import { durationLabel } from '../order/OrderTimer';
+import { useClock } from '../ui/use-clock';
+import { CardHeading, CashToCollect } from './OrderCard';
+
+function TimeOut({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations();
+  const minutes = useClock((nowMs) =>
+    Math.max(0, Math.floor((nowMs - statusSince(order)) / MINUTE_MS)),
+  );
+  return t('order.outFor', { duration: durationLabel(t, minutes) });
+}
+
+/** An order on the road. The food no longer matters here; who has it, and since when, does. */
+export const RiderCard = memo(function RiderCard({ order }: { order: OrderListDto }): ReactNode {
+  return (
+    <div className="grid gap-2 p-2.5">
+      <CardHeading order={order} />
+      <div className="flex min-w-0 items-center gap-2">
+        <span className="grid size-9 shrink-0 place-items-center rounded-full bg-lane text-base">
+          <Bike />
+        </span>
+        <p className="min-w-0">
+          <b className="block truncate font-semibold">{order.courierName}</b>
+          <span className="text-xs text-soft tabular-nums">
+            <TimeOut order={order} />
+          </span>
+        </p>
+      </div>
+      <div className="grid gap-0.5 text-xs text-soft">
+        <p className="truncate">{order.address.text}</p>
+        <p className="truncate">
+          {[order.customer.name, order.partnerName].filter(Boolean).join(' · ')}
+        </p>
+        <CashToCollect order={order} />
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,30 @@
+import { ArrowRight, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useOrderCommands } from '../order/order-commands';
+import { Button, IconButton } from '../ui/Button';
+import { clearSelection, selectedIds, useSelection } from './selection';
+
+export function SelectionBar(): ReactNode {
+  const t = useTranslations('board');
+  const commands = useOrderCommands();
+  const count = useSelection(({ ids }) => ids.size);
+  if (count === 0) return null;
+
+  function advance(): void {
+    commands.advance(selectedIds());
+    clearSelection();
+  }
+
+  return (
+    <div className="absolute bottom-4 left-1/2 z-10 flex -translate-x-1/2 animate-appear items-center gap-2 rounded-xl border border-edge bg-surface p-1.5 pl-4 shadow-float">
+      <p role="status" className="mr-2 font-semibold whitespace-nowrap tabular-nums">
+        {t('selected', { count })}
+      </p>
+      <Button tone="primary" icon={ArrowRight} onClick={advance}>
+        {t('advanceSelected')}
+      </Button>
+      <IconButton label={t('clearSelection')} icon={X} onClick={clearSelection} />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { parseModifier, type Modifier } from '@/lib/client/order-draft';
+import { modifierLabel } from '../order/OrderLines';
+import { useFormats } from '../ui/use-formats';
+
+interface Props {
+  modifiers: Modifier[];
+  currency: string;
+  onChange: (modifiers: Modifier[]) => void;
+}
+
+/** Typed text becomes a chip on leaving the field, so it is plain how it was understood. */
+export function ModifierInput({ modifiers, currency, onChange }: Props): ReactNode {
+  const t = useTranslations();
+  const formats = useFormats();
+  const [text, setText] = useState('');
+
+  function commit(): void {
+    // A comma between digits is a decimal comma.
+    const typed = text.split(/,(?!\d)/).flatMap((part) => parseModifier(part, currency) ?? []);
+    if (typed.length > 0) onChange([...modifiers, ...typed]);
+    setText('');
+  }
+
+  return (
+    <>
+      <input
+        className="control"
+        aria-label={t('orderForm.options')}
+        placeholder={t('orderForm.optionsExample')}
+        maxLength={200}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+        onBlur={commit}
+      />
+      <div className="order-last col-span-full flex flex-wrap gap-1.5 empty:hidden">
+        {modifiers.map((modifier, index) => (
+          <button
+            key={index}
+            type="button"
+            className="flex min-h-11 items-center gap-1.5 rounded-lg bg-lane px-3 font-medium"
+            aria-label={t('common.removeThing', { name: modifierLabel(t, modifier) })}
+            onClick={() => onChange(modifiers.filter((other) => other !== modifier))}
+          >
+            {modifierLabel(t, modifier)}
+            {modifier.unitPrice !== 0 && (
+              <span className="text-soft">{formats.money(modifier.unitPrice, currency)}</span>
+            )}
+            <X />
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,144 @@
+import { useTranslations } from 'next-intl';
+import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
+import type { Draft } from '@/lib/client/order-draft';
+import { ORDER_TYPES, PAYMENT_METHODS } from '@/lib/domain/order-kinds';
+import { DialogBody, DialogFooter } from '../ui/Dialog';
+import { CheckField, Field, NoteField, SelectField } from '../ui/Field';
+import { withValues } from '../ui/form-values';
+import { Segmented } from '../ui/Segmented';
+import { useFormats } from '../ui/use-formats';
+import { ChargesEditor } from './ChargesEditor';
+import { LinesEditor } from './LinesEditor';
+import { moneyAttributes } from './MoneyInput';
+
+interface Props {
+  draft: Draft;
+  currency: string;
+  total: number;
+  onChange: (update: (draft: Draft) => Draft) => void;
+  onSave: () => void;
+  /** Why the last save failed. */
+  notice: ReactNode;
+  /** The buttons. */
+  children: ReactNode;
+}
+
+type TextField = { [Name in keyof Draft]: Draft[Name] extends string ? Name : never }[keyof Draft];
+
+/** Enter goes on to the next field, so that nothing is sent half taken. Ctrl+Enter saves. */
+function handleEnter(event: KeyboardEvent<HTMLFormElement>): void {
+  const { target, currentTarget: form } = event;
+  if (event.key !== 'Enter' || event.defaultPrevented || event.shiftKey) return;
+  if (!(target instanceof HTMLElement)) return;
+  if (event.ctrlKey || event.metaKey) {
+    event.preventDefault();
+    // Leaving the field lets it commit what was typed.
+    form.querySelector<HTMLElement>('[type=submit]')?.focus();
+    setTimeout(() => form.requestSubmit());
+  } else if (!(target instanceof HTMLButtonElement)) {
+    event.preventDefault();
+    const stops = [
+      ...form.querySelectorAll<HTMLElement>(
+        'input:not([type=radio]:not(:checked)), textarea, select, [type=submit]',
+      ),
+    ];
+    stops[stops.indexOf(target) + 1]?.focus();
+  }
+}
+
+export function OrderForm({
+  draft,
+  currency,
+  total,
+  onChange,
+  onSave,
+  notice,
+  children,
+}: Props): ReactNode {
+  const t = useTranslations();
+  const formats = useFormats();
+  const set = (fields: Partial<Draft>): void => onChange((current) => ({ ...current, ...fields }));
+  const bind = (name: TextField) => ({
+    label: t(`orderForm.${name}`),
+    value: draft[name],
+    onChange: (event: ChangeEvent<{ value: string } & Element>) =>
+      set({ [name]: event.target.value }),
+  });
+
+  return (
+    <form className="contents" onSubmit={withValues(onSave)} onKeyDown={handleEnter}>
+      <DialogBody className="gap-x-8 md:grid-cols-[2fr_3fr] md:grid-rows-[auto_1fr]">
+        <div className="grid content-start gap-3">
+          <Segmented
+            label={t('orderForm.type')}
+            value={draft.type}
+            options={ORDER_TYPES.map((type) => [type, t(`order.type.${type}`)])}
+            onChange={(type) => set({ type })}
+          />
+          <div className="grid grid-cols-2 gap-3">
+            <Field {...bind('phone')} type="tel" data-autofocus />
+            <Field {...bind('name')} />
+          </div>
+          {draft.type === 'DELIVERY' && (
+            <>
+              <NoteField {...bind('address')} />
+              <NoteField {...bind('instructions')} />
+            </>
+          )}
+          {draft.type === 'DINE_IN' && <Field {...bind('table')} />}
+        </div>
+        <div className="md:row-span-2">
+          <LinesEditor
+            lines={draft.lines}
+            currency={currency}
+            onChange={(update) =>
+              onChange((current) => ({ ...current, lines: update(current.lines) }))
+            }
+          />
+          <ChargesEditor
+            charges={draft.charges}
+            currency={currency}
+            onChange={(charges) => set({ charges })}
+          />
+        </div>
+        <div className="grid grid-cols-2 content-start gap-3">
+          <NoteField {...bind('allergyNote')} data-after-lines />
+          <NoteField {...bind('notes')} />
+          <SelectField {...bind('method')}>
+            {PAYMENT_METHODS.map((method) => (
+              <option key={method} value={method}>
+                {t(`order.payment.${method}`)}
+              </option>
+            ))}
+            <option value="">{t('orderForm.unknownPayment')}</option>
+          </SelectField>
+          {draft.method === 'CASH' && (
+            <Field {...moneyAttributes(currency)} {...bind('tendered')} />
+          )}
+          <Field
+            {...bind('promisedAt')}
+            type="datetime-local"
+            max="2099-12-31T00:00"
+            hint={t('orderForm.promiseHint')}
+            className="col-span-full"
+          />
+          <CheckField
+            label={t('order.urgent')}
+            checked={draft.isUrgent}
+            onChange={(event) => set({ isUrgent: event.target.checked })}
+          />
+        </div>
+      </DialogBody>
+      <DialogFooter>
+        <div className="w-full empty:hidden">{notice}</div>
+        <p className="mr-auto text-base font-semibold tabular-nums">
+          {t('order.total')} {formats.money(total, currency)}
+        </p>
+        <kbd className="font-sans text-xs text-soft pointer-coarse:hidden">
+          {t('orderForm.saveKeys')}
+        </kbd>
+        {children}
+      </DialogFooter>
+    </form>
+  );
+}

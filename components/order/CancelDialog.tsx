@@ -1,0 +1,24 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { OrderListDto } from '@/lib/api/order';
+import { AnswerDialog } from '../ui/AnswerDialog';
+import { useOrderCommands } from './order-commands';
+import { closePrompt } from './prompts';
+
+const USUAL_REASONS = ['customer', 'soldOut', 'tooBusy', 'duplicate'] as const;
+
+export function CancelDialog({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations('order');
+  const commands = useOrderCommands();
+  return (
+    <AnswerDialog
+      title={t('cancelTitle', { number: order.displayNumber })}
+      label={t('reason')}
+      suggestions={USUAL_REASONS.map((reason) => t(`reasons.${reason}`))}
+      action={t('cancel')}
+      tone="danger"
+      onAnswer={(reason) => commands.move([order.id], 'CANCELLED', { reason })}
+      onClose={closePrompt}
+    />
+  );
+}

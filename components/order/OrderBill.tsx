@@ -1,0 +1,41 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { OrderListDto } from '@/lib/api/order';
+import { adjustmentOf, changeDue, lineTotal } from '@/lib/domain/order-total';
+import { useFormats } from '../ui/use-formats';
+import { LineText } from './OrderLines';
+
+export function OrderBill({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations('order');
+  const formats = useFormats();
+  const { method, tendered } = order.payment;
+  const adjustment = adjustmentOf(order);
+
+  const row = (
+    key: string | number,
+    label: ReactNode,
+    amount: number,
+    className = 'text-soft',
+  ): ReactNode => (
+    <li key={key} className={`flex justify-between gap-4 ${className}`}>
+      {label}
+      <span className="whitespace-nowrap tabular-nums">
+        {formats.money(amount, order.currency)}
+      </span>
+    </li>
+  );
+
+  return (
+    <ul className="grid gap-1.5">
+      {order.items.map((line) =>
+        row(line.id, <LineText line={line} />, lineTotal(line), 'pb-1 text-base'),
+      )}
+      {order.charges.map(({ label, amount }, index) => row(index, label, amount))}
+      {adjustment !== 0 && row('adjustment', t('adjustment'), adjustment)}
+      {row('total', t('total'), order.total, 'mt-1 border-t pt-2.5 text-base font-semibold')}
+      {method && <li className="text-soft">{t(`payment.${method}`)}</li>}
+      {method === 'CASH' && tendered !== null && row('tendered', t('paysWith'), tendered)}
+      {changeDue(order) > 0 && row('change', t('changeDue'), changeDue(order), 'font-semibold')}
+    </ul>
+  );
+}

@@ -1,0 +1,74 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useOrder, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import type { OrderDto } from '@/lib/api/order';
+import { closeOrder } from '@/lib/client/url-state';
+import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
+import { Loaded } from '../ui/Loaded';
+import { useResource } from '../ui/use-resource';
+import { statusLabel } from './order-labels';
+import { OrderActions } from './OrderActions';
+import { OrderBill } from './OrderBill';
+import { OrderFacts } from './OrderFacts';
+import { OrderFlags } from './OrderFlags';
+import { OrderHistory } from './OrderHistory';
+import { AllergyNote } from './OrderLines';
+import { OrderTimer } from './OrderTimer';
+
+export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
+  const t = useTranslations();
+  const { base } = useOrderStore();
+  const live = useOrder(orderId);
+  const connection = useOrdersState((state) => state.connection);
+  // Events carry no history, and an old order is not on the board at all.
+  const detail = useResource<OrderDto>(
+    `${base}/orders/${encodeURIComponent(orderId)}`,
+    `${live?.version} ${connection}`,
+  );
+  const order = live ?? detail.data;
+
+  if (!order) {
+    return (
+      <Dialog title={t('order.details')} onClose={closeOrder}>
+        <DialogBody>
+          <Loaded resource={detail}>{() => null}</Loaded>
+        </DialogBody>
+      </Dialog>
+    );
+  }
+
+  return (
+    <Dialog
+      isWide
+      title={t('order.title', { number: order.displayNumber })}
+      badges={
+        <span className="relative flex flex-1 flex-wrap items-center gap-2">
+          <span className="chip bg-accent-tint text-accent-ink">
+            {statusLabel(t, order.status, order.type)}
+          </span>
+          <OrderTimer order={order} />
+          <OrderFlags order={order} />
+        </span>
+      }
+      onClose={closeOrder}
+    >
+      <DialogBody className="gap-x-10 gap-y-6 md:grid-cols-2">
+        <div className="grid content-start gap-3">
+          <AllergyNote note={order.allergyNote} />
+          {order.notes && (
+            <p className="rounded-md bg-lane px-3 py-2 whitespace-pre-line">{order.notes}</p>
+          )}
+          <OrderBill order={order} />
+        </div>
+        <div className="grid content-start gap-4">
+          <OrderFacts order={order} />
+          <h3 className="border-t pt-4 font-semibold">{t('order.history.title')}</h3>
+          <Loaded resource={detail}>{(loaded) => <OrderHistory order={loaded} />}</Loaded>
+        </div>
+      </DialogBody>
+      <DialogFooter>
+        <OrderActions order={order} />
+      </DialogFooter>
+    </Dialog>
+  );
+}

@@ -1,0 +1,34 @@
+import { useSearchParams } from 'next/navigation';
+import { useEffect, type ReactNode } from 'react';
+import { useOrder } from '@/contexts/OrdersContext';
+import { EditOrderDialog } from '../order-form/EditOrderDialog';
+import { NewOrderDialog } from '../order-form/NewOrderDialog';
+import { useInBrowser } from '../ui/use-in-browser';
+import { CancelDialog } from './CancelDialog';
+import { CarrierDialog } from './CarrierDialog';
+import { OrderDetailModal } from './OrderDetailModal';
+import { closePrompt, usePrompt, type Prompt } from './prompts';
+
+function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
+  const order = useOrder('orderId' in prompt ? prompt.orderId : '');
+  switch (prompt.kind) {
+    case 'new':
+      return <NewOrderDialog />;
+    case 'carrier':
+      return <CarrierDialog orderIds={prompt.orderIds} />;
+    case 'edit':
+      return order && <EditOrderDialog order={order} />;
+    case 'cancel':
+      return order && <CancelDialog order={order} />;
+  }
+}
+
+/** The dialogs about orders, which every screen of a location shares. */
+export function OrderDialogs(): ReactNode {
+  const orderId = useSearchParams().get('order');
+  const { prompt } = usePrompt();
+  useEffect(() => closePrompt, []);
+  if (!useInBrowser()) return null;
+  if (prompt) return <PromptDialog prompt={prompt} />;
+  return orderId && <OrderDetailModal key={orderId} orderId={orderId} />;
+}

@@ -1,0 +1,65 @@
+import { Bike, Clock, MapPin, Phone, User, type LucideIcon } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { OrderListDto } from '@/lib/api/order';
+import { useFormats } from '../ui/use-formats';
+import { ORDER_TYPE_ICONS, typeLabel } from './order-labels';
+
+export function Fact({
+  icon: Icon,
+  children,
+}: {
+  icon: LucideIcon;
+  children: ReactNode;
+}): ReactNode {
+  if (!children) return null;
+  return (
+    <li className="flex gap-2.5">
+      <Icon className="mt-0.5 text-soft" />
+      <div className="min-w-0 flex-1 whitespace-pre-line">{children}</div>
+    </li>
+  );
+}
+
+export function telephoneUrl(phone: string): string {
+  return `tel:${phone.replace(/[^\d+]/g, '')}`;
+}
+
+export function OrderFacts({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations();
+  const formats = useFormats();
+  const { customer, address } = order;
+  return (
+    <ul className="grid gap-2.5">
+      <Fact icon={User}>{customer.name && <b className="font-semibold">{customer.name}</b>}</Fact>
+      <Fact icon={Phone}>
+        {customer.phone && (
+          <a
+            href={telephoneUrl(customer.phone)}
+            className="-my-3 inline-block py-3 font-medium text-accent-ink underline"
+          >
+            {customer.phone}
+          </a>
+        )}
+      </Fact>
+      <Fact icon={MapPin}>
+        {(address.text || address.instructions) && (
+          <>
+            {address.text}
+            <p className="text-soft">{address.instructions}</p>
+          </>
+        )}
+      </Fact>
+      <Fact icon={ORDER_TYPE_ICONS[order.type]}>
+        {[typeLabel(t, order), order.partnerName].filter(Boolean).join(' · ')}
+      </Fact>
+      <Fact icon={Clock}>
+        {t('order.promisedFor', { time: formats.dateTime(order.promisedAt) })}
+        <p className="text-soft">
+          {t('order.placedAt', { time: formats.dateTime(order.placedAt) })}
+        </p>
+      </Fact>
+      <Fact icon={Bike}>{order.courierName}</Fact>
+    </ul>
+  );
+}

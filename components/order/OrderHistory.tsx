@@ -1,0 +1,41 @@
+import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { HistoryEntryDto, OrderDto } from '@/lib/api/order';
+import { useFormats } from '../ui/use-formats';
+import { statusLabel } from './order-labels';
+
+export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
+  const t = useTranslations();
+  const formats = useFormats();
+
+  function describe({ type, to = 'RECEIVED', fields = [], reason }: HistoryEntryDto): string {
+    const text = t(`order.history.${type}`, {
+      status: statusLabel(t, to, order.type),
+      fields: formats.list(fields.map((field) => t(`order.field.${field as 'notes'}`))),
+    });
+    return reason ? `${text}: ${reason}` : text;
+  }
+
+  return (
+    <ol className="grid gap-1.5">
+      {order.history.map((entry, index) => (
+        <li key={index} className="flex gap-3">
+          <time
+            dateTime={entry.at}
+            title={formats.dateTime(entry.at)}
+            className="whitespace-nowrap text-soft tabular-nums"
+          >
+            {formats.time(entry.at)}
+          </time>
+          <p>
+            <span className={clsx('font-medium', entry.undone && 'line-through')}>
+              {describe(entry)}
+            </span>
+            <span className="text-soft"> · {entry.actor}</span>
+          </p>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,94 @@
+'use client';
+
+import { KeyRound, Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { useOrderStore } from '@/contexts/OrdersContext';
+import type { IssuedKey, KeyDto } from '@/lib/api/keys';
+import { apiUrl } from '@/lib/client/request';
+import { KEY_ROLES } from '@/lib/domain/roles';
+import { Button } from '../ui/Button';
+import { CopyField } from '../ui/CopyField';
+import { Dialog, DialogBody } from '../ui/Dialog';
+import { Field } from '../ui/Field';
+import { FormDialog } from '../ui/FormDialog';
+import { Loaded } from '../ui/Loaded';
+import { useFormats } from '../ui/use-formats';
+import { useResource } from '../ui/use-resource';
+import { RemoveButton } from './RemoveButton';
+import { RoleField } from './RoleField';
+import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
+
+export function KeySettings(): ReactNode {
+  const t = useTranslations();
+  const formats = useFormats();
+  const { base } = useOrderStore();
+  const path = `${base}/keys`;
+  const list = useResource<{ keys: KeyDto[] }>(path);
+  const [isAdding, setAdding] = useState(false);
+  const [issued, setIssued] = useState<IssuedKey>();
+
+  return (
+    <>
+      <SettingsHeading title={t('settings.keys.title')} lead={t('settings.keys.lead')}>
+        <Button tone="primary" icon={Plus} onClick={() => setAdding(true)}>
+          {t('settings.keys.add')}
+        </Button>
+      </SettingsHeading>
+      <Loaded resource={list}>
+        {({ keys }) => (
+          <SettingsList empty={[KeyRound, t('settings.keys.empty')]}>
+            {keys.map(({ id, name, role, hint, createdAt }) => (
+              <SettingsRow
+                key={id}
+                name={name}
+                detail={`${t(`settings.roles.${role}`)} · …${hint} · ${formats.dateTime(createdAt)}`}
+              >
+                <RemoveButton
+                  title={t('settings.keys.revokeTitle', { name })}
+                  consequence={t('settings.keys.revokeHelp')}
+                  action={t('settings.keys.revoke')}
+                  path={`${path}/${id}`}
+                  onDone={list.reload}
+                />
+              </SettingsRow>
+            ))}
+          </SettingsList>
+        )}
+      </Loaded>
+      {isAdding && (
+        <FormDialog<IssuedKey>
+          title={t('settings.keys.add')}
+          action={t('common.create')}
+          requestFor={(body) => ({ method: 'POST', path, body })}
+          onDone={(key) => {
+            setIssued(key);
+            list.reload();
+          }}
+          onClose={() => setAdding(false)}
+        >
+          <Field
+            label={t('common.name')}
+            hint={t('settings.keys.nameHint')}
+            name="name"
+            required
+            data-autofocus
+          />
+          <RoleField roles={KEY_ROLES} initial="intake" />
+        </FormDialog>
+      )}
+      {issued && (
+        <Dialog title={issued.name} onClose={() => setIssued(undefined)}>
+          <DialogBody>
+            <p>{t('settings.keys.shownOnce')}</p>
+            <CopyField label={t('settings.keys.key')} value={issued.key} />
+            <CopyField
+              label={t('settings.keys.ordersUrl')}
+              value={location.origin + apiUrl(`${base}/orders`)}
+            />
+          </DialogBody>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { toast } from 'sonner';
+import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import type { LocationDto } from '@/lib/api/location';
+import { RegionFields } from '../entry/RegionFields';
+import { Button } from '../ui/Button';
+import { Field } from '../ui/Field';
+import { withValues } from '../ui/form-values';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { useSubmit } from '../ui/use-submit';
+import { SettingsHeading } from './SettingsParts';
+
+const NUMBERS = [
+  { name: 'prepMinutes', min: 1 },
+  { name: 'travelMinutes', min: 0 },
+] as const;
+
+export function LocationSettings(): ReactNode {
+  const t = useTranslations();
+  const { base } = useOrderStore();
+  const location = useOrdersState((state) => state.location);
+  const [shown, setShown] = useState(location);
+  const { isBusy, problem, send } = useSubmit();
+
+  // Only what was changed here is sent, so that a colleague's change to another field stands.
+  const save = withValues(async (values) => {
+    const changes = Object.entries(values)
+      .filter(([name, value]) => value !== String(shown[name as keyof LocationDto]))
+      .map(([name, value]) => [
+        name,
+        NUMBERS.some((field) => field.name === name) ? Number(value) : value,
+      ]);
+    const reply = await send<LocationDto>({
+      method: 'PATCH',
+      path: base,
+      body: Object.fromEntries(changes),
+    });
+    if (!reply?.ok) return;
+    setShown(reply.data);
+    toast.success(t('common.saved'));
+  });
+
+  return (
+    <>
+      <SettingsHeading title={t('settings.general.title')} lead={t('settings.general.lead')} />
+      <form key={JSON.stringify(shown)} className="grid gap-4 panel p-5" onSubmit={save}>
+        <Field label={t('common.name')} name="name" required defaultValue={shown.name} />
+        <RegionFields region={shown} />
+        <div className="grid gap-4 sm:grid-cols-2">
+          {NUMBERS.map(({ name, min }) => (
+            <Field
+              key={name}
+              label={t(`settings.general.${name}`)}
+              hint={t(`settings.general.${name}Hint`)}
+              name={name}
+              type="number"
+              required
+              min={min}
+              max={600}
+              defaultValue={shown[name]}
+            />
+          ))}
+          <Field
+            label={t('settings.general.dayStartsAt')}
+            hint={t('settings.general.dayStartsAtHint')}
+            name="dayStartsAt"
+            type="time"
+            required
+            defaultValue={shown.dayStartsAt}
+          />
+        </div>
+        <ProblemNotice problem={problem} />
+        <Button type="submit" tone="primary" className="justify-self-end" aria-busy={isBusy}>
+          {t('common.save')}
+        </Button>
+      </form>
+    </>
+  );
+}

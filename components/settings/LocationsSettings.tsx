@@ -1,0 +1,66 @@
+'use client';
+
+import { Plus } from 'lucide-react';
+import Link from 'next/link';
+import { useRouter } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { useOrdersState } from '@/contexts/OrdersContext';
+import type { LocationDto } from '@/lib/api/location';
+import { RegionFields } from '../entry/RegionFields';
+import { Button, buttonClass } from '../ui/Button';
+import { Field } from '../ui/Field';
+import { FormDialog } from '../ui/FormDialog';
+import { Loaded } from '../ui/Loaded';
+import { useResource } from '../ui/use-resource';
+import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
+
+export function LocationsSettings(): ReactNode {
+  const t = useTranslations();
+  const router = useRouter();
+  const current = useOrdersState(({ location }) => location);
+  const list = useResource<{ locations: LocationDto[] }>('/locations');
+  const [isAdding, setAdding] = useState(false);
+
+  return (
+    <>
+      <SettingsHeading title={t('settings.locations.title')} lead={t('settings.locations.lead')}>
+        <Button tone="primary" icon={Plus} onClick={() => setAdding(true)}>
+          {t('settings.locations.add')}
+        </Button>
+      </SettingsHeading>
+      <Loaded resource={list}>
+        {({ locations }) => (
+          <SettingsList>
+            {locations.map(({ slug, name, timeZone, currency }) => (
+              <SettingsRow
+                key={slug}
+                name={name}
+                detail={`${timeZone.replaceAll('_', ' ')} · ${currency}`}
+              >
+                <Link href={`/l/${slug}/board`} prefetch={false} className={buttonClass()}>
+                  {t('common.open')}
+                </Link>
+              </SettingsRow>
+            ))}
+          </SettingsList>
+        )}
+      </Loaded>
+      {isAdding && (
+        <FormDialog
+          title={t('settings.locations.add')}
+          action={t('common.add')}
+          requestFor={(body) => ({ method: 'POST', path: '/locations', body })}
+          onDone={() => {
+            list.reload();
+            router.refresh();
+          }}
+          onClose={() => setAdding(false)}
+        >
+          <Field label={t('common.name')} name="name" required data-autofocus />
+          <RegionFields region={current} />
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+'use client';
+
+import { Pencil, Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { useMay, useOrderStore } from '@/contexts/OrdersContext';
+import type { PersonDto } from '@/lib/api/people';
+import { PERSON_ROLES } from '@/lib/domain/roles';
+import { NewPasswordField, UsernameField } from '../entry/AccountFields';
+import { Button, IconButton } from '../ui/Button';
+import { Field } from '../ui/Field';
+import { FormDialog } from '../ui/FormDialog';
+import { Loaded } from '../ui/Loaded';
+import { useResource } from '../ui/use-resource';
+import { RemoveButton } from './RemoveButton';
+import { RoleField } from './RoleField';
+import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
+
+export function PeopleSettings(): ReactNode {
+  const t = useTranslations();
+  const path = `${useOrderStore().base}/people`;
+  const list = useResource<{ people: PersonDto[] }>(path);
+  const isOwner = useMay('own');
+  const [editing, setEditing] = useState<PersonDto | 'new'>();
+  const dialog = { onDone: list.reload, onClose: () => setEditing(undefined) };
+
+  return (
+    <>
+      <SettingsHeading title={t('settings.people.title')} lead={t('settings.people.lead')}>
+        <Button tone="primary" icon={Plus} onClick={() => setEditing('new')}>
+          {t('settings.people.add')}
+        </Button>
+      </SettingsHeading>
+      <Loaded resource={list}>
+        {({ people }) => (
+          <SettingsList>
+            {people.map((person) => (
+              <SettingsRow
+                key={person.id}
+                name={person.name}
+                detail={`${person.username} · ${t(`settings.roles.${person.role}`)}`}
+              >
+                {person.role !== 'owner' && (
+                  <>
+                    <IconButton
+                      label={t('common.editThing', { name: person.name })}
+                      icon={Pencil}
+                      onClick={() => setEditing(person)}
+                    />
+                    <RemoveButton
+                      title={t('common.removeThing', { name: person.name })}
+                      consequence={t('settings.people.removeHelp')}
+                      action={t('common.remove')}
+                      path={`${path}/${person.id}`}
+                      onDone={list.reload}
+                    />
+                  </>
+                )}
+              </SettingsRow>
+            ))}
+          </SettingsList>
+        )}
+      </Loaded>
+      {editing === 'new' && (
+        <FormDialog
+          title={t('settings.people.add')}
+          action={t('common.add')}
+          requestFor={(values) => ({
+            method: 'POST',
+            path,
+            body: { ...values, password: values.password || undefined },
+          })}
+          {...dialog}
+        >
+          <Field label={t('common.name')} name="name" data-autofocus />
+          <UsernameField />
+          <NewPasswordField
+            {...(isOwner && { required: false, hint: t('settings.people.existingHint') })}
+          />
+          <RoleField roles={PERSON_ROLES} initial="operator" />
+        </FormDialog>
+      )}
+      {editing && editing !== 'new' && (
+        <FormDialog
+          title={editing.name}
+          action={t('common.save')}
+          requestFor={({ role, password }) => ({
+            method: 'PATCH',
+            path: `${path}/${editing.id}`,
+            body: { role, password: password || undefined },
+          })}
+          {...dialog}
+        >
+          <RoleField roles={PERSON_ROLES} initial={editing.role} />
+          <NewPasswordField
+            label={t('account.newPassword')}
+            required={false}
+            hint={t('settings.people.keepPassword')}
+          />
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { Check, TriangleAlert } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import { openOrder } from '@/lib/client/url-state';
+import { Button } from '../ui/Button';
+
+export function AlertRow({ text, children }: { text: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center justify-end gap-2 border-t border-warn bg-warn-tint py-1 pr-2 pl-4">
+      <p
+        role="alert"
+        className="flex min-w-56 flex-1 items-center gap-2 text-base font-semibold text-warn"
+      >
+        <TriangleAlert />
+        {text}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+/** What must be seen by someone. It lies below the work, so that no card shifts under a finger. */
+export function AlertBar(): ReactNode {
+  const t = useTranslations();
+  const store = useOrderStore();
+  const alerted = useOrdersState(
+    useShallow(({ orders }) => [...orders.values()].filter(({ alert }) => alert)),
+  );
+  return (
+    <aside
+      aria-label={t('shell.alerts')}
+      className="max-h-44 shrink-0 overflow-y-auto empty:hidden"
+    >
+      {alerted.map(({ id, alert, displayNumber, version }) => (
+        <AlertRow key={id} text={alert ? t(`order.alert.${alert}`, { number: displayNumber }) : ''}>
+          <Button onClick={() => openOrder(id)}>{t('common.open')}</Button>
+          <Button
+            icon={Check}
+            onClick={() => store.submit({ kind: 'acknowledge', orderId: id, version })}
+          >
+            {t('order.acknowledge')}
+          </Button>
+        </AlertRow>
+      ))}
+    </aside>
+  );
+}

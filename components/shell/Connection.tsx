@@ -1,0 +1,57 @@
+import { WifiOff } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useEffect, type ReactNode } from 'react';
+import { useOrdersState } from '@/contexts/OrdersContext';
+
+import { HOUR_MS } from '@/lib/domain/time';
+import { useClock } from '../ui/use-clock';
+import { useFormats } from '../ui/use-formats';
+
+export function ConnectionIndicator(): ReactNode {
+  const t = useTranslations('shell.connection');
+  const connection = useOrdersState((state) => state.connection);
+  const isLive = connection === 'live';
+
+  // The server knows where to send a screen that has lost its access.
+  useEffect(() => {
+    if (connection === 'denied') location.reload();
+  }, [connection]);
+
+  return (
+    <p
+      data-connection={isLive ? 'live' : 'stale'}
+      className="flex shrink-0 items-center gap-1.5 px-2 font-medium whitespace-nowrap text-soft"
+    >
+      {isLive ? (
+        <span className="size-2 rounded-full bg-good" />
+      ) : (
+        <WifiOff className={connection === 'stale' ? 'text-danger' : ''} />
+      )}
+      <span className="max-xl:sr-only">{t(connection)}</span>
+    </p>
+  );
+}
+
+export function StaleBanner(): ReactNode {
+  const t = useTranslations('shell.connection');
+  const formats = useFormats();
+  const isStale = useOrdersState(({ connection }) => connection === 'stale');
+  const dataTimeMs = useOrdersState((state) => state.dataTimeMs);
+  const pendingCount = useOrdersState((state) => (isStale ? state.pendingCount : 0));
+  const isLongAgo = useClock((nowMs) => dataTimeMs !== null && nowMs - dataTimeMs > 6 * HOUR_MS);
+  if (!isStale) return null;
+
+  const time = dataTimeMs && (isLongAgo ? formats.dateTime : formats.time)(dataTimeMs);
+  return (
+    <p
+      role="alert"
+      className="flex items-center justify-center gap-3 bg-alarm px-4 py-2.5 text-base text-white"
+    >
+      <WifiOff className="text-xl" />
+      <span>
+        <b>{time ? t('staleSince', { time }) : t('neverLoaded')}</b>{' '}
+        {t('retrying', { count: pendingCount })}
+      </span>
+    </p>
+  );
+}

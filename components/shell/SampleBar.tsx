@@ -1,0 +1,77 @@
+import { ArrowRight, FlaskConical, Trash2 } from 'lucide-react';
+import Link from 'next/link';
+import { useTranslations } from 'next-intl';
+import { Switch } from 'radix-ui';
+import { useState, type ReactNode } from 'react';
+import { toast } from 'sonner';
+import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import type { LocationDto } from '@/lib/api/location';
+import { request } from '@/lib/client/request';
+import { buttonClass, IconButton } from '../ui/Button';
+import { FormDialog } from '../ui/FormDialog';
+import { useProblemText } from '../ui/ProblemNotice';
+
+/** Keeps the sample from being taken for a real restaurant. */
+export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNode {
+  const t = useTranslations('sample');
+  const textOf = useProblemText();
+  const { base } = useOrderStore();
+  const { isSample, rushUntil } = useOrdersState((state) => state.location);
+  const [mayOperate, isOwner] = [useMay('operate'), useMay('own')];
+  const [isDeleting, setDeleting] = useState(false);
+  if (!isSample) return null;
+
+  const real = locations.find((other) => !other.isSample);
+
+  async function switchRush(on: boolean): Promise<void> {
+    const reply = await request({ method: 'PUT', path: `${base}/rush`, body: { on } });
+    if (!reply.ok) toast.error(textOf(reply.problem));
+  }
+
+  return (
+    <div className="flex items-center gap-x-2 border-b pr-1 pl-4 sm:pr-2">
+      <p className="flex flex-1 items-center gap-2 font-medium whitespace-nowrap text-soft">
+        <FlaskConical />
+        <span className="md:hidden">{t('short')}</span>
+        <span className="max-md:hidden">{t('label')}</span>
+      </p>
+      {mayOperate && (
+        <label className="flex min-h-11 cursor-pointer items-center gap-2 px-2 font-semibold whitespace-nowrap">
+          <Switch.Root
+            checked={rushUntil !== null}
+            onCheckedChange={switchRush}
+            className="w-10 rounded-full bg-edge p-0.5 data-[state=checked]:bg-accent"
+          >
+            <Switch.Thumb className="block size-5 rounded-full bg-surface transition-transform data-[state=checked]:translate-x-4" />
+          </Switch.Root>
+          {t('rush')}
+        </label>
+      )}
+      {real && (
+        <Link
+          href={`/l/${real.slug}/board`}
+          prefetch={false}
+          className={`${buttonClass('quiet')} max-lg:hidden`}
+        >
+          <span className="max-w-64 truncate">{t('goToReal', { name: real.name })}</span>
+          <ArrowRight />
+        </Link>
+      )}
+      {isOwner && (
+        <IconButton label={t('delete')} icon={Trash2} onClick={() => setDeleting(true)} />
+      )}
+      {isDeleting && (
+        <FormDialog
+          title={t('delete')}
+          action={t('deleteAction')}
+          tone="danger"
+          requestFor={() => ({ method: 'DELETE', path: base })}
+          onDone={() => location.replace('/')}
+          onClose={() => setDeleting(false)}
+        >
+          <p>{t('deleteHelp')}</p>
+        </FormDialog>
+      )}
+    </div>
+  );
+}

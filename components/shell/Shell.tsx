@@ -1,0 +1,60 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useEffect, type ReactNode } from 'react';
+import { useOrdersState } from '@/contexts/OrdersContext';
+import type { LocationDto } from '@/lib/api/location';
+import { savePreference } from '@/lib/client/preferences';
+import { OrderDialogs } from '../order/OrderDialogs';
+import { Announcer } from '../ui/Announcer';
+import { Toasts } from '../ui/Toasts';
+import { AlertBar } from './AlertBar';
+import { StaleBanner } from './Connection';
+import { PageTitle } from './PageTitle';
+import { SampleBar } from './SampleBar';
+import { GlobalShortcuts } from './Shortcuts';
+import { TopBar } from './TopBar';
+import { useNewOrderNotices } from './use-new-order-notices';
+import { useRejectionToasts } from './use-rejection-toasts';
+import { useWakeLock } from './use-wake-lock';
+
+interface Props {
+  viewerName: string;
+  locations: LocationDto[];
+  children: ReactNode;
+}
+
+/** What surrounds every screen of a location. */
+export function Shell({ viewerName, locations, children }: Props): ReactNode {
+  const t = useTranslations('shell');
+  const slug = useOrdersState(({ location }) => location.slug);
+  useEffect(() => savePreference('location', slug), [slug]);
+  useRejectionToasts();
+  useNewOrderNotices();
+  useWakeLock();
+
+  return (
+    <div className="flex h-dvh flex-col overflow-hidden">
+      <PageTitle />
+      <header className="shrink-0">
+        <a
+          href="#work"
+          className="absolute -top-20 left-2 z-50 rounded-lg bg-accent p-3 font-semibold text-on-accent focus:top-1"
+        >
+          {t('skip')}
+        </a>
+        <TopBar viewerName={viewerName} locations={locations} />
+        <StaleBanner />
+        <SampleBar locations={locations} />
+      </header>
+      <main id="work" tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
+        {children}
+      </main>
+      <AlertBar />
+      <OrderDialogs />
+      <GlobalShortcuts />
+      <Announcer />
+      <Toasts />
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import { Plus } from 'lucide-react';
+import Link from 'next/link';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useMay } from '@/contexts/OrdersContext';
+import type { LocationDto } from '@/lib/api/location';
+import { FilterMenu } from '../kanban/FilterMenu';
+import { showPrompt } from '../order/prompts';
+import { buttonClass } from '../ui/Button';
+import { AccountMenu } from './AccountMenu';
+import { ConnectionIndicator } from './Connection';
+import { LocationMenu } from './LocationMenu';
+import { useAllowedScreens, useScreenName } from './screens';
+import { SearchBox } from './SearchBox';
+import { SoundControl } from './SoundControl';
+
+function ScreenLinks(): ReactNode {
+  const t = useTranslations('shell');
+  const current = useScreenName();
+  return (
+    <nav aria-label={t('screens.title')} className="flex max-lg:hidden">
+      {useAllowedScreens().map(({ name, href, icon: Icon }) => (
+        <Link
+          key={name}
+          href={href}
+          prefetch={false}
+          title={t(`screens.${name}`)}
+          aria-current={name === current ? 'page' : undefined}
+          className={`${buttonClass('quiet', 'px-3')} aria-[current]:bg-lane aria-[current]:text-ink`}
+        >
+          <Icon className="text-base" />
+          <span className={name === current ? '' : 'max-[100rem]:sr-only'}>
+            {t(`screens.${name}`)}
+          </span>
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+export function TopBar({
+  viewerName,
+  locations,
+}: {
+  viewerName: string;
+  locations: LocationDto[];
+}): ReactNode {
+  const t = useTranslations('shell');
+  const screen = useScreenName();
+  const mayCreate = useMay('create');
+  return (
+    <div className="relative flex h-13 items-center border-b bg-surface px-1 sm:gap-1 sm:px-2">
+      <LocationMenu locations={locations} />
+      <ScreenLinks />
+      <div className="flex-1" />
+      {screen === 'board' && (
+        <>
+          <SearchBox />
+          <FilterMenu />
+        </>
+      )}
+      {mayCreate && (
+        <button
+          type="button"
+          className={buttonClass('primary', 'sm:px-3.5')}
+          onClick={() => showPrompt({ kind: 'new' })}
+        >
+          <Plus className="text-base" />
+          <span className="max-sm:sr-only">{t('newOrder')}</span>
+        </button>
+      )}
+      <SoundControl />
+      <ConnectionIndicator />
+      <AccountMenu name={viewerName} />
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+const FIRST_DELAY_MS = 200;
+const MAX_DELAY_MS = 3000;
+
+/** Waits longer after each failure, with jitter, unless there is reason to try at once. */
+export class Backoff {
+  private failures = 0;
+  private endWait: (() => void) | undefined;
+
+  wait(): Promise<void> {
+    const ceilingMs = Math.min(MAX_DELAY_MS, FIRST_DELAY_MS * 2 ** this.failures++);
+    return this.pause(ceilingMs * (0.5 + Math.random() / 2));
+  }
+
+  pause(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, ms);
+      this.endWait = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  /** Forgets the failures, and ends a wait in progress. */
+  reset(): void {
+    this.failures = 0;
+    this.endWait?.();
+  }
+}

@@ -1,0 +1,36 @@
+const PREFIX = 'ticketrail:';
+
+/** Storage can be switched off or full. The screen then still works, without its memory. */
+function tolerating<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+export function recall<T>(key: string): T | undefined {
+  return tolerating((storage) => JSON.parse(storage.getItem(PREFIX + key) ?? '') as T);
+}
+
+export function remember(key: string, value: unknown): void {
+  tolerating((storage) => storage.setItem(PREFIX + key, JSON.stringify(value)));
+}
+
+export function forget(key: string): void {
+  tolerating((storage) => storage.removeItem(PREFIX + key));
+}
+
+export function keysStartingWith(start: string): string[] {
+  const keys = tolerating((storage) => Object.keys(storage)) ?? [];
+  return keys
+    .filter((key) => key.startsWith(PREFIX + start))
+    .map((key) => key.slice(PREFIX.length));
+}
+
+/** Keys that start with this hold customers' details, and go when someone signs out. */
+export const PRIVATE = 'private:';
+
+export function forgetPrivate(): void {
+  keysStartingWith(PRIVATE).forEach(forget);
+}

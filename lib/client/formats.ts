@@ -1,0 +1,37 @@
+import { formatMoney } from '@/lib/domain/money';
+
+type Time = string | number;
+
+export interface Formats {
+  time: (time: Time) => string;
+  /** With the weekday and date. */
+  dateTime: (time: Time) => string;
+  money: (amount: number, currency: string) => string;
+  list: (items: string[]) => string;
+}
+
+const cache = new Map<string, Formats>();
+
+function makeFormats(locale: string, timeZone: string): Formats {
+  const formatter = (options: Intl.DateTimeFormatOptions): ((time: Time) => string) => {
+    let format: Intl.DateTimeFormat | undefined;
+    return (time) => {
+      format ??= new Intl.DateTimeFormat(locale, { timeZone, ...options });
+      return format.format(new Date(time));
+    };
+  };
+  const clock = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
+  return {
+    time: formatter(clock),
+    dateTime: formatter({ ...clock, weekday: 'short', day: 'numeric', month: 'short' }),
+    money: (amount, currency) => formatMoney(amount, currency, locale),
+    list: (items) => new Intl.ListFormat(locale).format(items),
+  };
+}
+
+/** Cached, because making an Intl formatter costs more than rendering a card. */
+export function formatsFor(locale: string, timeZone: string): Formats {
+  const formats = cache.get(locale + timeZone) ?? makeFormats(locale, timeZone);
+  cache.set(locale + timeZone, formats);
+  return formats;
+}

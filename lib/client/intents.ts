@@ -1,0 +1,66 @@
+import type { OrderListDto } from '@/lib/api/order';
+import type { OrderMove, Placement } from '@/lib/api/order-input';
+import { advanced, steppedBack } from '@/lib/domain/moves';
+import type { Priority } from '@/lib/domain/order-kinds';
+import type { OrderStatus } from '@/lib/domain/order-status';
+import type { ApiRequest } from './request';
+
+/** Something that a person asked for. Stored on the device, so each shape must stay readable. */
+export type Intent =
+  | { kind: 'move'; moves: OrderMove[] }
+  | { kind: 'undo'; orderId: string; from: OrderStatus }
+  | { kind: 'priority'; orderId: string; priority: Priority }
+  | { kind: 'place'; orderId: string; placement: Placement }
+  | { kind: 'acknowledge'; orderId: string; version: number }
+  /** A form, sent as it is. Its effect shows once the server has answered. */
+  | { kind: 'form'; orderId?: string; request: ApiRequest };
+
+export function orderIdsOf(intent: Intent): string[] {
+  if (intent.kind === 'move') return intent.moves.map(({ orderId }) => orderId);
+  return intent.orderId ? [intent.orderId] : [];
+}
+
+export function requestFor(intent: Intent, base: string): ApiRequest {
+  const path = `${base}/orders/${orderIdsOf(intent)[0]}`;
+  switch (intent.kind) {
+    case 'move':
+      return intent.moves.length === 1
+        ? { method: 'POST', path: `${path}/move`, body: intent.moves[0] }
+        : { method: 'POST', path: `${base}/moves`, body: { moves: intent.moves } };
+    case 'undo':
+      return { method: 'POST', path: `${path}/undo`, body: { from: intent.from } };
+    case 'priority':
+      return { method: 'PUT', path: `${path}/priority`, body: { priority: intent.priority } };
+    case 'place':
+      return { method: 'PUT', path: `${path}/rank`, body: intent.placement };
+    case 'acknowledge':
+      return { method: 'POST', path: `${path}/acknowledge`, body: { version: intent.version } };
+    case 'form':
+      return intent.request;
+  }
+}
+
+/**
+ * What the server is expected to make of an order. An intent that no longer fits changes nothing,
+ * which also covers the moment when its event has come and its reply has not.
+ */
+export function replay(order: OrderListDto, intent: Intent, atMs: number): OrderListDto {
+  switch (intent.kind) {
+    case 'move': {
+      const move = intent.moves.find(({ orderId }) => orderId === order.id);
+      if (move?.from !== order.status) return order;
+      const progress = advanced(order, move.to, new Date(atMs).toISOString());
+      return { ...order, ...progress, courierName: move.courierName ?? order.courierName };
+    }
+    case 'undo':
+      return intent.from === order.status ? { ...order, ...steppedBack(order) } : order;
+    case 'priority':
+      return { ...order, priority: intent.priority, rank: null };
+    case 'place':
+      return intent.placement.status === order.status ? { ...order, ...intent.placement } : order;
+    case 'acknowledge':
+      return order.version <= intent.version ? { ...order, alert: null } : order;
+    case 'form':
+      return order;
+  }
+}

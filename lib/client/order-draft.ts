@@ -1,0 +1,141 @@
+import { nanoid } from 'nanoid';
+import type { LineDto, OrderListDto } from '@/lib/api/order';
+import type { OrderChanges } from '@/lib/api/order-input';
+import { fromWallClock, toWallClock } from '@/lib/domain/business-day';
+import { parseAmount, toDecimal } from '@/lib/domain/money';
+import type { OrderType, PaymentMethod } from '@/lib/domain/order-kinds';
+import type { Bill } from '@/lib/domain/order-total';
+
+export type Modifier = LineDto['modifiers'][number];
+
+export interface DraftLine {
+  id: string;
+  quantity: string;
+  name: string;
+  price: string;
+  notes: string;
+  modifiers: Modifier[];
+}
+
+export interface DraftCharge {
+  id: string;
+  label: string;
+  amount: string;
+}
+
+/** An order as it stands in the form: text, exactly as typed. */
+export interface Draft {
+  type: OrderType;
+  isUrgent: boolean;
+  name: string;
+  phone: string;
+  address: string;
+  instructions: string;
+  table: string;
+  notes: string;
+  allergyNote: string;
+  /** On the restaurant's wall clock. Blank is "as soon as possible". */
+  promisedAt: string;
+  method: PaymentMethod | '';
+  tendered: string;
+  lines: DraftLine[];
+  charges: DraftCharge[];
+}
+
+export interface Locale {
+  currency: string;
+  timeZone: string;
+}
+
+export function blankLine(): DraftLine {
+  return { id: nanoid(8), quantity: '1', name: '', price: '', notes: '', modifiers: [] };
+}
+
+export function draftOf(order: OrderListDto | null, { currency, timeZone }: Locale): Draft {
+  const decimal = (amount?: number | null): string => (amount ? toDecimal(amount, currency) : '');
+  const lines = (order?.items ?? []).map(({ unitPrice, quantity, notes, id, name, modifiers }) => ({
+    ...{ id, name, modifiers },
+    quantity: String(quantity),
+    price: decimal(unitPrice),
+    notes: notes ?? '',
+  }));
+  return {
+    type: order?.type ?? 'DELIVERY',
+    isUrgent: order?.priority === 'HIGH',
+    name: order?.customer.name ?? '',
+    phone: order?.customer.phone ?? '',
+    address: order?.address.text ?? '',
+    instructions: order?.address.instructions ?? '',
+    table: order?.table ?? '',
+    notes: order?.notes ?? '',
+    allergyNote: order?.allergyNote ?? '',
+    promisedAt: order ? toWallClock(Date.parse(order.promisedAt), timeZone) : '',
+    method: order ? (order.payment.method ?? '') : 'CASH',
+    tendered: decimal(order?.payment.tendered),
+    lines: order ? lines : [blankLine()],
+    charges: (order?.charges ?? []).map(({ label, amount }) => ({
+      id: nanoid(8),
+      label,
+      amount: decimal(amount),
+    })),
+  };
+}
+
+export function billOf({ lines, charges }: Draft, currency: string) {
+  const amount = (text: string): number => parseAmount(text, currency) ?? 0;
+  return {
+    items: lines
+      .filter(({ name }) => name.trim())
+      .map(({ id, name, quantity, price, notes, modifiers }) => ({
+        ...{ id, name, notes, modifiers },
+        quantity: Number(quantity),
+        unitPrice: amount(price),
+      })),
+    charges: charges
+      .filter(({ label }) => label.trim())
+      .map((charge) => ({ label: charge.label, amount: amount(charge.amount) })),
+  } satisfies Bill;
+}
+
+export function contentOf(draft: Draft, { currency, timeZone }: Locale): OrderChanges {
+  return {
+    type: draft.type,
+    priority: draft.isUrgent ? 'HIGH' : 'NORMAL',
+    customer: { name: draft.name, phone: draft.phone },
+    address:
+      draft.type === 'DELIVERY' ? { text: draft.address, instructions: draft.instructions } : null,
+    table: draft.type === 'DINE_IN' ? draft.table : null,
+    notes: draft.notes,
+    allergyNote: draft.allergyNote,
+    promisedAt: draft.promisedAt ? fromWallClock(draft.promisedAt, timeZone).toISOString() : null,
+    payment: {
+      method: draft.method || null,
+      tendered: draft.method === 'CASH' ? parseAmount(draft.tendered, currency) : null,
+    },
+    ...billOf(draft, currency),
+  };
+}
+
+/** The fields in which `after` differs, so that an edit cannot undo what it did not touch. */
+export function changesBetween(before: Draft, after: Draft, locale: Locale): OrderChanges {
+  const old: Record<string, unknown> = contentOf(before, locale);
+  const entries = Object.entries(contentOf(after, locale));
+  return Object.fromEntries(
+    entries.filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(old[field])),
+  );
+}
+
+/** Reads "no onion", "sin cebolla", "+cheese 1.00" or "large". */
+export function parseModifier(text: string, currency: string): Modifier | null {
+  const [, removal, addition, rest = ''] =
+    /^(?:(-|(?:no|without|sin)\s)|(\+|(?:add|extra|con)\s))?\s*(.*)$/is.exec(text.trim()) ?? [];
+  const [, label, price = ''] = /^(.+?)\s+(\+\d[\d.,]*|\d+[.,]\d+)$/.exec(rest) ?? [];
+  const unitPrice = parseAmount(price.replace('+', ''), currency);
+  const name = unitPrice === null ? rest : label;
+  if (!name) return null;
+  return {
+    name,
+    kind: removal ? 'REMOVE' : addition ? 'ADD' : 'CHOICE',
+    unitPrice: unitPrice ?? 0,
+  };
+}

@@ -1,0 +1,41 @@
+import type { OrderListDto } from '@/lib/api/order';
+import { latenessOf } from '@/lib/domain/lateness';
+import { searchTermsOf, searchTextOf } from '@/lib/domain/search';
+
+export const FILTER_PARAMS = ['q', 'partner', 'type', 'lateness'] as const;
+export type OrderFilter = Record<(typeof FILTER_PARAMS)[number], string>;
+
+const searchTexts = new WeakMap<OrderListDto, string>();
+
+function cachedSearchText(order: OrderListDto): string {
+  const text = searchTexts.get(order) ?? searchTextOf(order);
+  searchTexts.set(order, text);
+  return text;
+}
+
+export function filterFrom(params: Pick<URLSearchParams, 'get'>): OrderFilter {
+  const entries = FILTER_PARAMS.map((name) => [name, params.get(name)?.trim() ?? '']);
+  return Object.fromEntries(entries);
+}
+
+export function isFiltering(filter: OrderFilter): boolean {
+  return FILTER_PARAMS.some((name) => filter[name] !== '');
+}
+
+export function filterOrders(
+  orders: readonly OrderListDto[],
+  filter: OrderFilter,
+  nowMs: number,
+): readonly OrderListDto[] {
+  if (!isFiltering(filter)) return orders;
+  const terms = searchTermsOf(filter.q);
+  // Whoever asks for "due soon" is looking for trouble, and late is more of it.
+  const wanted = filter.lateness === 'late' ? ['late'] : ['late', 'due-soon'];
+  return orders.filter(
+    (order) =>
+      (!filter.partner || order.partnerName === filter.partner) &&
+      (!filter.type || order.type === filter.type) &&
+      (!filter.lateness || wanted.includes(latenessOf(order, nowMs))) &&
+      terms.every((term) => cachedSearchText(order).includes(term)),
+  );
+}

@@ -1,0 +1,17 @@
+import { fileURLToPath } from 'node:url';
+
+/** @type {import('next').NextConfig} */
+const config = {
+  agentRules: false,
+  devIndicators: false,
+  poweredByHeader: false,
+  // `npm run check` does this. Repeating it would double the wait at a restaurant's first start.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: {
+    root: fileURLToPath(new URL('.', import.meta.url)),
+    // All that next-intl's plugin would do for us, without loading its build tools at every start.
+    resolveAlias: { 'next-intl/config': './i18n/request.ts' },
+  },
+};
+
+export default config;
