@@ -1,5 +1,5 @@
 import './generate.js';
-import { bundleCli } from './bundle-cli.js';
+import { bundle } from './bundle.js';
 import { unlessFresh } from './freshness.js';
 import { runTool } from './run.js';
 
@@ -13,6 +13,6 @@ const step = {
 
 await unlessFresh(step, async () => {
   console.log('Building Ticketrail.');
-  await bundleCli();
+  await bundle('cli/main.ts', 'dist/cli.js');
   runTool('next/dist/bin/next', ['build'], { env: { ...process.env, NODE_ENV: 'production' } });
 });

@@ -1,8 +1,8 @@
 import './generate.js';
 import { rmSync } from 'node:fs';
-import { bundleCli } from './bundle-cli.js';
+import { bundle } from './bundle.js';
 
 rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
-await bundleCli();
+await bundle('cli/main.ts', 'dist/cli.js');
 process.argv.push('--dev');
 await import('../bin/ticketrail.js');

@@ -25,6 +25,12 @@ export const UNDO_TOAST = 'undo';
 const MAX_UNDOS = 20;
 const undoStacks = new WeakMap<OrderStore, (() => void)[]>();
 
+interface Moved {
+  /** As it was before. */
+  order: OrderListDto;
+  to: OrderStatus;
+}
+
 /** What a person can do to orders, with its feedback. A drag, a tap and a key all come here. */
 export class OrderCommands {
   constructor(
@@ -34,25 +40,7 @@ export class OrderCommands {
   ) {}
 
   move(ids: readonly string[], to: OrderStatus, details?: MoveDetails): void {
-    const { t, store } = this;
-    if (to === 'PICKED_UP' && !details && !judgeMove(store, ids, to).allowed.every(hasCarrier)) {
-      return showPrompt({ kind: 'carrier', orderIds: [...ids] });
-    }
-    const { allowed, blocked } = updateOrderStatus(store, ids, to, details);
-    if (blocked.length > 0) toast.error(explainBlocked(t, this.formats, blocked, to));
-    const [first] = allowed;
-    if (!first) return;
-
-    const text =
-      allowed.length === 1
-        ? t('order.moved', {
-            number: first.displayNumber,
-            from: statusLabel(t, first.status),
-            to: statusLabel(t, to, first.type),
-          })
-        : t('order.movedMany', { count: allowed.length, to: statusLabel(t, to) });
-    this.offerUndo(text, () => this.undo(allowed.map((order) => ({ ...order, status: to }))));
-    focusCard(first.id);
+    this.report(this.send(ids, to, details));
   }
 
   /** Takes each order to its own next status. */
@@ -61,10 +49,14 @@ export class OrderCommands {
     const chosen = ids.flatMap((id) => orders.get(id) ?? []);
     const goingTo = (to: OrderStatus | null): OrderListDto[] =>
       chosen.filter((order) => nextStatus(order, role) === to);
-    for (const to of ORDER_STATUSES) {
-      const group = goingTo(to).map(({ id }) => id);
-      if (group.length > 0) this.move(group, to);
-    }
+    this.report(
+      ORDER_STATUSES.flatMap((to) =>
+        this.send(
+          goingTo(to).map(({ id }) => id),
+          to,
+        ),
+      ),
+    );
     const stuck = goingTo(null).map(({ displayNumber }) => displayNumber);
     if (stuck.length === 0) return;
     toast.error(
@@ -100,6 +92,38 @@ export class OrderCommands {
     const action = { label: this.t('order.undo'), onClick: undoOnce };
     toast(text, { id: UNDO_TOAST, action, duration: UNDO_OFFER_MS });
     if (stack.push(undoOnce) > MAX_UNDOS) stack.shift();
+  }
+
+  private send(ids: readonly string[], to: OrderStatus, details?: MoveDetails): Moved[] {
+    const { store } = this;
+    if (to === 'PICKED_UP' && !details && !judgeMove(store, ids, to).allowed.every(hasCarrier)) {
+      showPrompt({ kind: 'carrier', orderIds: [...ids] });
+      return [];
+    }
+    const { allowed, blocked } = updateOrderStatus(store, ids, to, details);
+    if (blocked.length > 0) toast.error(explainBlocked(this.t, this.formats, blocked, to));
+    return allowed.map((order) => ({ order, to }));
+  }
+
+  private report(moved: Moved[]): void {
+    const { t } = this;
+    if (!moved[0]) return;
+    const { order, to } = moved[0];
+    const text =
+      moved.length === 1
+        ? t('order.moved', {
+            number: order.displayNumber,
+            from: statusLabel(t, order.status),
+            to: statusLabel(t, to, order.type),
+          })
+        : t(moved.every((move) => move.to === to) ? 'order.movedMany' : 'order.advancedMany', {
+            count: moved.length,
+            to: statusLabel(t, to),
+          });
+    this.offerUndo(text, () =>
+      this.undo(moved.map((move) => ({ ...move.order, status: move.to }))),
+    );
+    focusCard(order.id);
   }
 }
 

@@ -49,7 +49,7 @@ export function TopBar({
   const screen = useScreenName();
   const mayCreate = useMay('create');
   return (
-    <div className="relative flex h-13 items-center border-b bg-surface px-1 sm:gap-1 sm:px-2">
+    <div className="relative flex h-14 items-center border-b bg-surface px-1 sm:gap-1 sm:px-2">
       <LocationMenu locations={locations} />
       <ScreenLinks />
       <div className="flex-1" />

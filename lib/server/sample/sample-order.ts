@@ -48,7 +48,12 @@ export function sampleOrder(
     ),
   ]);
   const isDelivery = type === 'DELIVERY';
-  const paysCash = random.chance(0.3);
+  const items = [...dishes].map((dish) => sampleLine(dish, language, random));
+  const roughTotal = items.reduce(
+    (sum, line) => sum + line.quantity * ((line.unitPrice ?? 0) + 250),
+    250,
+  );
+  const tendered = Math.ceil(roughTotal / 1000) * 1000;
   return {
     source: 'sample',
     type,
@@ -62,8 +67,8 @@ export function sampleOrder(
     address: isDelivery ? sampleAddress(location, random) : null,
     notes: random.chance(0.15) ? random.pick(content.NOTES)[language] : null,
     allergyNote: random.chance(0.12) ? random.pick(content.ALLERGIES)[language] : null,
-    items: [...dishes].map((dish) => sampleLine(dish, language, random)),
+    items,
     charges: isDelivery ? [{ label: content.DELIVERY_CHARGE[language], amount: 250 }] : [],
-    payment: paysCash ? { method: 'CASH', tendered: 10_000 } : { method: 'PREPAID' },
+    payment: random.chance(0.3) ? { method: 'CASH', tendered } : { method: 'PREPAID' },
   };
 }

@@ -1,16 +1,19 @@
 import { ROOT } from './run.js';
 
 /**
- * Compiles the `ticketrail` command, which also holds the database and the background jobs.
+ * Compiles a TypeScript program into one file that Node can run.
+ * @param {string} entry
+ * @param {string} outfile
  * @returns {Promise<void>}
  */
-export async function bundleCli() {
+export async function bundle(entry, outfile) {
   // Imported late, because a static import would be resolved before the install has run.
   const { build } = await import('esbuild');
   await build({
     absWorkingDir: ROOT,
-    entryPoints: ['cli/main.ts'],
-    outfile: 'dist/cli.js',
+    entryPoints: [entry],
+    outfile,
+    tsconfig: 'tsconfig.json',
     bundle: true,
     packages: 'external',
     platform: 'node',

@@ -1,0 +1,90 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { startServer } from '../../tests/support/server-process';
+import { openShop, setUpOwner } from '../../tests/support/shop';
+import { startProxy } from './faulty-proxy';
+
+export { expect };
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
+
+async function temporaryServer({}, provide) {
+  const server = await startServer();
+  await provide(server);
+  await server.remove();
+}
+
+export async function expectLive(page) {
+  await expect(page.locator('[data-connection]')).toHaveAttribute('data-connection', 'live');
+}
+
+export async function expectAccessible(page) {
+  await page.evaluate(() =>
+    Promise.allSettled(
+      document
+        .getAnimations()
+        .filter((a) => a.effect.getTiming().iterations === 1)
+        .map((a) => a.finished),
+    ),
+  );
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
+  ).toEqual([]);
+}
+
+/** The tests of one worker share a server, and each gets a location of its own. */
+export const test = base.extend({
+  server: [temporaryServer, { scope: 'worker' }],
+  owner: [
+    async ({ server }, provide) => provide(await setUpOwner(server.api)),
+    { scope: 'worker' },
+  ],
+  shop: async ({ owner }, provide) => provide(await openShop(owner)),
+  /** A server that nobody has set up, which the test may stop. */
+  freshServer: temporaryServer,
+
+  async proxy({ server }, provide) {
+    const proxy = await startProxy(server.origin);
+    await provide(proxy);
+    proxy.close();
+  },
+
+  /** Opens a device. A test fails if any of its pages throws or complains in the console. */
+  async device({ browser }, provide) {
+    const contexts = [];
+    const complaints = [];
+    await provide(async ({ allowsNetworkErrors = false, ...options } = {}) => {
+      const context = await browser.newContext(options);
+      contexts.push(context);
+      context.on('weberror', (error) => complaints.push(error.error().stack));
+      context.on('console', (message) => {
+        const isExpected =
+          allowsNetworkErrors && message.text().startsWith('Failed to load resource');
+        if (['error', 'warning'].includes(message.type()) && !isExpected)
+          complaints.push(message.text());
+      });
+      return context.newPage();
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(complaints).toEqual([]);
+  },
+
+  /** Opens a signed-in screen of the test's location, and waits until it is live. */
+  async screen({ device, server, shop }, provide) {
+    await provide(
+      async (
+        path = 'board',
+        { as = shop, slug = shop.slug, origin = server.origin, before, ...options } = {},
+      ) => {
+        const page = await device({ baseURL: origin, ...options });
+        const [name, value] = as.headers.Cookie.split('=');
+        await page.context().addCookies([{ name, value, url: origin }]);
+        await before?.(page);
+        await page.goto(`/l/${slug}/${path}`);
+        await expectLive(page);
+        return page;
+      },
+    );
+  },
+});

@@ -1,0 +1,11 @@
+import './build.js';
+import { join } from 'node:path';
+import { bundle } from './bundle.js';
+import { findBrowser } from './find-browser.js';
+import { attempt, ROOT } from './run.js';
+
+const [name = '', ...args] = process.argv.slice(2);
+const script = join(ROOT, '.cache', `bench-${name}.js`);
+await bundle(`bench/${name}.ts`, script);
+const env = { ...process.env, ...(name === 'board' && { CHROME_PATH: await findBrowser() }) };
+process.exitCode = attempt(process.execPath, [script, ...args], { env }) ? 0 : 1;

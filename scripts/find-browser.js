@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { attempt, ROOT } from './run.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+
+/** @returns {Promise<string | undefined>} */
+async function installed() {
+  const { chromium } = await import('@playwright/test');
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+}
+
+/** @returns {Promise<string | undefined>} */
+async function fromPlaywright() {
+  const cli = join(ROOT, 'node_modules/@playwright/test/cli.js');
+  attempt(process.execPath, [cli, 'install', '--no-shell', 'chromium'], { timeout: 300_000 });
+  return installed();
+}
+
+/** @returns {Promise<string | undefined>} */
+async function fromSystemPackages() {
+  if (process.getuid?.() !== 0 || !attempt('apt-get', ['update', '-qq'])) return undefined;
+  attempt('apt-get', ['install', '-qq', '-y', 'chromium']);
+  return installed();
+}
+
+/** @returns {Promise<string | undefined>} */
+async function fromNpm() {
+  const folder = join(ROOT, '.cache', 'chromium');
+  const install = ['install', '--prefix', folder, '--no-save', '@sparticuz/chromium@138'];
+  if (process.platform !== 'linux' || !attempt('npm', install)) return undefined;
+  const entry = createRequire(join(folder, 'index.js')).resolve('@sparticuz/chromium');
+  const { default: chromium } = await import(pathToFileURL(entry).href);
+  return (chromium.default ?? chromium).executablePath();
+}
+
+/**
+ * The path of a Chrome or Chromium, which is fetched if there is none. Ends the process if all fails.
+ * @returns {Promise<string>}
+ */
+export async function findBrowser() {
+  for (const source of [installed, fromPlaywright, fromSystemPackages, fromNpm]) {
+    const path = process.env.CHROME_PATH || (await source());
+    if (path) return path;
+  }
+  console.error('No browser could be found or fetched: install Chromium, or set CHROME_PATH.');
+  process.exit(1);
+}

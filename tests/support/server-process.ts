@@ -1,0 +1,55 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { apiClient } from './api-client';
+import { SETUP_TOKEN } from './shop';
+import { emptyStorage } from './storage';
+
+const COMMAND = 'bin/ticketrail.js';
+const SETTINGS = { HOST: '127.0.0.1', PORT: '0', SETUP_TOKEN, MAP_TILE_URL: 'off', PUBLIC_URL: '' };
+
+export function runCommand(args, env) {
+  return spawnSync(process.execPath, [COMMAND, ...args], {
+    env: { ...process.env, ...SETTINGS, ...env },
+    encoding: 'utf8',
+    timeout: 30_000,
+  });
+}
+
+/** The production build in a process of its own, on a free port and an empty database. */
+export async function startServer({ engine = 'sqlite', env = {} } = {}) {
+  const storage = await emptyStorage(engine);
+  let child;
+
+  const server = {
+    env: { ...SETTINGS, ...storage.env, ...env },
+    output: '',
+    async start() {
+      child = spawn(process.execPath, [COMMAND], { env: { ...process.env, ...server.env } });
+      server.pid = child.pid;
+      server.output = '';
+      server.origin = await new Promise((resolve, reject) => {
+        for (const stream of [child.stdout, child.stderr]) {
+          stream.on('data', (text) => {
+            server.output += text;
+            const origin = /This computer: +(\S+)\n/.exec(server.output)?.[1];
+            if (origin) resolve(origin);
+          });
+        }
+        child.on('exit', () => reject(new Error(`The server did not start:\n${server.output}`)));
+      });
+      server.env.PORT = new URL(server.origin).port;
+      server.api = apiClient(fetch, `${server.origin}/api/v1`);
+    },
+    async stop(signal = 'SIGKILL') {
+      if (child.exitCode !== null || child.signalCode !== null) return child.exitCode;
+      child.kill(signal);
+      return (await once(child, 'exit'))[0];
+    },
+    async remove() {
+      await server.stop();
+      await storage.remove();
+    },
+  };
+  await server.start();
+  return server;
+}
