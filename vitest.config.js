@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const onEngine = (engine) => ({
+const onEngine = (engine, name = engine, folder = 'server') => ({
   extends: true,
-  test: { name: engine, include: ['tests/server/**/*.test.ts'], provide: { engine } },
+  test: { name, include: [`tests/${folder}/**/*.test.ts`], provide: { engine } },
 });
 
 export default defineConfig({
@@ -18,6 +18,7 @@ export default defineConfig({
       { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
       onEngine('sqlite'),
       ...(process.env.TEST_DATABASE_URL ? [onEngine('postgresql')] : []),
+      ...(process.env.SAMPLES_DIR ? [onEngine('sqlite', 'samples', 'samples')] : []),
     ],
   },
 });

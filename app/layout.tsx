@@ -2,8 +2,10 @@ import { cookies } from 'next/headers';
 import { getLocale } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Messages } from '@/components/ui/Messages';
+import { MapProvider } from '@/contexts/MapContext';
 import { ThemeProvider } from '@/contexts/ThemeContext';
 import { PREFERENCE_COOKIES, themeFrom } from '@/lib/client/preferences';
+import { currentApp } from '@/lib/server/app';
 import './globals.css';
 
 export default async function RootLayout({
@@ -12,11 +14,19 @@ export default async function RootLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const theme = themeFrom((await cookies()).get(PREFERENCE_COOKIES.theme)?.value);
+  const { MAP_TILE_URL, MAP_ATTRIBUTION = null, GEOCODER_URL } = currentApp().settings;
+  const map = {
+    tileUrl: MAP_TILE_URL === 'off' ? null : MAP_TILE_URL,
+    attribution: MAP_ATTRIBUTION,
+    hasGeocoder: GEOCODER_URL !== undefined,
+  };
   return (
     <html lang={await getLocale()} data-theme={theme}>
       <body>
         <ThemeProvider initial={theme}>
-          <Messages only={['common']}>{children}</Messages>
+          <MapProvider settings={map}>
+            <Messages only={['common']}>{children}</Messages>
+          </MapProvider>
         </ThemeProvider>
       </body>
     </html>

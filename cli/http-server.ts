@@ -24,7 +24,7 @@ export async function listen(server: Server, { PORT, HOST }: Settings): Promise<
 export function settleForwarding({ headers, socket }: IncomingMessage, trustProxy: boolean): void {
   if (!trustProxy) {
     for (const name of Object.keys(headers)) {
-      if (name.startsWith('x-forwarded-')) delete headers[name];
+      if (name.startsWith('x-forwarded-')) Reflect.deleteProperty(headers, name);
     }
   }
   // The last entry is the one that our proxy added.

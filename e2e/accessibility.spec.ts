@@ -2,7 +2,14 @@ import { setUpOwner } from '../tests/support/shop';
 import { button, column } from './support/board';
 import { expect, expectAccessible, PHONE, test } from './support/browser-test';
 
-const PAGES = ['board', 'settings', 'settings/people', 'settings/keys', 'settings/locations'];
+const PAGES = [
+  'board',
+  'dispatch',
+  'settings',
+  'settings/people',
+  'settings/keys',
+  'settings/locations',
+];
 
 const DEVICES = {
   'a light tablet': { colorScheme: 'light' },
@@ -12,11 +19,11 @@ const DEVICES = {
 for (const [name, options] of Object.entries(DEVICES)) {
   test(`on ${name}, every screen passes axe and fits the width`, async ({
     freshServer,
-    screen,
+    openScreen,
   }) => {
     test.slow();
     const as = await setUpOwner(freshServer.api, { sample: true });
-    const page = await screen('board', {
+    const page = await openScreen('board', {
       as,
       slug: 'sample',
       origin: freshServer.origin,
@@ -43,8 +50,8 @@ for (const [name, options] of Object.entries(DEVICES)) {
   });
 }
 
-test('the five working columns fit side by side on a tablet', async ({ screen }) => {
-  const page = await screen();
+test('the five working columns fit side by side on a tablet', async ({ openScreen }) => {
+  const page = await openScreen();
   for (const status of ['RECEIVED', 'PICKED_UP', 'CANCELLED']) {
     await expect(column(page, status)).toBeInViewport({ ratio: 1 });
   }

@@ -39,13 +39,24 @@ const before = (page) => page.addInitScript(eavesdrop);
 const isRinging = (page) =>
   page.evaluate(() => window.heard.audio.loop && !window.heard.audio.paused);
 
-test('untouched after a reload, a screen says that sound is blocked, and rings after one tap', async ({
+test('untouched since it loaded, a screen says that sound is blocked, and rings after one tap', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
-  const page = await screen('board', { before });
+  const first = await openScreen('settings');
+  const page = await first.context().newPage();
+  await before(page);
+  // Playwright's own look at a page counts as a touch, so this one is watched from outside.
+  const session = await page.context().newCDPSession(page);
+  const peek = async (expression) =>
+    (await session.send('Runtime.evaluate', { expression })).result.value;
+  await session.send('Page.navigate', { url: first.url().replace('settings', 'board') });
+  await expect
+    .poll(() => peek('document.querySelector("[data-connection]")?.dataset.connection'))
+    .toBe('live');
   await shop.order();
-  await expect(page).toHaveTitle(/^\(1\) New order/);
+  await expect.poll(() => peek('document.title')).toMatch(/^\(1\) New order/);
+  expect(await peek('document.querySelector("[data-sound]").innerText')).toBe('Sound blocked: tap');
   await button(page, 'Sound blocked: tap').click();
   await expect.poll(() => isRinging(page)).toBe(true);
   expect(await page.evaluate(() => window.heard)).toMatchObject({
@@ -56,14 +67,18 @@ test('untouched after a reload, a screen says that sound is blocked, and rings a
 
 test('confirming on another screen ends the alarm, and old events do not start it again', async ({
   shop,
-  screen,
-  proxy,
+  openScreen,
+  network,
 }) => {
-  const page = await screen('board', { before, origin: proxy.origin, allowsNetworkErrors: true });
+  const page = await openScreen('board', {
+    before,
+    origin: network.origin,
+    allowsNetworkErrors: true,
+  });
   await page.getByRole('heading', { name: 'Received' }).click();
   const order = await shop.order();
   await expect.poll(() => isRinging(page)).toBe(true);
-  await button(card(await screen(), order), 'Confirm').click();
+  await button(card(await openScreen(), order), 'Confirm').click();
   await expect.poll(() => isRinging(page)).toBe(false);
   const rings = await page.evaluate(() => window.heard.rings);
 
@@ -75,8 +90,8 @@ test('confirming on another screen ends the alarm, and old events do not start i
         .replace(/after=\d+/, 'after=0'),
     }),
   );
-  proxy.fail('bad-gateway');
-  proxy.heal();
+  network.fail('bad-gateway');
+  network.heal();
   await shop.advance(await shop.read(order), 'PREPARING');
   await expectIn(page, order, 'PREPARING');
   await expectLive(page);

@@ -17,11 +17,11 @@ import { expect, test } from './support/browser-test';
 
 test('a drag tints legal columns, marks the landing, keeps inside the window, and Escape ends it', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const order = await shop.order('CONFIRMED');
   await shop.order('PREPARING');
-  const page = await screen();
+  const page = await openScreen();
   await lift(page, card(page, order));
   await expect(column(page, 'PREPARING')).toHaveAttribute('data-drop', 'legal');
   await expect(column(page, 'READY')).toHaveAttribute('data-drop', 'illegal');
@@ -36,9 +36,9 @@ test('a drag tints legal columns, marks the landing, keeps inside the window, an
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
-test('an illegal drop flies back and says why', async ({ shop, screen }) => {
+test('an illegal drop flies back and says why', async ({ shop, openScreen }) => {
   const order = await shop.order('READY');
-  const page = await screen();
+  const page = await openScreen();
   const reasons = {
     CONFIRMED: 'Order 1 cannot go from Ready to Confirmed.',
     DELIVERED: 'a rider must pick it up first',
@@ -51,18 +51,18 @@ test('an illegal drop flies back and says why', async ({ shop, screen }) => {
   expect((await shop.read(order)).version).toBe(order.version);
 });
 
-test('a drop is undone from its toast', async ({ shop, screen }) => {
+test('a drop is undone from its toast', async ({ shop, openScreen }) => {
   const order = await shop.order();
-  const page = await screen();
+  const page = await openScreen();
   await drag(page, card(page, order), column(page, 'CONFIRMED'));
   await button(toast(page, 'Order 1 moved from Received to Confirmed'), 'Undo').click();
   await expectIn(page, order, 'RECEIVED');
   await expectSaved(shop, order, { status: 'RECEIVED', version: 3 });
 });
 
-test('a click with 3 px of jitter opens the details', async ({ shop, screen }) => {
+test('a click with 3 px of jitter opens the details', async ({ shop, openScreen }) => {
   const order = await shop.order();
-  const page = await screen();
+  const page = await openScreen();
   const { x, y } = await pointOn(card(page, order));
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -73,18 +73,18 @@ test('a click with 3 px of jitter opens the details', async ({ shop, screen }) =
 
 test('a double click on a button moves one order, not the next as well', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const [first] = await orders(shop, 2);
-  const page = await screen();
+  const page = await openScreen();
   await button(card(page, first), 'Confirm').dblclick({ delay: 30 });
   await expectSaved(shop, first, { status: 'CONFIRMED' });
   await expectNumbers(page, 'RECEIVED', [2]);
 });
 
-test('a card held exactly between two columns does not flicker', async ({ shop, screen }) => {
+test('a card held exactly between two columns does not flicker', async ({ shop, openScreen }) => {
   const order = await shop.order();
-  const page = await screen();
+  const page = await openScreen();
   const [left, right] = [
     await column(page, 'CONFIRMED').boundingBox(),
     await column(page, 'PREPARING').boundingBox(),
@@ -101,10 +101,10 @@ test('a card held exactly between two columns does not flicker', async ({ shop, 
 
 test('during a slow save, events arrive and the card does not jump back', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const order = await shop.order();
-  const page = await screen();
+  const page = await openScreen();
   const held = new Promise((resolve) => page.route('**/move', resolve));
   await drag(page, card(page, order), column(page, 'CONFIRMED'));
   await must(shop.patch(`/orders/${order.id}`, { version: 1, notes: 'Meanwhile' }));
@@ -114,9 +114,12 @@ test('during a slow save, events arrive and the card does not jump back', async 
   await expectIn(page, order, 'CONFIRMED');
 });
 
-test('a move that the server refuses is taken back with the reason', async ({ shop, screen }) => {
+test('a move that the server refuses is taken back with the reason', async ({
+  shop,
+  openScreen,
+}) => {
   const order = await shop.order();
-  const page = await screen('board', { allowsNetworkErrors: true });
+  const page = await openScreen('board', { allowsNetworkErrors: true });
   const held = new Promise((resolve) => page.route('**/move', resolve));
   await button(card(page, order), 'Confirm').click();
   await shop.advance(order, 'CANCELLED');
@@ -127,10 +130,10 @@ test('a move that the server refuses is taken back with the reason', async ({ sh
 
 test('when a colleague moves the dragged order, the drop is judged on the order as it is', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const order = await shop.order();
-  const page = await screen();
+  const page = await openScreen();
   await lift(page, card(page, order));
   await shop.advance(order, 'CONFIRMED');
   await expect(column(page, 'PREPARING')).toHaveAttribute('data-drop', 'legal');
@@ -141,12 +144,12 @@ test('when a colleague moves the dragged order, the drop is judged on the order 
 
 test('a new place shows on every screen, writes one row, and is right under a filter', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const made = [];
   for (const name of ['Pizza', 'Soup', 'Pizza', 'Pizza'])
     made.push(await shop.order('RECEIVED', { items: [{ name, quantity: 1 }] }));
-  const [filtered, whole] = [await screen('board?q=pizza'), await screen()];
+  const [filtered, whole] = [await openScreen('board?q=pizza'), await openScreen()];
   await drag(filtered, card(filtered, made[3]), card(filtered, made[2]));
   await expectNumbers(filtered, 'RECEIVED', [1, 4, 3]);
   await expectNumbers(whole, 'RECEIVED', [1, 2, 4, 3]);
@@ -157,10 +160,10 @@ test('a new place shows on every screen, writes one row, and is right under a fi
 
 test('holding a card at a column’s edge scrolls to cards that were not mounted', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const made = await orders(shop, 20);
-  const page = await screen();
+  const page = await openScreen();
   await expect(card(page, made[19])).toHaveCount(0);
   await lift(page, card(page, made[0]));
   await page.mouse.move(110, 805, { steps: 5 });
@@ -172,11 +175,11 @@ test('holding a card at a column’s edge scrolls to cards that were not mounted
 
 test('selected cards are dragged together, and those that cannot move are named', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const [first, , third] = await orders(shop, 3);
   const ready = await shop.order('READY');
-  const page = await screen();
+  const page = await openScreen();
   await card(page, first).getByRole('checkbox').check();
   await card(page, third)
     .getByText('Soup')
@@ -193,11 +196,11 @@ test('selected cards are dragged together, and those that cannot move are named'
 
 test('a Ctrl-drag selects a rectangle, and one button moves each card on', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   await orders(shop, 2);
   const confirmed = await shop.order('CONFIRMED');
-  const page = await screen();
+  const page = await openScreen();
   const corner = await pointOn(card(page, confirmed));
   await page.keyboard.down('Control');
   await page.mouse.move(40, 700);

@@ -1,9 +1,9 @@
 import { card, column, expectIn, expectSaved, finger, orders, pointOn } from './support/board';
 import { expect, PHONE, test } from './support/browser-test';
 
-test('among thirty cards a swipe scrolls and a hold drags', async ({ shop, screen }) => {
+test('among thirty cards a swipe scrolls and a hold drags', async ({ shop, openScreen }) => {
   const made = await orders(shop, 30);
-  const page = await screen('board', { hasTouch: true });
+  const page = await openScreen('board', { hasTouch: true });
   const touch = await finger(page);
 
   await touch.down(await pointOn(card(page, made[1])));
@@ -20,9 +20,9 @@ test('among thirty cards a swipe scrolls and a hold drags', async ({ shop, scree
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
-test('a tap with 3 px of jitter opens the details', async ({ shop, screen }) => {
+test('a tap with 3 px of jitter opens the details', async ({ shop, openScreen }) => {
   const order = await shop.order();
-  const page = await screen('board', { hasTouch: true });
+  const page = await openScreen('board', { hasTouch: true });
   const touch = await finger(page);
   const { x, y } = await pointOn(card(page, order));
   await Promise.all([touch.down({ x, y }), touch.move({ x: x + 3, y }, 1), touch.up()]);
@@ -31,10 +31,10 @@ test('a tap with 3 px of jitter opens the details', async ({ shop, screen }) => 
 
 test('a phone shows one column, and its grip drags at once onto a tab', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const order = await shop.order();
-  const page = await screen('board', PHONE);
+  const page = await openScreen('board', PHONE);
   await expect(column(page, 'CONFIRMED')).toBeHidden();
   const tab = page.getByRole('button', { name: /^Confirmed/ });
   const [from, to] = [await pointOn(page.getByLabel('Drag order 1')), await pointOn(tab)];

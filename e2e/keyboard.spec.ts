@@ -16,9 +16,12 @@ async function press(page, ...keys) {
 
 const announcement = (page, text) => page.locator('[aria-live]').getByText(text);
 
-test('Space and the arrows drag a card, aloud, and focus follows it', async ({ shop, screen }) => {
+test('Space and the arrows drag a card, aloud, and focus follows it', async ({
+  shop,
+  openScreen,
+}) => {
   const order = await shop.order('PREPARING');
-  const page = await screen();
+  const page = await openScreen();
   await card(page, order).focus();
   await press(page, 'Space');
   await expect(announcement(page, 'Lifted order 1 from Preparing.')).toBeAttached();
@@ -29,9 +32,9 @@ test('Space and the arrows drag a card, aloud, and focus follows it', async ({ s
   await expect(card(column(page, 'READY'), order)).toBeFocused();
 });
 
-test('the keyboard places a card beyond those in view', async ({ shop, screen }) => {
+test('the keyboard places a card beyond those in view', async ({ shop, openScreen }) => {
   const [first] = await orders(shop, 15);
-  const page = await screen();
+  const page = await openScreen();
   await card(page, first).focus();
   await press(page, 'Space');
   await expect(page.locator('.drag-overlay')).toBeVisible();
@@ -41,9 +44,9 @@ test('the keyboard places a card beyond those in view', async ({ shop, screen })
   await expect(card(page, first)).toBeInViewport();
 });
 
-test('a bump bar goes to a card, advances it, undoes and opens', async ({ shop, screen }) => {
+test('a bump bar goes to a card, advances it, undoes and opens', async ({ shop, openScreen }) => {
   const [, second] = await orders(shop, 2);
-  const page = await screen();
+  const page = await openScreen();
   await press(page, 'ArrowDown', 'ArrowDown', 'a');
   await expect(card(column(page, 'CONFIRMED'), second)).toBeFocused();
   await press(page, 'a');
@@ -62,7 +65,7 @@ test('a bump bar goes to a card, advances it, undoes and opens', async ({ shop, 
 
 test('search ignores case and accents, and lives in the URL with the filters', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   await shop.order('RECEIVED', { customer: { name: 'José Peña' }, partnerName: 'Web' });
   await shop.order('RECEIVED', {
@@ -71,7 +74,7 @@ test('search ignores case and accents, and lives in the URL with the filters', a
     promisedAt: '2020-01-01T00:00:00Z',
   });
   await shop.order();
-  const page = await screen();
+  const page = await openScreen();
   await press(page, '/');
   await page.keyboard.type('JOSE');
   await expectNumbers(page, 'RECEIVED', [2, 1]);

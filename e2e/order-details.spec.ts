@@ -3,9 +3,9 @@ import { EXAMPLE_ORDER } from '../tests/support/shop';
 import { button, card, expectIn, expectSaved, toast } from './support/board';
 import { expect, test } from './support/browser-test';
 
-test('details have their own URL, stay live, and close with Back', async ({ shop, screen }) => {
+test('details have their own URL, stay live, and close with Back', async ({ shop, openScreen }) => {
   const order = await shop.order('RECEIVED', EXAMPLE_ORDER);
-  const page = await screen();
+  const page = await openScreen();
   await card(page, order).getByText('Burger').click();
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('link', { name: '+1 202 555 0100' })).toHaveAttribute(
@@ -17,17 +17,17 @@ test('details have their own URL, stay live, and close with Back', async ({ shop
   await page.goBack();
   await expect(dialog).toBeHidden();
 
-  const linked = await screen(`board?order=${order.id}`);
+  const linked = await openScreen(`board?order=${order.id}`);
   await button(linked.getByRole('dialog'), 'Close').click();
   await expect(linked).toHaveURL(/board$/);
 });
 
 test('an order is made urgent, cancelled with a reason, and brought back', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const order = await shop.order('PREPARING');
-  const page = await screen(`board?order=${order.id}`);
+  const page = await openScreen(`board?order=${order.id}`);
   await button(page, 'High priority').click();
   await button(page, 'Cancel order').click();
   await button(page, 'Sold out').click();
@@ -38,12 +38,15 @@ test('an order is made urgent, cancelled with a reason, and brought back', async
   await expectSaved(shop, order, { status: 'PREPARING', priority: 'HIGH' });
 });
 
-test('a phone order is taken by keyboard alone', async ({ shop, screen }) => {
-  const page = await screen();
+test('a phone order is taken by keyboard alone', async ({ shop, openScreen }) => {
+  const page = await openScreen();
   await page.keyboard.press('n');
   await expect(page.getByLabel('Phone')).toBeFocused();
   await page.keyboard.type('600 123 456\nAna Ruiz\n5 High Street\n\n');
-  await page.keyboard.type('Burger\t2\t9,50\tno onion, +cheese 1.00\nFries\t\t3.5\n\nNuts');
+  for (const text of ['Burger', '2', '9,50', 'no onion, +cheese 1.00\nFries', '', '3.5\n\nNuts']) {
+    await page.keyboard.type(text);
+    await page.keyboard.press('Tab');
+  }
   await page.keyboard.press('Control+Enter');
 
   await expect(toast(page, 'Order 1 saved')).toBeVisible();
@@ -67,9 +70,9 @@ test('a phone order is taken by keyboard alone', async ({ shop, screen }) => {
 
 test('a save whose reply is lost keeps what was typed, and makes one order', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
-  const page = await screen('board', { allowsNetworkErrors: true });
+  const page = await openScreen('board', { allowsNetworkErrors: true });
   await page.route('**/orders', (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await button(page, 'New order').click();
   await page.getByLabel('Dish', { exact: true }).fill('Paella');
@@ -85,10 +88,10 @@ test('a save whose reply is lost keeps what was typed, and makes one order', asy
 
 test('an edit keeps a colleague’s other changes, and warns of one to the same field', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const order = await shop.order('RECEIVED', EXAMPLE_ORDER);
-  const page = await screen(`board?order=${order.id}`);
+  const page = await openScreen(`board?order=${order.id}`);
   await button(page, 'Edit').click();
   await page.getByLabel('Notes', { exact: true }).fill('Mine');
   await must(
@@ -104,7 +107,7 @@ test('an edit keeps a colleague’s other changes, and warns of one to the same 
   });
 });
 
-test('markup in any field stays text', async ({ shop, screen }) => {
+test('markup in any field stays text', async ({ shop, openScreen }) => {
   const text = '</title><img src=x onerror=alert(1)>{number}';
   await must(shop.patch('', { name: text }));
   const order = await shop.order('READY', {
@@ -119,32 +122,35 @@ test('markup in any field stays text', async ({ shop, screen }) => {
     items: [{ name: text, quantity: 1, notes: text, modifiers: [{ name: text }] }],
     charges: [{ label: text, amount: 1 }],
   });
-  const page = await screen();
+  const page = await openScreen();
   await button(card(page, order), 'Picked up').click();
   await expect(toast(page, text)).toBeVisible();
   await expectIn(page, order, 'PICKED_UP');
   await card(page, order).getByRole('heading').click();
-  await expect(page.getByRole('dialog').getByText(text)).toHaveCount(13);
+  await expect(page.getByRole('dialog').getByText(text)).toHaveCount(12);
   await expect(page.locator('img[src=x]')).toHaveCount(0);
   expect(await page.title()).toContain(text);
 });
 
-test('a long order shows its allergy first, and says how much is cut', async ({ shop, screen }) => {
+test('a long order shows its allergy first, and says how much is cut', async ({
+  shop,
+  openScreen,
+}) => {
   const items = Array.from({ length: 25 }, (_, n) => ({ name: `Dish ${n}`, quantity: 1 }));
   const order = await shop.order('PREPARING', { items, allergyNote: 'Sesame' });
-  const page = await screen();
+  const page = await openScreen();
   await expect(card(page, order).getByText('Allergy: Sesame')).toBeInViewport();
   await expect(card(page, order)).toContainText('+ 20 more lines');
 });
 
 test('a tablet in another zone and ten minutes fast shows the right times', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const promisedAt = new Date(Date.now() + 25.9 * 60_000);
   const order = await shop.order('RECEIVED', { promisedAt: promisedAt.toISOString() });
   const before = (page) => page.clock.install({ time: Date.now() + 10 * 60_000 });
-  const page = await screen('board', { timezoneId: 'Asia/Tokyo', before });
+  const page = await openScreen('board', { timezoneId: 'Asia/Tokyo', before });
   await expect(card(page, order)).toContainText('26 min');
   await card(page, order).getByText('Soup').click();
   const inMadrid = promisedAt.toLocaleTimeString('en-GB', {

@@ -29,10 +29,10 @@ const takeRenders = (page) =>
 
 test('a change to one order renders one card, and the clock renders none', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const [, second, third] = await orders(shop, 3);
-  const page = await screen('board', { before: (page) => page.addInitScript(watchRenders) });
+  const page = await openScreen('board', { before: (page) => page.addInitScript(watchRenders) });
   await expectIn(page, third, 'RECEIVED');
   expect(await takeRenders(page)).toEqual(['1', '2', '3']);
 
@@ -48,9 +48,9 @@ test('a change to one order renders one card, and the clock renders none', async
   expect(await takeRenders(page)).toEqual([]);
 });
 
-test('a long column mounts only the cards near the view', async ({ shop, screen }) => {
+test('a long column mounts only the cards near the view', async ({ shop, openScreen }) => {
   await Promise.all(Array.from({ length: 100 }, () => shop.order()));
-  const page = await screen();
+  const page = await openScreen();
   await expect(column(page, 'RECEIVED').locator('[data-count]')).toHaveText('100');
   expect(await page.locator('[data-order-id]').count()).toBeLessThan(12);
 });

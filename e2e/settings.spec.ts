@@ -3,8 +3,8 @@ import { EXAMPLE_ORDER, SOUP, unique } from '../tests/support/shop';
 import { button, card, toast } from './support/board';
 import { expect, expectLive, test } from './support/browser-test';
 
-test('a manager changes the restaurant’s settings', async ({ shop, screen }) => {
-  const page = await screen('settings');
+test('a manager changes the restaurant’s settings', async ({ shop, openScreen }) => {
+  const page = await openScreen('settings');
   await page.getByLabel('Currency').selectOption('JPY');
   await page.getByLabel('Preparation time').fill('12');
   await page.getByLabel('The business day starts at').fill('05:30');
@@ -17,8 +17,8 @@ test('a manager changes the restaurant’s settings', async ({ shop, screen }) =
   });
 });
 
-test('a key made in settings sends orders until it is revoked', async ({ shop, screen }) => {
-  const page = await screen('settings/keys');
+test('a key made in settings sends orders until it is revoked', async ({ shop, openScreen }) => {
+  const page = await openScreen('settings/keys');
   await button(page, 'Create a key').click();
   await page.getByLabel('Name').fill('Website');
   await button(page, 'Create').click();
@@ -35,13 +35,13 @@ test('a key made in settings sends orders until it is revoked', async ({ shop, s
 
 test('a new cook sees only the kitchen’s part, until removed', async ({
   shop,
-  screen,
+  openScreen,
   device,
   server,
 }) => {
   const order = await shop.order('RECEIVED', EXAMPLE_ORDER);
   const username = unique('cook');
-  const office = await screen('settings/people');
+  const office = await openScreen('settings/people');
   await button(office, 'Add a person').click();
   await office.getByLabel('Username').fill(username);
   await office.getByLabel('Password').fill('a good password');
@@ -62,9 +62,9 @@ test('a new cook sees only the kitchen’s part, until removed', async ({
   await expect(kitchen.getByRole('heading', { name: 'Sign in' })).toBeVisible();
 });
 
-test('the owner adds a location and switches to it', async ({ screen }) => {
+test('the owner adds a location and switches to it', async ({ openScreen }) => {
   const name = unique('north');
-  const page = await screen('settings/locations');
+  const page = await openScreen('settings/locations');
   await button(page, 'Add a location').click();
   await page.getByLabel('Name').fill(name);
   await button(page, 'Add').click();
@@ -74,8 +74,8 @@ test('the owner adds a location and switches to it', async ({ screen }) => {
   await expectLive(page);
 });
 
-test('theme and language are in the first paint after a reload', async ({ screen }) => {
-  const page = await screen();
+test('theme and language are in the first paint after a reload', async ({ openScreen }) => {
+  const page = await openScreen();
   for (const name of ['Dark', 'Español']) {
     await button(page, 'Account').click();
     await page.getByRole('menuitemradio', { name }).click();

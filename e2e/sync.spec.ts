@@ -2,15 +2,18 @@ import { must } from '../tests/support/api-client';
 import { button, card, column, expectIn, expectSaved, orders, toast } from './support/board';
 import { expect, expectLive, test } from './support/browser-test';
 
-const behind = (proxy, more) => ({ origin: proxy.origin, allowsNetworkErrors: true, ...more });
+const behind = (network, more) => ({ origin: network.origin, allowsNetworkErrors: true, ...more });
 
 test('a connection that stays open and silent is called stale within 10 s, and catches up', async ({
   shop,
-  screen,
-  proxy,
+  openScreen,
+  network,
 }) => {
-  const page = await screen('board', behind(proxy, { before: (page) => page.clock.install() }));
-  proxy.fail('silent');
+  const page = await openScreen(
+    'board',
+    behind(network, { before: (page) => page.clock.install() }),
+  );
+  network.fail('silent');
   const order = await shop.order();
   await page.clock.pauseAt(Date.now() + 1000);
   await page.clock.runFor(8000);
@@ -19,7 +22,7 @@ test('a connection that stays open and silent is called stale within 10 s, and c
     page.getByText(/Not live\. This screen shows orders as they were at \d\d:\d\d/),
   ).toBeVisible();
   await expect(page).toHaveTitle(/Not live/);
-  proxy.heal();
+  network.heal();
   await page.clock.resume();
   await expectIn(page, order, 'RECEIVED');
   await expectLive(page);
@@ -27,28 +30,31 @@ test('a connection that stays open and silent is called stale within 10 s, and c
 
 test('after a proxy’s 502 the screen reconnects and misses nothing', async ({
   shop,
-  screen,
-  proxy,
+  openScreen,
+  network,
 }) => {
-  const page = await screen('board', behind(proxy));
-  proxy.fail('bad-gateway');
+  const page = await openScreen('board', behind(network));
+  network.fail('bad-gateway');
   const order = await shop.order('READY');
-  await expect.poll(() => proxy.refusals).toBeGreaterThan(0);
-  proxy.heal();
+  await expect.poll(() => network.refusals).toBeGreaterThan(0);
+  network.heal();
   await expectIn(page, order, 'READY');
 });
 
 test('a tablet that slept through a cancellation is right on waking', async ({
   shop,
-  screen,
-  proxy,
+  openScreen,
+  network,
 }) => {
   const order = await shop.order('PREPARING');
-  const page = await screen('board', behind(proxy, { before: (page) => page.clock.install() }));
+  const page = await openScreen(
+    'board',
+    behind(network, { before: (page) => page.clock.install() }),
+  );
   await page.clock.pauseAt(Date.now() + 1000);
-  proxy.fail('silent');
+  network.fail('silent');
   await shop.advance(order, 'CANCELLED');
-  proxy.heal();
+  network.heal();
   await page.clock.setSystemTime(Date.now() + 3_600_000);
   await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
   await page.clock.resume();
@@ -58,10 +64,10 @@ test('a tablet that slept through a cancellation is right on waking', async ({
 
 test('with eight tabs open in one browser, moves go through and all follow', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const order = await shop.order();
-  const tabs = [await screen()];
+  const tabs = [await openScreen()];
   while (tabs.length < 8) {
     const tab = await tabs[0].context().newPage();
     await tab.goto(tabs[0].url());
@@ -75,12 +81,12 @@ test('with eight tabs open in one browser, moves go through and all follow', asy
 
 test('actions taken while cut off survive a reload, go once and in order, and are explained if too late', async ({
   shop,
-  screen,
-  proxy,
+  openScreen,
+  network,
 }) => {
   const [mine, contested] = await orders(shop, 2);
-  const page = await screen('board', behind(proxy));
-  proxy.fail('bad-gateway');
+  const page = await openScreen('board', behind(network));
+  network.fail('bad-gateway');
   await button(card(page, mine), 'Confirm').click();
   await button(card(page, mine), 'Start').click();
   await button(card(page, contested), 'Confirm').click();
@@ -93,7 +99,7 @@ test('actions taken while cut off survive a reload, go once and in order, and ar
   await expect(page.getByText('4 changes will be sent on reconnecting.')).toBeVisible();
   await expect(card(column(page, 'PREPARING'), mine)).toContainText('Waiting to send');
   await shop.advance(contested, 'CANCELLED');
-  proxy.heal();
+  network.heal();
 
   await expect(toast(page, 'Your change to order 2 was not made')).toBeVisible();
   await expect(column(page, 'RECEIVED')).toContainText('Paella');
@@ -102,16 +108,16 @@ test('actions taken while cut off survive a reload, go once and in order, and ar
     'CONFIRMED',
     'PREPARING',
   ]);
-  expect(proxy.writes).toHaveLength(4);
+  expect(network.writes).toHaveLength(4);
   await expect(page.locator('[data-pending]')).toHaveCount(0);
 });
 
 test('outside changes stay in sight until someone on any screen has seen them', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const [edited, cancelled] = await orders(shop, 2, 'PREPARING');
-  const [page, other] = [await screen(), await screen()];
+  const [page, other] = [await openScreen(), await openScreen()];
   const program = await shop.key('operator');
   await must(program.patch(`/orders/${edited.id}`, { version: edited.version, notes: 'No salt' }));
   await must(
@@ -132,10 +138,10 @@ test('outside changes stay in sight until someone on any screen has seen them', 
 
 test('a colleague’s changes neither scroll the column nor take the focus', async ({
   shop,
-  screen,
+  openScreen,
 }) => {
   const made = await orders(shop, 20);
-  const page = await screen();
+  const page = await openScreen();
   for (let step = 0; step < 10; step++) {
     await page.keyboard.press('ArrowDown');
     await expect(card(page, made[step])).toBeFocused();

@@ -12,6 +12,7 @@ import { useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { OrderListDto } from '@/lib/api/order';
 
+const LOADED_AT = Date.now();
 const STATUSES = ['RECEIVED', 'CONFIRMED', 'PREPARING', 'READY', 'PICKED_UP'];
 
 function Card({ order }: { order: OrderListDto }): ReactNode {
@@ -20,7 +21,7 @@ function Card({ order }: { order: OrderListDto }): ReactNode {
       <div className="flex justify-between">
         <h3 className="text-xl font-bold">#{order.displayNumber}</h3>
         <span className="chip bg-lane">
-          {Math.round((Date.parse(order.promisedAt) - Date.now()) / 60_000)} min
+          {Math.round((Date.parse(order.promisedAt) - LOADED_AT) / 60_000)} min
         </span>
       </div>
       {order.items.map((line) => (

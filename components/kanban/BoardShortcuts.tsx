@@ -9,7 +9,7 @@ import { useOrderCommands } from '../order/order-commands';
 import { useShortcuts } from '../ui/use-shortcuts';
 import { useDrag } from './drag/drag-state';
 
-import { clearSelection, selectedIds, toggleSelected } from './selection';
+import { clearSelection, selectedIds, toggleSelected } from '../order/selection';
 import { shownIn } from './shown-orders';
 
 /** The card that an arrow key leads to. Empty columns are passed over. */

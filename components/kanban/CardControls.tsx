@@ -4,7 +4,7 @@ import { memo, type ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
 import { isFinished } from '@/lib/domain/order-status';
 import { NextStepButton } from '../order/NextStepButton';
-import { toggleSelected, useSelection } from './selection';
+import { SelectBox } from '../order/SelectBox';
 
 export const CardControls = memo(function CardControls({
   order,
@@ -12,21 +12,13 @@ export const CardControls = memo(function CardControls({
   order: OrderListDto;
 }): ReactNode {
   const t = useTranslations('board');
-  const isSelected = useSelection(({ ids }) => ids.has(order.id));
+
   if (isFinished(order.status)) return null;
   const values = { number: order.displayNumber };
   return (
     <div className="flex justify-end pb-2 pl-2">
       <NextStepButton order={order} className="flex-1" />
-      <label className="grid size-11 shrink-0 cursor-pointer place-items-center pl-2">
-        <input
-          type="checkbox"
-          className="size-4.5 cursor-pointer accent-accent"
-          aria-label={t('select', values)}
-          checked={isSelected}
-          onChange={() => toggleSelected(order.id)}
-        />
-      </label>
+      <SelectBox order={order} />
       <button
         type="button"
         data-grip

@@ -84,7 +84,7 @@ export const Column = memo(function Column({
         </button>
       ) : (
         <>
-          <div className="-mb-1.5 flex h-11 shrink-0 items-center gap-1 pl-3.5 max-md:hidden">
+          <div className="-mb-1.5 flex h-11 shrink-0 items-center gap-1 pl-3.5 max-md:sr-only">
             <h2 className="font-semibold">{label}</h2>
             {count}
             {isOpened && (

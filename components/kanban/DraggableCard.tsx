@@ -11,11 +11,8 @@ import { CardControls } from './CardControls';
 import { useDrag } from './drag/drag-state';
 import { OrderCard } from './OrderCard';
 import { RiderCard } from './RiderCard';
-import { selectRange, toggleSelected, useSelection } from './selection';
+import { selectRange, toggleSelected } from '../order/selection';
 import { shownIn } from './shown-orders';
-
-export const CARD_FRAME =
-  'relative rounded-xl border bg-surface has-data-alert:border-warn has-data-alert:ring-2 has-data-alert:ring-warn has-data-[lateness=late]:border-danger/60';
 
 interface Props {
   order: OrderListDto;
@@ -32,7 +29,7 @@ function DraggableCard({ order, children }: Props & { children: ReactNode }): Re
     id,
     animateLayoutChanges: neverAnimate,
   });
-  const isSelected = useSelection(({ ids }) => ids.has(id));
+
   const isCarried = useDrag(({ active }) => active?.ids.includes(id) ?? false);
   useTakesFocus(node, (orderId) => orderId === id);
   useNewsFlash(node, order);
@@ -62,12 +59,7 @@ function DraggableCard({ order, children }: Props & { children: ReactNode }): Re
       tabIndex={0}
       aria-label={t('title', { number: order.displayNumber })}
       aria-describedby={attributes['aria-describedby']}
-      className={clsx(
-        CARD_FRAME,
-        'cursor-pointer touch-manipulation shadow-card select-none [-webkit-touch-callout:none]',
-        isSelected && 'border-accent! ring-2 ring-accent',
-        isCarried && 'opacity-40',
-      )}
+      className={clsx('order-frame cursor-pointer select-none', isCarried && 'opacity-40')}
       {...listeners}
       onKeyDown={onKeyDown}
       onClick={onClick}

@@ -11,7 +11,7 @@ import { BoardDragContext } from './drag/BoardDragContext';
 import { FilterBar } from './FilterBar';
 import { Marquee } from './Marquee';
 import { ORDER_COLUMNS } from './order-columns';
-import { clearSelection } from './selection';
+import { clearSelection } from '../order/selection';
 import { SelectionBar } from './SelectionBar';
 import { useOrderFilter } from './shown-orders';
 

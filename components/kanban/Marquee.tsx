@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { MOUSE_DRAG_PX } from '../ui/drag-sensors';
-import { select, selectedIds } from './selection';
+import { select, selectedIds } from '../order/selection';
 
 function cardsTouching(box: DOMRect): string[] {
   return [...document.querySelectorAll<HTMLElement>('[data-board] [data-order-id]')].flatMap(

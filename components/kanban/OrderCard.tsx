@@ -1,9 +1,10 @@
-import { Banknote } from 'lucide-react';
+import { Banknote, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
 import { isFinished } from '@/lib/domain/order-status';
 import { cashToCollect } from '@/lib/domain/order-total';
+import { useCarrierName } from '../dispatch/RiderStatus';
 import { ORDER_TYPE_ICONS, typeLabel } from '../order/order-labels';
 import { OrderFlags } from '../order/OrderFlags';
 import { AllergyNote, LineText } from '../order/OrderLines';
@@ -32,6 +33,20 @@ export function CardHeading({ order }: { order: OrderListDto }): ReactNode {
       <OrderTimer order={order} />
       <OrderFlags order={order} />
     </div>
+  );
+}
+
+/** Food that is ready with nobody to take it is going cold, so that is flagged. */
+function Carrier({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations('order');
+  const name = useCarrierName(order);
+  if (name || order.status !== 'READY')
+    return <span className="max-w-1/2 shrink-0 truncate">{name ?? t('noRider')}</span>;
+  return (
+    <span data-no-rider className="chip bg-warn-tint py-0 text-warn">
+      <TriangleAlert />
+      {t('noRider')}
+    </span>
   );
 }
 
@@ -68,11 +83,7 @@ export const OrderCard = memo(function OrderCard({ order }: { order: OrderListDt
         </p>
         <p className="flex min-w-0 justify-between gap-2 empty:hidden">
           {order.customer.name && <span className="truncate">{order.customer.name}</span>}
-          {order.type === 'DELIVERY' && (
-            <span className="max-w-1/2 shrink-0 truncate">
-              {order.courierName ?? t('order.noRider')}
-            </span>
-          )}
+          {order.type === 'DELIVERY' && <Carrier order={order} />}
         </p>
         <CashToCollect order={order} />
       </div>

@@ -4,7 +4,8 @@ import { memo, type ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
 import { statusSince } from '@/lib/domain/moves';
 import { MINUTE_MS } from '@/lib/domain/time';
-import { durationLabel } from '../order/OrderTimer';
+import { LiveEta, PositionAge, useCarrierName } from '../dispatch/RiderStatus';
+import { durationLabel } from '../order/order-labels';
 import { useClock } from '../ui/use-clock';
 import { CardHeading, CashToCollect } from './OrderCard';
 
@@ -26,13 +27,19 @@ export const RiderCard = memo(function RiderCard({ order }: { order: OrderListDt
           <Bike />
         </span>
         <p className="min-w-0">
-          <b className="block truncate font-semibold">{order.courierName}</b>
+          <b className="block truncate font-semibold">{useCarrierName(order)}</b>
           <span className="text-xs text-soft tabular-nums">
             <TimeOut order={order} />
           </span>
         </p>
       </div>
       <div className="grid gap-0.5 text-xs text-soft">
+        {order.riderId && (
+          <p className="flex flex-wrap gap-x-2">
+            <LiveEta order={order} />
+            <PositionAge riderId={order.riderId} />
+          </p>
+        )}
         <p className="truncate">{order.address.text}</p>
         <p className="truncate">
           {[order.customer.name, order.partnerName].filter(Boolean).join(' · ')}

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrderCommands } from '../order/order-commands';
 import { Button, IconButton } from '../ui/Button';
-import { clearSelection, selectedIds, useSelection } from './selection';
+import { clearSelection, selectedIds, useSelection } from '../order/selection';
 
 export function SelectionBar(): ReactNode {
   const t = useTranslations('board');

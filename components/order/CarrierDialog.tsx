@@ -1,8 +1,11 @@
+import { Bike } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import { useOrderStore } from '@/contexts/OrdersContext';
+import { useOrder, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderStore } from '@/lib/client/order-store';
+import { suggestedRider } from '@/lib/client/runs';
 import { AnswerDialog } from '../ui/AnswerDialog';
+import { Button } from '../ui/Button';
 import { useOrderCommands } from './order-commands';
 import { closePrompt } from './prompts';
 
@@ -20,7 +23,15 @@ export function CarrierDialog({ orderIds }: { orderIds: string[] }): ReactNode {
   const store = useOrderStore();
   const commands = useOrderCommands();
   const [suggestions] = useState(() => recentCouriers(store));
-  const number = store.state.getState().orders.get(orderIds[0] ?? '')?.displayNumber ?? '';
+  const order = useOrder(orderIds[0] ?? '');
+  const riders = useOrdersState((state) => state.riders).filter(({ isOnShift }) => isOnShift);
+  const [suggested] = useState(() => order && suggestedRider(store.state.getState(), order));
+  const number = order?.displayNumber ?? '';
+
+  function handTo(riderId: string): void {
+    closePrompt();
+    commands.move(orderIds, 'PICKED_UP', { riderId });
+  }
   return (
     <AnswerDialog
       title={t('carrierTitle', { count: orderIds.length, number })}
@@ -29,6 +40,26 @@ export function CarrierDialog({ orderIds }: { orderIds: string[] }): ReactNode {
       action={t('handOver')}
       onAnswer={(courierName) => commands.move(orderIds, 'PICKED_UP', { courierName })}
       onClose={closePrompt}
-    />
+    >
+      {riders.length > 0 && (
+        <div
+          role="group"
+          aria-label={t('ourRiders')}
+          className="grid grid-cols-2 gap-2 border-b pb-4"
+        >
+          {riders.map(({ id, name }) => (
+            <Button
+              key={id}
+              icon={Bike}
+              tone={id === suggested?.id ? 'primary' : 'plain'}
+              className="min-h-13"
+              onClick={() => handTo(id)}
+            >
+              <span className="truncate">{name}</span>
+            </Button>
+          ))}
+        </div>
+      )}
+    </AnswerDialog>
   );
 }

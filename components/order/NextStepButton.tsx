@@ -4,6 +4,7 @@ import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { nextStatus } from '@/lib/domain/moves';
 import { buttonClass, type Tone } from '../ui/Button';
+import { isSecondOfDoubleClick } from './double-click';
 import { useOrderCommands } from './order-commands';
 import { stepLabel } from './order-labels';
 
@@ -31,9 +32,4 @@ export function NextStepButton({ order, tone, className = '' }: Props): ReactNod
       {stepLabel(t, to, order.type)}
     </button>
   );
-}
-
-/** By the second click another order has slid under the pointer, and must not be moved unseen. */
-export function isSecondOfDoubleClick({ detail }: MouseEvent): boolean {
-  return detail > 1;
 }

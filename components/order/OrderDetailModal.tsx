@@ -9,6 +9,7 @@ import { useResource } from '../ui/use-resource';
 import { statusLabel } from './order-labels';
 import { OrderActions } from './OrderActions';
 import { OrderBill } from './OrderBill';
+import { OrderDelivery } from './OrderDelivery';
 import { OrderFacts } from './OrderFacts';
 import { OrderFlags } from './OrderFlags';
 import { OrderHistory } from './OrderHistory';
@@ -52,7 +53,7 @@ export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
       }
       onClose={closeOrder}
     >
-      <DialogBody className="gap-x-10 gap-y-6 md:grid-cols-2">
+      <DialogBody className="gap-x-10 gap-y-6 md:grid-cols-2 md:grid-rows-[auto_1fr]">
         <div className="grid content-start gap-3">
           <AllergyNote note={order.allergyNote} />
           {order.notes && (
@@ -60,9 +61,12 @@ export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
           )}
           <OrderBill order={order} />
         </div>
-        <div className="grid content-start gap-4">
+        <div className="grid content-start gap-4 md:row-span-2">
           <OrderFacts order={order} />
-          <h3 className="border-t pt-4 font-semibold">{t('order.history.title')}</h3>
+          <OrderDelivery order={order} />
+        </div>
+        <div className="grid content-start gap-3 border-t pt-4">
+          <h3 className="font-semibold">{t('order.history.title')}</h3>
           <Loaded resource={detail}>{(loaded) => <OrderHistory order={loaded} />}</Loaded>
         </div>
       </DialogBody>

@@ -6,6 +6,7 @@ import { NewOrderDialog } from '../order-form/NewOrderDialog';
 import { useInBrowser } from '../ui/use-in-browser';
 import { CancelDialog } from './CancelDialog';
 import { CarrierDialog } from './CarrierDialog';
+import { AddressPinDialog, TrackingLinkDialog } from './OrderDelivery';
 import { OrderDetailModal } from './OrderDetailModal';
 import { closePrompt, usePrompt, type Prompt } from './prompts';
 
@@ -18,6 +19,10 @@ function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
       return <CarrierDialog orderIds={prompt.orderIds} />;
     case 'edit':
       return order && <EditOrderDialog order={order} />;
+    case 'pin':
+      return order && <AddressPinDialog order={order} />;
+    case 'link':
+      return order && <TrackingLinkDialog order={order} />;
     case 'cancel':
       return order && <CancelDialog order={order} />;
   }

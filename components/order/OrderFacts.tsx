@@ -1,17 +1,12 @@
-import { Bike, Clock, MapPin, Phone, User, type LucideIcon } from 'lucide-react';
+import { Clock, MapPin, Phone, User, type LucideIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
+import { telephoneUrl } from '@/lib/client/phone-links';
 import { useFormats } from '../ui/use-formats';
 import { ORDER_TYPE_ICONS, typeLabel } from './order-labels';
 
-export function Fact({
-  icon: Icon,
-  children,
-}: {
-  icon: LucideIcon;
-  children: ReactNode;
-}): ReactNode {
+function Fact({ icon: Icon, children }: { icon: LucideIcon; children: ReactNode }): ReactNode {
   if (!children) return null;
   return (
     <li className="flex gap-2.5">
@@ -19,10 +14,6 @@ export function Fact({
       <div className="min-w-0 flex-1 whitespace-pre-line">{children}</div>
     </li>
   );
-}
-
-export function telephoneUrl(phone: string): string {
-  return `tel:${phone.replace(/[^\d+]/g, '')}`;
 }
 
 export function OrderFacts({ order }: { order: OrderListDto }): ReactNode {
@@ -59,7 +50,6 @@ export function OrderFacts({ order }: { order: OrderListDto }): ReactNode {
           {t('order.placedAt', { time: formats.dateTime(order.placedAt) })}
         </p>
       </Fact>
-      <Fact icon={Bike}>{order.courierName}</Fact>
     </ul>
   );
 }

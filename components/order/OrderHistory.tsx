@@ -9,9 +9,16 @@ export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
   const t = useTranslations();
   const formats = useFormats();
 
-  function describe({ type, to = 'RECEIVED', fields = [], reason }: HistoryEntryDto): string {
+  function describe({
+    type,
+    to = 'RECEIVED',
+    fields = [],
+    reason,
+    riderName = '',
+  }: HistoryEntryDto): string {
     const text = t(`order.history.${type}`, {
       status: statusLabel(t, to, order.type),
+      rider: riderName,
       fields: formats.list(fields.map((field) => t(`order.field.${field as 'notes'}`))),
     });
     return reason ? `${text}: ${reason}` : text;

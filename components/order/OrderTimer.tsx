@@ -8,7 +8,7 @@ import { statusSince } from '@/lib/domain/moves';
 import { isFinished } from '@/lib/domain/order-status';
 import { useClock } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
-import type { Translate } from './order-labels';
+import { durationLabel } from './order-labels';
 
 /** Further off than this, a promise reads better as a date and time. */
 const MAX_COUNTDOWN_MINUTES = 99;
@@ -18,14 +18,6 @@ const LOOKS = {
   'due-soon': { Icon: AlarmClock, colours: 'bg-warn-tint text-warn' },
   late: { Icon: TriangleAlert, colours: 'bg-alarm text-white' },
 };
-
-export function durationLabel(t: Translate, minutes: number): string {
-  if (minutes <= MAX_COUNTDOWN_MINUTES) return t('common.minutes', { count: minutes });
-  const hours = Math.round(minutes / 60);
-  return hours < 48
-    ? t('common.hours', { count: hours })
-    : t('common.days', { count: Math.round(hours / 24) });
-}
 
 /** The only part of a card that follows the clock. */
 export function OrderTimer({ order }: { order: OrderListDto }): ReactNode {

@@ -32,6 +32,9 @@ export function explainRejection(
   reason: string,
 ): string {
   if (number === undefined) return t('order.rejected.new', { reason });
+  if (intent.kind === 'run' && problem.code === 'stale' && problem.order?.riderName) {
+    return t('order.rejected.taken', { number, rider: problem.order.riderName });
+  }
   const isAboutStatus = intent.kind === 'move' || intent.kind === 'undo' || intent.kind === 'place';
   if (problem.code !== 'stale' || !problem.order || !isAboutStatus) {
     return t('order.rejected.other', { number, reason });

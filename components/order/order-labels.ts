@@ -3,6 +3,8 @@ import type { useTranslations } from 'next-intl';
 import type { OrderType } from '@/lib/domain/order-kinds';
 import type { OrderStatus } from '@/lib/domain/order-status';
 
+import { MINUTE_MS } from '@/lib/domain/time';
+
 export type Translate = ReturnType<typeof useTranslations<never>>;
 
 /** Message keys, since every label comes in each language. */
@@ -47,4 +49,19 @@ export function typeLabel(
   { type, table }: { type: OrderType; table: string | null },
 ): string {
   return type === 'DINE_IN' && table ? t('order.atTable', { table }) : t(`order.type.${type}`);
+}
+
+export function durationLabel(t: Translate, minutes: number): string {
+  if (minutes < 100) return t('common.minutes', { count: minutes });
+  const hours = Math.round(minutes / 60);
+  return hours < 48
+    ? t('common.hours', { count: hours })
+    : t('common.days', { count: Math.round(hours / 24) });
+}
+
+export function ageLabel(t: Translate, time: string, nowMs: number): string {
+  const minutes = Math.floor((nowMs - Date.parse(time)) / MINUTE_MS);
+  return minutes < 1
+    ? t('common.justNow')
+    : t('common.ago', { duration: durationLabel(t, minutes) });
 }

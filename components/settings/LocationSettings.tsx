@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { LocationDto } from '@/lib/api/location';
+import { PlaceRestaurant } from '../dispatch/DispatchMap';
 import { RegionFields } from '../entry/RegionFields';
 import { Button } from '../ui/Button';
 import { Field } from '../ui/Field';
@@ -77,6 +78,9 @@ export function LocationSettings(): ReactNode {
           {t('common.save')}
         </Button>
       </form>
+      <SettingsHeading level="h2" title={t('map.title')} lead={t('settings.general.mapLead')}>
+        <PlaceRestaurant />
+      </SettingsHeading>
     </>
   );
 }

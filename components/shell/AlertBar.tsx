@@ -33,8 +33,14 @@ export function AlertBar(): ReactNode {
       aria-label={t('shell.alerts')}
       className="max-h-44 shrink-0 overflow-y-auto empty:hidden"
     >
-      {alerted.map(({ id, alert, displayNumber, version }) => (
-        <AlertRow key={id} text={alert ? t(`order.alert.${alert}`, { number: displayNumber }) : ''}>
+      {alerted.map(({ id, alert, alertNote, displayNumber, version }) => (
+        <AlertRow
+          key={id}
+          text={[
+            alert && t(`order.alert.${alert}`, { number: displayNumber }),
+            alertNote && `“${alertNote}”`,
+          ].join(' ')}
+        >
           <Button onClick={() => openOrder(id)}>{t('common.open')}</Button>
           <Button
             icon={Check}

@@ -3,18 +3,18 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { Switch } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { toast } from 'sonner';
+
 import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { LocationDto } from '@/lib/api/location';
-import { request } from '@/lib/client/request';
+
 import { buttonClass, IconButton } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
-import { useProblemText } from '../ui/ProblemNotice';
+import { useSend } from '../ui/use-send';
 
 /** Keeps the sample from being taken for a real restaurant. */
 export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNode {
   const t = useTranslations('sample');
-  const textOf = useProblemText();
+  const send = useSend();
   const { base } = useOrderStore();
   const { isSample, rushUntil } = useOrdersState((state) => state.location);
   const [mayOperate, isOwner] = [useMay('operate'), useMay('own')];
@@ -23,10 +23,8 @@ export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNod
 
   const real = locations.find((other) => !other.isSample);
 
-  async function switchRush(on: boolean): Promise<void> {
-    const reply = await request({ method: 'PUT', path: `${base}/rush`, body: { on } });
-    if (!reply.ok) toast.error(textOf(reply.problem));
-  }
+  const switchRush = (on: boolean): unknown =>
+    send({ method: 'PUT', path: `${base}/rush`, body: { on } });
 
   return (
     <div className="flex items-center gap-x-2 border-b pr-1 pl-4 sm:pr-2">

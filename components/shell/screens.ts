@@ -1,10 +1,11 @@
-import { Columns3, Settings, type LucideIcon } from 'lucide-react';
+import { Bike, Columns3, Settings, type LucideIcon } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import { may, type Permission } from '@/lib/domain/roles';
 
 const SCREENS = [
   { name: 'board', icon: Columns3, needs: 'work' },
+  { name: 'dispatch', icon: Bike, needs: 'operate' },
   { name: 'settings', icon: Settings, needs: 'manage' },
 ] as const satisfies { name: string; icon: LucideIcon; needs: Permission }[];
 

@@ -4,9 +4,9 @@ import { useEffect } from 'react';
 export function useWakeLock(): void {
   useEffect(() => {
     if (!('wakeLock' in navigator)) return;
-    let lock: Promise<WakeLockSentinel | void> | undefined;
+    let lock: Promise<WakeLockSentinel | null> | undefined;
     const acquire = (): void => {
-      if (!document.hidden) lock = navigator.wakeLock.request('screen').catch(() => {});
+      if (!document.hidden) lock = navigator.wakeLock.request('screen').catch(() => null);
     };
     acquire();
     document.addEventListener('visibilitychange', acquire);

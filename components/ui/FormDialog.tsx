@@ -15,7 +15,7 @@ interface Props<T> {
   action: string;
   tone?: Tone;
   requestFor: (values: FormValues) => ApiRequest;
-  onDone: (reply: T) => void;
+  onDone?: (reply: T) => void;
   onClose: () => void;
   children: ReactNode;
 }
@@ -37,7 +37,7 @@ export function FormDialog<T>({
     const reply = await send<T>(requestFor(values));
     if (!reply?.ok) return;
     onClose();
-    onDone(reply.data);
+    onDone?.(reply.data);
   });
 
   return (

@@ -1,6 +1,8 @@
 import {
   MouseSensor,
   TouchSensor,
+  useSensor,
+  useSensors,
   type MouseSensorOptions,
   type TouchSensorOptions,
 } from '@dnd-kit/core';
@@ -13,7 +15,11 @@ export function isOnGrip({ target }: Event | SyntheticEvent): boolean {
 }
 
 function isOnControl(event: SyntheticEvent): boolean {
-  return (event.target as Element).closest('button, label, a, input') !== null && !isOnGrip(event);
+  return (
+    (event.target as Element).closest(
+      'button:not([data-draggable]), label, a, input, [role=menu]',
+    ) !== null && !isOnGrip(event)
+  );
 }
 
 const bypassActivationConstraint = ({ event }: { event: Event }): boolean => isOnGrip(event);
@@ -50,4 +56,11 @@ export class CardTouchSensor extends TouchSensor {
       handler: (event: TouchEvent): boolean => event.touches.length === 1 && !isOnControl(event),
     },
   ];
+}
+
+export function usePointerSensors(): ReturnType<typeof useSensors> {
+  return useSensors(
+    useSensor(CardMouseSensor, MOUSE_OPTIONS),
+    useSensor(CardTouchSensor, TOUCH_OPTIONS),
+  );
 }

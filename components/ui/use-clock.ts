@@ -8,3 +8,10 @@ export function useClock<T extends string | number | boolean | null>(
   const read = (): T => derive(tickedNow());
   return useSyncExternalStore(onTick, read, read);
 }
+
+const COARSE_MS = 5000;
+
+/** The server's time in steps, for what need not follow every second. */
+export function useCoarseNow(): number {
+  return useClock((nowMs) => nowMs - (nowMs % COARSE_MS));
+}

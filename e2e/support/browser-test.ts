@@ -44,10 +44,10 @@ export const test = base.extend({
   /** A server that nobody has set up, which the test may stop. */
   freshServer: temporaryServer,
 
-  async proxy({ server }, provide) {
-    const proxy = await startProxy(server.origin);
-    await provide(proxy);
-    proxy.close();
+  async network({ server }, provide) {
+    const network = await startProxy(server.origin);
+    await provide(network);
+    network.close();
   },
 
   /** Opens a device. A test fails if any of its pages throws or complains in the console. */
@@ -71,7 +71,7 @@ export const test = base.extend({
   },
 
   /** Opens a signed-in screen of the test's location, and waits until it is live. */
-  async screen({ device, server, shop }, provide) {
+  async openScreen({ device, server, shop }, provide) {
     await provide(
       async (
         path = 'board',

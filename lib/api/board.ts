@@ -3,12 +3,15 @@ import { ROLES } from '@/lib/domain/roles';
 import { locationDto, type LocationDto } from './location';
 import { orderListDto, type OrderListDto } from './order';
 
+import { riderDto, type PositionDto, type RiderDto } from './riders';
+
 export const board = z.object({
   seq: z.int(),
   serverTime: z.iso.datetime(),
   location: locationDto,
   role: z.enum(ROLES),
   orders: z.array(orderListDto),
+  riders: z.array(riderDto),
 });
 export type BoardDto = z.infer<typeof board>;
 
@@ -20,10 +23,16 @@ export type EventQuery = z.infer<typeof eventQuery>;
 
 /** An entry of a location's numbered log. */
 export type LoggedEvent =
-  { type: 'order'; data: OrderListDto } | { type: 'location'; data: LocationDto };
+  | { type: 'order'; data: OrderListDto }
+  | { type: 'location'; data: LocationDto }
+  | { type: 'rider'; data: RiderDto };
+
+/** By rider id: all that are known. */
+export type Positions = Record<string, PositionDto>;
 
 /** What the stream sends: the log, and word of how far the log goes. */
 export type StreamEvent =
   | (LoggedEvent & { seq: number })
   | { type: 'heartbeat'; data: { seq: number; serverTime: string } }
+  | { type: 'positions'; data: Positions }
   | { type: 'reset'; seq: number; data: { seq: number } };

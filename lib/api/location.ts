@@ -13,6 +13,7 @@ export const locationDto = z
     dayStartsAt: z.string(),
     prepMinutes: z.int(),
     travelMinutes: z.int(),
+    paceSecondsPerKm: z.int().describe('As the crow flies, learned from finished deliveries.'),
     isSample: z.boolean(),
     rushUntil: z.iso.datetime().nullable(),
   })

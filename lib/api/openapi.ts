@@ -6,10 +6,17 @@ import {
 } from 'zod-openapi';
 import { KEY_ROLES, rolesWith } from '@/lib/domain/roles';
 import { keysApi, peopleApi } from './endpoints/access';
-import { API_ROOT, successStatus, type Access, type Endpoint } from './endpoints/endpoint';
+import {
+  API_ROOT,
+  isLinkAccess,
+  successStatus,
+  type Access,
+  type Endpoint,
+} from './endpoints/endpoint';
 import { installationApi } from './endpoints/installation';
 import { locationsApi } from './endpoints/locations';
 import { ordersApi } from './endpoints/orders';
+import { linksApi, ridersApi } from './endpoints/riders';
 import { problem } from './problem';
 
 const GROUPS: Record<string, Record<string, Endpoint>> = {
@@ -18,6 +25,8 @@ const GROUPS: Record<string, Record<string, Endpoint>> = {
   people: peopleApi,
   keys: keysApi,
   orders: ordersApi,
+  riders: ridersApi,
+  links: linksApi,
 };
 
 const writeHeaders = z.object({
@@ -27,7 +36,7 @@ const writeHeaders = z.object({
 function describeAccess(
   access: Access,
 ): Pick<ZodOpenApiOperationObject, 'description' | 'security'> {
-  if (access === 'public') return { security: [] };
+  if (access === 'public' || isLinkAccess(access)) return { security: [] };
   if (access === 'person') return { security: [{ session: [] }] };
   const roles = rolesWith(access === 'owner' ? 'own' : access);
   const takesKeys = KEY_ROLES.some((role) => roles.includes(role));

@@ -56,17 +56,32 @@ export const orderListDto = z
     total: z.int(),
     courierName: maybeText,
     riderId: maybeText,
+    riderName: maybeText,
+    stopNumber: z.int().nullable().describe('Its place in the rider’s run. Numbers may skip.'),
     trackingUrl: maybeText,
     steps: z
       .array(z.object({ status, at: time }))
       .describe('The statuses it has been through, without the undone ones.'),
     rank: maybeText.describe('Its hand-picked place in its column, as a fractional index.'),
     alert: z.enum(ORDER_ALERTS).nullable().describe('An outside change not yet acknowledged.'),
+    alertNote: maybeText,
+    cancelReason: maybeText,
   })
   .meta({ id: 'OrderSummary' });
 export type OrderListDto = z.infer<typeof orderListDto>;
 
-export const HISTORY_TYPES = ['created', 'moved', 'undone', 'edited', 'acknowledged'] as const;
+export const HISTORY_TYPES = [
+  'created',
+  'moved',
+  'undone',
+  'edited',
+  'acknowledged',
+  'assigned',
+  'unassigned',
+  'undelivered',
+  'settled',
+  'unsettled',
+] as const;
 
 const historyEntry = z.object({
   at: time,
@@ -75,6 +90,7 @@ const historyEntry = z.object({
   from: status.optional(),
   to: status.optional(),
   reason: z.string().optional(),
+  riderName: z.string().optional(),
   fields: z.array(z.string()).optional().describe('What an edit changed.'),
   undone: z.boolean().optional().describe('A later undo took this move back.'),
 });

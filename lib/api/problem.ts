@@ -18,6 +18,8 @@ export const PROBLEM_STATUS = {
   slug_taken: 409,
   username_taken: 409,
   not_a_sample: 409,
+  rider_off_shift: 409,
+  rider_busy: 409,
   too_large: 413,
   invalid: 422,
   idempotency_key_reused: 422,

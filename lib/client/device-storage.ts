@@ -1,9 +1,9 @@
 const PREFIX = 'ticketrail:';
 
 /** Storage can be switched off or full. The screen then still works, without its memory. */
-function tolerating<T>(use: (storage: Storage) => T): T | undefined {
+function tolerating<T>(access: (storage: Storage) => T): T | undefined {
   try {
-    return use(localStorage);
+    return access(localStorage);
   } catch {
     return undefined;
   }

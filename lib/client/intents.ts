@@ -1,8 +1,9 @@
 import type { OrderListDto } from '@/lib/api/order';
 import type { OrderMove, Placement } from '@/lib/api/order-input';
+import type { RunPlan } from '@/lib/api/riders';
 import { advanced, steppedBack } from '@/lib/domain/moves';
 import type { Priority } from '@/lib/domain/order-kinds';
-import type { OrderStatus } from '@/lib/domain/order-status';
+import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
 import type { ApiRequest } from './request';
 
 /** Something that a person asked for. Stored on the device, so each shape must stay readable. */
@@ -12,11 +13,13 @@ export type Intent =
   | { kind: 'priority'; orderId: string; priority: Priority }
   | { kind: 'place'; orderId: string; placement: Placement }
   | { kind: 'acknowledge'; orderId: string; version: number }
+  | ({ kind: 'run'; riderName: string | null } & RunPlan)
   /** A form, sent as it is. Its effect shows once the server has answered. */
   | { kind: 'form'; orderId?: string; request: ApiRequest };
 
 export function orderIdsOf(intent: Intent): string[] {
   if (intent.kind === 'move') return intent.moves.map(({ orderId }) => orderId);
+  if (intent.kind === 'run') return intent.stops.map(({ orderId }) => orderId);
   return intent.orderId ? [intent.orderId] : [];
 }
 
@@ -35,6 +38,8 @@ export function requestFor(intent: Intent, base: string): ApiRequest {
       return { method: 'PUT', path: `${path}/rank`, body: intent.placement };
     case 'acknowledge':
       return { method: 'POST', path: `${path}/acknowledge`, body: { version: intent.version } };
+    case 'run':
+      return { method: 'POST', path: `${base}/runs`, body: intent };
     case 'form':
       return intent.request;
   }
@@ -50,7 +55,12 @@ export function replay(order: OrderListDto, intent: Intent, atMs: number): Order
       const move = intent.moves.find(({ orderId }) => orderId === order.id);
       if (move?.from !== order.status) return order;
       const progress = advanced(order, move.to, new Date(atMs).toISOString());
-      return { ...order, ...progress, courierName: move.courierName ?? order.courierName };
+      return {
+        ...order,
+        ...progress,
+        courierName: move.courierName ?? order.courierName,
+        riderId: move.riderId ?? order.riderId,
+      };
     }
     case 'undo':
       return intent.from === order.status ? { ...order, ...steppedBack(order) } : order;
@@ -60,6 +70,15 @@ export function replay(order: OrderListDto, intent: Intent, atMs: number): Order
       return intent.placement.status === order.status ? { ...order, ...intent.placement } : order;
     case 'acknowledge':
       return order.version <= intent.version ? { ...order, alert: null } : order;
+    case 'run': {
+      const { riderId, riderName, stops } = intent;
+      const index = stops.findIndex(({ orderId }) => orderId === order.id);
+      const fits =
+        [stops[index]?.fromRiderId, riderId].includes(order.riderId) && !isFinished(order.status);
+      return fits
+        ? { ...order, riderId, riderName, stopNumber: riderId ? index + 1 : null }
+        : order;
+    }
     case 'form':
       return order;
   }

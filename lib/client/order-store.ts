@@ -1,7 +1,8 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { BoardDto, StreamEvent } from '@/lib/api/board';
+import type { BoardDto, Positions, StreamEvent } from '@/lib/api/board';
 import type { LocationDto } from '@/lib/api/location';
 import type { OrderListDto } from '@/lib/api/order';
+import type { RiderDto } from '@/lib/api/riders';
 import type { Role } from '@/lib/domain/roles';
 import { SECOND_MS } from '@/lib/domain/time';
 import { readAnswer, type Rejection } from './answers';
@@ -18,6 +19,9 @@ const FRESH_MS = SECOND_MS;
 export interface OrdersState extends OrderView {
   location: LocationDto;
   role: Role;
+  /** Their own `position` is not kept current: read `positions`. */
+  riders: readonly RiderDto[];
+  positions: Positions;
   isLoaded: boolean;
   connection: 'connecting' | 'live' | 'stale' | 'denied';
   /** While stale: the server's time when it was last heard from. */
@@ -54,6 +58,8 @@ export class OrderStore {
       ...EMPTY_VIEW,
       location,
       role,
+      riders: [],
+      positions: {},
       isLoaded: false,
       connection: 'connecting',
       dataTimeMs: null,
@@ -135,6 +141,7 @@ export class OrderStore {
     const before = this.replica.seq;
     for (const event of events) {
       this.replica.apply(event);
+      if (event.type === 'positions') this.state.setState({ positions: this.replica.positions });
       if (event.type === 'heartbeat') setServerTime(event.data.serverTime);
       if (event.type === 'order' && !pendingIds.has(event.data.id)) {
         this.arrivals.set(event.data, Date.now());
@@ -176,11 +183,12 @@ export class OrderStore {
   }
 
   private refresh(also?: Partial<OrdersState>): void {
-    const { orders, location, role } = this.replica;
+    const { orders, location, role, riders } = this.replica;
     this.state.setState((shown) => ({
       ...viewOf(orders, this.outbox.actions, shown),
       location,
       role,
+      riders,
       ...also,
     }));
   }

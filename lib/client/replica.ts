@@ -1,11 +1,22 @@
-import type { BoardDto, StreamEvent } from '@/lib/api/board';
+import type { BoardDto, Positions, StreamEvent } from '@/lib/api/board';
 import type { LocationDto } from '@/lib/api/location';
 import type { OrderListDto } from '@/lib/api/order';
+import type { RiderDto } from '@/lib/api/riders';
 import type { Role } from '@/lib/domain/roles';
+
+function withRider(riders: readonly RiderDto[], rider: RiderDto): RiderDto[] {
+  const index = riders.findIndex(({ id }) => id === rider.id);
+  return (index < 0 ? [...riders, rider] : riders.with(index, rider)).filter(
+    ({ isRemoved }) => !isRemoved,
+  );
+}
 
 /** What the server has confirmed. Messages may come twice, late or not at all. */
 export class Replica {
   readonly orders = new Map<string, OrderListDto>();
+  /** Replaced, never changed in place, so that screens can compare them. */
+  riders: readonly RiderDto[] = [];
+  positions: Positions = {};
   /** Everything up to this seq is in. */
   seq = 0;
   /** Until the first snapshot, and after a gap. */
@@ -25,6 +36,7 @@ export class Replica {
     this.seq = board.seq;
     this.location = board.location;
     this.role = board.role;
+    this.riders = board.riders;
     this.needsSnapshot = false;
     for (const order of newer) this.merge(order);
   }
@@ -32,24 +44,33 @@ export class Replica {
   /** Takes an order from a reply or an event, unless a newer state of it is known. */
   merge(order: OrderListDto): void {
     const knownSeq = Math.max(this.seq, this.orders.get(order.id)?.seq ?? 0);
-    if (order.seq > knownSeq) this.orders.set(order.id, order);
+    // A reply also brings the history, which no event would keep current.
+    if (order.seq > knownSeq)
+      this.orders.set(
+        order.id,
+        'history' in order ? { ...order, ...{ history: undefined } } : order,
+      );
   }
 
   apply(event: StreamEvent): void {
     if (this.needsSnapshot) return;
-    if (event.type === 'heartbeat') {
+    if (event.type === 'positions') {
+      this.positions = event.data;
+    } else if (event.type === 'heartbeat') {
       this.needsSnapshot = event.data.seq > this.seq;
     } else if (event.type === 'reset' || event.seq > this.seq + 1) {
       this.needsSnapshot = true;
     } else if (event.seq > this.seq) {
       if (event.type === 'order') this.merge(event.data);
       if (event.type === 'location') this.location = event.data;
+      if (event.type === 'rider') this.riders = withRider(this.riders, event.data);
       this.seq = event.seq;
     }
   }
 
   toBoard(serverTime: string): BoardDto {
     const { seq, location, role } = this;
-    return { seq, location, role, serverTime, orders: [...this.orders.values()] };
+    const riders = this.riders.map((rider) => ({ ...rider, position: null }));
+    return { seq, location, role, riders, serverTime, orders: [...this.orders.values()] };
   }
 }

@@ -11,5 +11,5 @@ export const PAYMENT_METHODS = ['PREPAID', 'CASH', 'CARD'] as const;
 export type PaymentMethod = (typeof PAYMENT_METHODS)[number];
 
 /** What someone outside the restaurant did to an order in progress. */
-export const ORDER_ALERTS = ['EDITED', 'CANCELLED'] as const;
+export const ORDER_ALERTS = ['EDITED', 'CANCELLED', 'UNDELIVERED'] as const;
 export type OrderAlert = (typeof ORDER_ALERTS)[number];

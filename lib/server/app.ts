@@ -3,6 +3,7 @@ import type { Auth } from './auth/auth';
 import type { Limiters } from './auth/limiters';
 import type { Db } from './db/client';
 import type { EventHub } from './events/event-hub';
+import type { PositionBuffer } from './riders/position-buffer';
 import type { Settings } from './settings';
 
 /** Everything that outlives a request. Use cases are handed it and reach for nothing else. */
@@ -11,6 +12,7 @@ export interface App {
   secret: string;
   db: Db;
   hub: EventHub;
+  positions: PositionBuffer;
   auth: Auth;
   limiters: Limiters;
   log: Logger;

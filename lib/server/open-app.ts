@@ -5,6 +5,7 @@ import { createLimiters } from './auth/limiters';
 import { prepareDataFolder, storedSecret } from './data-folder';
 import { openDatabase } from './db/open-database';
 import { EventHub } from './events/event-hub';
+import { PositionBuffer } from './riders/position-buffer';
 import type { Settings } from './settings';
 
 interface Surroundings {
@@ -27,6 +28,7 @@ export async function openApp(
     secret,
     db,
     hub,
+    positions: new PositionBuffer(),
     auth: createAuth(db, secret),
     limiters: createLimiters(db),
     log,

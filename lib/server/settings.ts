@@ -22,6 +22,17 @@ const environment = z.object({
     .url({ protocol: /^https?$/, error: 'an address such as https://orders.example.com' })
     .transform((url) => url.replace(/\/+$/, ''))
     .optional(),
+  MAP_TILE_URL: z
+    .string()
+    .regex(
+      /^(?:off|https?:\/\/(?=.*{z})(?=.*{x})(?=.*{-?y}).+)$/,
+      'a template with {z}, {x} and {y}, or to off',
+    )
+    .default('https://tile.openstreetmap.org/{z}/{x}/{y}.png'),
+  MAP_ATTRIBUTION: z.string().optional(),
+  GEOCODER_URL: z
+    .url({ protocol: /^https?$/, error: 'the address of a Nominatim server' })
+    .optional(),
   TRUST_PROXY: z.stringbool('true or false').default(false),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')

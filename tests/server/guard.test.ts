@@ -10,6 +10,7 @@ const FRONT = ['operator', 'manager'];
 const MANAGER = ['manager'];
 const OWNER_ALONE = [];
 const OPEN = 'open';
+const LINK = 'whoever has the link';
 
 /** Who besides the owner may call each route. Written apart from the code, as a second opinion. */
 const ALLOWED = {
@@ -33,6 +34,23 @@ const ALLOWED = {
   'GET L/keys': MANAGER,
   'POST L/keys': MANAGER,
   'DELETE L/keys/[id]': MANAGER,
+  'GET L/riders': FRONT,
+  'POST L/riders': FRONT,
+  'GET L/riders/[id]': FRONT,
+  'PATCH L/riders/[id]': FRONT,
+  'DELETE L/riders/[id]': MANAGER,
+  'POST L/riders/[id]/links': FRONT,
+  'PUT L/orders/[id]/rider': FRONT,
+  'POST L/runs': FRONT,
+  'GET L/cash': MANAGER,
+  'POST L/cash': MANAGER,
+  'POST L/geocode': FRONT,
+  'GET /rider/[token]': LINK,
+  'PUT /rider/[token]/shift': LINK,
+  'POST /rider/[token]/orders/[id]': LINK,
+  'GET /tracker/[token]': LINK,
+  'POST /tracker/[token]': LINK,
+  'GET /tracking/[token]': LINK,
   'GET L/board': STAFF,
   'GET L/events': STAFF,
   'POST L/moves': STAFF,
@@ -51,7 +69,7 @@ const routes = ROUTES.filter(({ path }) => path !== '/api/[...unknown]').map((ro
   ...route,
   name: `${route.method} ${route.path.replace('/api/v1', '').replace('/locations/[slug]', 'L')}`,
 }));
-const guarded = routes.filter(({ name }) => ALLOWED[name] !== OPEN);
+const guarded = routes.filter(({ name }) => ![OPEN, LINK].includes(ALLOWED[name]));
 
 async function statusOf(caller, { method, path }, slug) {
   const response = await caller.open(method, path.replace('[slug]', slug).replace(/\[\w+]/g, 'x'));
@@ -85,6 +103,12 @@ test('without a valid credential every guarded route is 401', async ({ shop }) =
     for (const headers of strangers) {
       expect(await statusOf(shop.with(headers), route, shop.slug), route.name).toBe(401);
     }
+  }
+});
+
+test('a guessed link opens nothing, even for the owner', async ({ shop }) => {
+  for (const route of routes.filter(({ name }) => ALLOWED[name] === LINK)) {
+    expect(await statusOf(shop, route, shop.slug), route.name).toBe(404);
   }
 });
 

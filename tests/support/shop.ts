@@ -83,6 +83,13 @@ export function shopAt(owner, location) {
     async order(status = 'RECEIVED', fields = {}) {
       return advance(await must(api.post('/orders', { ...SOUP, ...fields })), status);
     },
+    async rider(name = 'Marco') {
+      const rider = await must(api.post('/riders', { name }));
+      const phone = api.with({}).at(rider.link.replace('/r/', '/api/v1/rider/'));
+      const report = (order, step, more) => phone.post(`/orders/${order.id}`, { step, ...more });
+      return { ...rider, phone, report };
+    },
+    assign: (order, rider) => must(api.put(`/orders/${order.id}/rider`, { riderId: rider.id })),
     async key(role) {
       const { id, key } = await must(api.post('/keys', { name: `${role} key`, role }));
       return { ...api.with({ Authorization: `Bearer ${key}` }), id };

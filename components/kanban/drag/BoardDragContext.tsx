@@ -8,7 +8,7 @@ import { statusLabel } from '../../order/order-labels';
 import { announce } from '../../ui/Announcer';
 import { SILENT } from '../../ui/drag-announcements';
 import { MOUSE_OPTIONS, TOUCH_OPTIONS } from '../../ui/drag-sensors';
-import { withSelection } from '../selection';
+import { withSelection } from '../../order/selection';
 import { shownIn } from '../shown-orders';
 import { CardOverlay } from './CardOverlay';
 import { NO_DRAG, useDrag } from './drag-state';

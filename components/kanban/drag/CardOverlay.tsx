@@ -1,7 +1,7 @@
 import { DragOverlay, type DropAnimation } from '@dnd-kit/core';
 import type { ReactNode } from 'react';
 import { useOrder } from '@/contexts/OrdersContext';
-import { CARD_FRAME } from '../DraggableCard';
+import { CountBadge } from '../../ui/CountBadge';
 import { OrderCard } from '../OrderCard';
 import { RiderCard } from '../RiderCard';
 import { useDrag, type ActiveDrag } from './drag-state';
@@ -30,17 +30,10 @@ function Lifted({ active }: { active: ActiveDrag }): ReactNode {
   return (
     <div
       aria-hidden
-      className={`${CARD_FRAME} cursor-grabbing border-accent! shadow-float select-none`}
+      className="order-frame cursor-grabbing border-accent! shadow-float! select-none"
     >
       <Card order={order} />
-      {active.ids.length > 1 && (
-        <span
-          data-drag-count
-          className="absolute -top-3 -left-2 grid h-7 min-w-7 place-items-center rounded-full bg-accent px-2 font-bold text-on-accent"
-        >
-          {active.ids.length}
-        </span>
-      )}
+      <CountBadge count={active.ids.length} />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { focusCard } from '../../order/card-focus';
 import type { OrderCommands } from '../../order/order-commands';
 import type { Translate } from '../../order/order-labels';
 import { announce } from '../../ui/Announcer';
-import { clearSelection } from '../selection';
+import { clearSelection } from '../../order/selection';
 import { shownIn } from '../shown-orders';
 import type { ActiveDrag, DropTarget } from './drag-state';
 import { landingIndex } from './landing';

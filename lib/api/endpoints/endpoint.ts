@@ -1,11 +1,17 @@
 import type { z } from 'zod';
 import type { Permission } from '@/lib/domain/roles';
 
+export type LinkAccess = 'rider-link' | 'tracker-link' | 'order-link';
+
 /**
- * Who may call: anyone, any signed-in person, the owner, or whoever holds a permission at the
- * location in the path. There is no default.
+ * Who may call: anyone, any signed-in person, the owner, whoever holds a permission at the
+ * location in the path, or whoever knows the token in the path. There is no default.
  */
-export type Access = 'public' | 'person' | 'owner' | Permission;
+export type Access = 'public' | 'person' | 'owner' | Permission | LinkAccess;
+
+export function isLinkAccess(access: Access): access is LinkAccess {
+  return access.endsWith('-link');
+}
 
 /** One route of the contract. The guard, the parser and the OpenAPI document all read this. */
 export interface Endpoint {

@@ -12,22 +12,25 @@ export interface Limiters {
   requests: RateLimiterAbstract;
   guessesPerAccount: RateLimiterAbstract;
   guessesPerAddress: RateLimiterAbstract;
+  /** Nominatim allows one request a second. */
+  geocoder: RateLimiterAbstract;
 }
 
 export function createLimiters(db: Db): Limiters {
-  // Guesses are counted in the database, so that a restart or a second server gives no more.
-  const guesses = (keyPrefix: string, points: number): RateLimiterAbstract =>
+  // Counted in the database, so that a restart or a second server gives no more.
+  const shared = (keyPrefix: string, points: number, duration: number): RateLimiterAbstract =>
     new RateLimiterPrisma({
       storeClient: db,
       tableName: 'attempt',
       clearExpiredByTimeout: false,
-      duration: GUESS_WINDOW_SECONDS,
+      duration,
       keyPrefix,
       points,
     });
   return {
     requests: new RateLimiterMemory({ points: REQUESTS_PER_MINUTE, duration: 60 }),
-    guessesPerAccount: guesses('account', 10),
-    guessesPerAddress: guesses('address', 50),
+    guessesPerAccount: shared('account', 10, GUESS_WINDOW_SECONDS),
+    guessesPerAddress: shared('address', 50, GUESS_WINDOW_SECONDS),
+    geocoder: shared('geocoder', 1, 1),
   };
 }

@@ -3,7 +3,11 @@ import type { App } from '../app';
 import { isRefusal, refuse, type Outcome } from '../refusal';
 import { digest } from '../secrets';
 
-async function spend(limiter: RateLimiterAbstract, key: string, what: string): Outcome<null> {
+export async function spend(
+  limiter: RateLimiterAbstract,
+  key: string,
+  what: string,
+): Outcome<null> {
   const { consumedPoints, msBeforeNext } = await limiter.penalty(key);
   if (consumedPoints <= limiter.points) return null;
   const retryAfterSeconds = Math.max(1, Math.ceil(msBeforeNext / 1000));

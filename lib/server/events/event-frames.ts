@@ -1,4 +1,4 @@
-import type { OrderListDto } from '@/lib/api/order';
+import type { LoggedEvent } from '@/lib/api/board';
 import { may } from '@/lib/domain/roles';
 import type { Event } from '../db/client';
 import { shownTo, type Viewer } from '../orders/order-view';
@@ -6,8 +6,17 @@ import { shownTo, type Viewer } from '../orders/order-view';
 const encoder = new TextEncoder();
 
 export function frame(type: string, data: unknown, seq?: number): Uint8Array {
+  return rawFrame(type, JSON.stringify(data), seq);
+}
+
+export function rawFrame(type: string, json: string, seq?: number): Uint8Array {
   const id = seq === undefined ? '' : `id: ${seq}\n`;
-  return encoder.encode(`event: ${type}\n${id}data: ${JSON.stringify(data)}\n\n`);
+  return encoder.encode(`event: ${type}\n${id}data: ${json}\n\n`);
+}
+
+function dataFor(viewer: Viewer, { type, data }: LoggedEvent): unknown {
+  if (type === 'order') return shownTo(viewer, data);
+  return type === 'rider' && !may(viewer.actor.role, 'operate') ? { ...data, phone: null } : data;
 }
 
 const framed = new WeakMap<Event, Map<string, Uint8Array>>();
@@ -19,9 +28,8 @@ export function eventFrame(event: Event, viewer: Viewer): Uint8Array {
   const variant = may(viewer.actor.role, 'operate') ? viewer.baseUrl : 'redacted';
   let bytes = variants.get(variant);
   if (!bytes) {
-    const data: unknown = JSON.parse(event.data);
-    const shown = event.type === 'order' ? shownTo(viewer, data as OrderListDto) : data;
-    bytes = frame(event.type, shown, event.seq);
+    const logged = { type: event.type, data: JSON.parse(event.data) } as LoggedEvent;
+    bytes = frame(event.type, dataFor(viewer, logged), event.seq);
     variants.set(variant, bytes);
   }
   return bytes;

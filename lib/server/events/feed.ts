@@ -1,4 +1,5 @@
 import type { Db, Event } from '../db/client';
+import { storedPosition } from '../riders/rider-view';
 
 const PAGE_SIZE = 200;
 
@@ -10,6 +11,8 @@ export interface Follower {
   send: (event: Event) => void;
   /** Says that it has everything up to its cursor, and that the database answers. */
   heartbeat: () => void;
+  /** Riders' positions as JSON. They bypass the log, since only the latest matter. */
+  showPositions: (json: string) => void;
   /** Says that the log cannot take it from its cursor to `seq`. */
   reset: (seq: number) => void;
   recheckAccess: () => void;
@@ -66,7 +69,10 @@ export class Feed {
     this.owedHeartbeat.clear();
     const location = await this.db.location.findUnique({
       where: { id: this.locationId },
-      select: { seq: true },
+      select: {
+        seq: true,
+        riders: { where: { positionAt: { not: null } }, orderBy: { id: 'asc' } },
+      },
     });
     if (!location) return owed.forEach((follower) => follower.end());
 
@@ -74,10 +80,14 @@ export class Feed {
       follower.cursor ??= location.seq;
       if (follower.cursor > location.seq) this.reset(follower, location.seq);
     }
+    const positions = JSON.stringify(
+      Object.fromEntries(location.riders.map((rider) => [rider.id, storedPosition(rider)])),
+    );
     const unblocked = await this.catchUp();
     for (const follower of owed) {
       const isBehind = (follower.cursor ?? 0) < location.seq;
       if (isBehind && unblocked.has(follower)) this.reset(follower, location.seq);
+      follower.showPositions(positions);
       follower.heartbeat();
     }
   }

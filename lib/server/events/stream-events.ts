@@ -1,8 +1,9 @@
 import type { EventQuery } from '@/lib/api/board';
+import { may } from '@/lib/domain/roles';
 import { SECOND_MS } from '@/lib/domain/time';
 import { logFault } from '../faults';
 import type { Scope } from '../write/scope';
-import { eventFrame, frame } from './event-frames';
+import { eventFrame, frame, rawFrame } from './event-frames';
 import type { Follower } from './feed';
 
 const BUFFER_BYTES = 256 * 1024;
@@ -29,6 +30,7 @@ export function streamEvents(
   let wasBlocked = false;
   let roomSeenAt = Date.now();
   let checkedAt = Date.now();
+  let shownPositions: string | undefined;
 
   const write = (bytes: Uint8Array): void => {
     if (isOpen) controller.enqueue(bytes);
@@ -43,6 +45,11 @@ export function streamEvents(
     },
     send: (event) => write(eventFrame(event, scope)),
     reset: (seq) => write(frame('reset', { seq }, seq)),
+    showPositions(json) {
+      if (json === shownPositions || wasBlocked || !may(scope.actor.role, 'operate')) return;
+      shownPositions = json;
+      write(rawFrame('positions', json));
+    },
     heartbeat() {
       if (wasBlocked) {
         if (Date.now() - roomSeenAt > MAX_BLOCKED_MS) follower.end();

@@ -1,6 +1,7 @@
-import type { Access, Endpoint } from '@/lib/api/endpoints/endpoint';
-import { may, rolesWith } from '@/lib/domain/roles';
+import { isLinkAccess, type Endpoint, type LinkAccess } from '@/lib/api/endpoints/endpoint';
+import { may, rolesWith, type Permission } from '@/lib/domain/roles';
 import { bearerTokenOf, enterLocation, identify, type Caller, type Person } from '../auth/caller';
+import { LINKS } from '../auth/links';
 import { countRequest } from '../auth/throttle';
 import { isRefusal, notFound, refuse, type Outcome } from '../refusal';
 import type { Scope } from '../write/scope';
@@ -16,7 +17,7 @@ export interface Pass {
 async function authorise(
   { app, baseUrl }: Visit,
   caller: Caller,
-  access: Exclude<Access, 'public'>,
+  access: 'person' | 'owner' | Permission,
   slug = '',
 ): Outcome<Pass> {
   if (access === 'person' || access === 'owner') {
@@ -32,9 +33,21 @@ async function authorise(
   return { callerId: caller.id, scope: { app, baseUrl, ...entry } };
 }
 
+async function followLink({ app, baseUrl }: Visit, access: LinkAccess, token = ''): Outcome<Pass> {
+  const entry = await LINKS[access](app, token);
+  if (!entry) return refuse('not_found', 'This link is wrong, has expired or was revoked.');
+  const limited = await countRequest(app, token);
+  return limited ?? { ...entry, callerId: token, scope: { ...entry.scope, baseUrl } };
+}
+
 /** Every route passes through here, and gets in only by what its endpoint declares. */
-export async function guard(visit: Visit, endpoint: Endpoint, slug?: string): Outcome<Pass> {
+export async function guard(
+  visit: Visit,
+  endpoint: Endpoint,
+  { slug, token }: Record<string, string | undefined>,
+): Outcome<Pass> {
   const { app, request, replyHeaders } = visit;
+  if (isLinkAccess(endpoint.access)) return followLink(visit, endpoint.access, token);
   if (endpoint.method !== 'GET' && !bearerTokenOf(request.headers) && isCrossOrigin(visit)) {
     return refuse('cross_origin', 'Send this from Ticketrail’s own pages, or use an API key.');
   }

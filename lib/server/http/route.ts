@@ -1,9 +1,10 @@
 import type { z } from 'zod';
-import { successStatus, type Endpoint } from '@/lib/api/endpoints/endpoint';
+import { successStatus, type Endpoint, type LinkAccess } from '@/lib/api/endpoints/endpoint';
 import { isStorable } from '@/lib/api/fields';
 import type { Permission } from '@/lib/domain/roles';
 import { currentApp } from '../app';
 import type { Person } from '../auth/caller';
+import type { LinkHolders } from '../auth/links';
 import { isUnavailability } from '../db/unavailability';
 import { logFault } from '../faults';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../refusal';
@@ -26,7 +27,8 @@ export type Call<E extends Endpoint> = {
   query: Parsed<E['query']>;
   body: Parsed<E['body']>;
   bytes: Buffer;
-} & (E['access'] extends Permission ? { scope: Scope } : unknown) &
+} & (E['access'] extends Permission | LinkAccess ? { scope: Scope } : unknown) &
+  (E['access'] extends LinkAccess ? LinkHolders[E['access']] : unknown) &
   (E['access'] extends 'person' | 'owner' ? { person: Person } : unknown);
 
 type Handler<E extends Endpoint> = (call: Call<E>) => Outcome<Parsed<E['reply']> | Response>;
@@ -53,7 +55,7 @@ async function serve<E extends Endpoint>(
   params: Params,
 ): Outcome<Response> {
   if (!Object.values(params).every(isStorable)) return notFound('address');
-  const pass = await guard(visit, endpoint, params.slug);
+  const pass = await guard(visit, endpoint, params);
   if (isRefusal(pass)) return pass;
 
   const nothing = { value: null };
@@ -66,12 +68,13 @@ async function serve<E extends Endpoint>(
 
   const retry = retryOf(visit, `${pass.callerId} ${pass.scope?.location.id}`, bytes);
   const reply = await handle({
+    ...pass,
     visit: { ...visit, retry },
     params,
     query: query.value,
     body: body.value,
     bytes,
-    person: pass.person,
+
     scope: pass.scope && { ...pass.scope, retry },
   } as unknown as Call<E>);
   if (isRefusal(reply) || reply instanceof Response) return reply;

@@ -1,16 +1,25 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MINUTE_MS } from '@/lib/domain/time';
+import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../app';
 import { logFault } from '../faults';
+import { geocodeNextOrder } from '../riders/geocoder';
+import { learnPaces } from '../riders/learn-paces';
 import { advanceRushes, RUSH_TICK_MS } from '../sample/rush';
+import { moveSampleRiders, RIDE_TICK_MS } from '../sample/sample-riders';
 import { tidyUp } from './tidy-up';
 
 type Job = (app: App) => Promise<void>;
 
+const savePositions: Job = ({ positions, db, now }) => positions.save(db, now());
+
 /** Each is safe to run on several servers at once. */
 const SCHEDULE: [job: Job, everyMs: number][] = [
   [advanceRushes, RUSH_TICK_MS],
-  [tidyUp, 10 * MINUTE_MS],
+  [moveSampleRiders, RIDE_TICK_MS],
+  [savePositions, SECOND_MS],
+  [geocodeNextOrder, 3 * SECOND_MS],
+  [learnPaces, 10 * MINUTE_MS],
+  [tidyUp, MINUTE_MS],
 ];
 
 /** Runs the jobs until the signal aborts, and resolves once those in progress have finished. */

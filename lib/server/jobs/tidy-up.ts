@@ -1,5 +1,6 @@
 import { DAY_MS } from '@/lib/domain/time';
 import type { App } from '../app';
+import { NO_POSITION, POSITION_KEPT_MS } from '../riders/position-buffer';
 
 const EVENTS_KEPT_MS = DAY_MS;
 const REPLIES_KEPT_MS = 7 * DAY_MS;
@@ -9,6 +10,10 @@ export async function tidyUp({ db, now }: App): Promise<void> {
   const olderThan = (ageMs: number): { lt: Date } => ({ lt: new Date(+now() - ageMs) });
   await db.event.deleteMany({ where: { at: olderThan(EVENTS_KEPT_MS) } });
   await db.idempotencyRecord.deleteMany({ where: { at: olderThan(REPLIES_KEPT_MS) } });
+  await db.rider.updateMany({
+    where: { reportedAt: olderThan(POSITION_KEPT_MS) },
+    data: NO_POSITION,
+  });
   await db.session.deleteMany({ where: { expiresAt: olderThan(0) } });
   await db.attempt.deleteMany({ where: { expire: olderThan(0) } });
 }

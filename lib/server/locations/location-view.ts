@@ -13,6 +13,7 @@ export function toLocationDto(row: Location): LocationDto {
     dayStartsAt: row.dayStartsAt,
     prepMinutes: row.prepMinutes,
     travelMinutes: row.travelMinutes,
+    paceSecondsPerKm: row.paceSecondsPerKm,
     isSample: row.sampleLanguage !== null,
     rushUntil: row.rushUntil?.toISOString() ?? null,
   };

@@ -1,6 +1,8 @@
+import type { MoveResult, MoveResults } from '@/lib/api/move-results';
 import type { HistoryEntryDto, OrderDto } from '@/lib/api/order';
 import type { ProblemCode } from '@/lib/api/problem';
 import type { Order, Prisma } from '../db/client';
+import { problemOf } from '../http/problem-response';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
@@ -26,6 +28,26 @@ export function changeOrder(
     const row = isRefusal(found) ? found : await work(change, found);
     return isRefusal(row) ? row : detailFor(scope, change.tx, row);
   });
+}
+
+/** Runs `work` for each entry. Those that can be done are, whatever happens to the others. */
+export async function forEachOrder<T extends { orderId: string }>(
+  change: Change,
+  entries: T[],
+  work: (row: Order, entry: T, index: number) => Outcome<Order>,
+): Promise<MoveResults> {
+  const results: MoveResult[] = [];
+  for (const [index, entry] of entries.entries()) {
+    const { orderId } = entry;
+    const found = await findOrder(change, orderId);
+    const row = isRefusal(found) ? found : await work(found, entry, index);
+    results.push(
+      isRefusal(row)
+        ? { orderId, ok: false, problem: problemOf(row) }
+        : { orderId, ok: true, order: summaryFor(change, row) },
+    );
+  }
+  return { results };
 }
 
 export async function recordHistory(change: Change, row: Order, entry: Entry): Promise<void> {
@@ -62,5 +84,6 @@ export function conflict(scope: Scope, row: Order, code: ProblemCode, detail: st
 }
 
 export function movedOn(scope: Scope, row: Order): Refusal {
-  return conflict(scope, row, 'stale', `Order ${row.displayNumber} is now ${row.status}.`);
+  const why = row.status === 'CANCELLED' ? ` (${row.cancelReason})` : '';
+  return conflict(scope, row, 'stale', `Order ${row.displayNumber} is now ${row.status}${why}.`);
 }

@@ -6,6 +6,7 @@ import { isFinished, isInProgress } from '@/lib/domain/order-status';
 import { searchTextOf } from '@/lib/domain/search';
 import type { Order } from '../db/client';
 import { invalid, isRefusal, type Outcome } from '../refusal';
+import { NO_RIDER } from '../riders/assign-rider';
 import type { Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
 import { changeOrder, conflict, saveOrder } from './change-order';
@@ -24,6 +25,10 @@ export async function applyEdit(change: Change, row: Order, changes: OrderChange
     return invalid('type', 'The order is out for delivery; undo the pick-up first');
   }
 
+  if (row.status === 'PICKED_UP' && !after.courierName && !row.riderId) {
+    return invalid('courierName', 'The order is out for delivery, so it needs a courier');
+  }
+
   const fields = CONTENT_FIELDS.filter((field) => !isDeepStrictEqual(before[field], after[field]));
   if (fields.length === 0) return row;
   const isResorted = fields.includes('priority') || fields.includes('promisedAt');
@@ -34,7 +39,10 @@ export async function applyEdit(change: Change, row: Order, changes: OrderChange
       ...columnsOf(after),
       searchText: searchTextOf({ ...before, ...after }),
       rank: isResorted ? null : row.rank,
-      alert: change.actor.isOutside && isInProgress(row.status) ? 'EDITED' : row.alert,
+      geocodedAt: after.address.text === before.address.text ? row.geocodedAt : null,
+      ...((after.type !== 'DELIVERY' || after.courierName !== null) && NO_RIDER),
+      ...(change.actor.isOutside &&
+        isInProgress(row.status) && { alert: 'EDITED', alertNote: null }),
     },
     { type: 'edited', fields: fields.join(',') },
   );

@@ -1,6 +1,8 @@
 import type { BoardDto } from '@/lib/api/board';
 import { FINISHED_STAY_MS, MAX_FINISHED_SHOWN } from '@/lib/domain/board-window';
+import { may } from '@/lib/domain/roles';
 import { toLocationDto } from '../locations/location-view';
+import { listRiders } from '../riders/roster';
 import type { Scope } from '../write/scope';
 import { summaryFor } from './order-view';
 
@@ -25,6 +27,7 @@ export async function getBoard(scope: Scope): Promise<BoardDto> {
     serverTime: now.toISOString(),
     location: toLocationDto(location),
     role: actor.role,
+    riders: may(actor.role, 'operate') ? await listRiders(scope) : [],
     orders: [...rows.values()].map((row) => summaryFor(scope, row)),
   };
 }

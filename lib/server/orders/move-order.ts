@@ -1,15 +1,16 @@
-import type { MoveResult, MoveResults } from '@/lib/api/move-results';
+import type { MoveResults } from '@/lib/api/move-results';
 import type { OrderDto } from '@/lib/api/order';
 import type { Move, OrderMove } from '@/lib/api/order-input';
 import { advanced, moveObstacle, type MoveObstacle } from '@/lib/domain/moves';
 import { isFinished, isInProgress } from '@/lib/domain/order-status';
 import type { Order } from '../db/client';
-import { problemOf } from '../http/problem-response';
+
 import { invalid, isRefusal, refuse, type Outcome, type Refusal } from '../refusal';
+import { findAvailableRider, NO_RIDER, riderColumns, type Carrier } from '../riders/assign-rider';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
-import { changeOrder, conflict, findOrder, movedOn, saveOrder } from './change-order';
-import { summaryFor, toOrderDto } from './order-view';
+import { changeOrder, conflict, forEachOrder, movedOn, saveOrder } from './change-order';
+import { toOrderDto } from './order-view';
 
 function refusalFor(scope: Scope, row: Order, { to }: Move, obstacle: MoveObstacle): Refusal {
   if (obstacle === 'role') {
@@ -23,6 +24,20 @@ function refusalFor(scope: Scope, row: Order, { to }: Move, obstacle: MoveObstac
   return conflict(scope, row, 'illegal_transition', details[obstacle]);
 }
 
+async function carrierFor(
+  change: Change,
+  row: Order,
+  { riderId, courierName }: Move,
+): Outcome<Partial<Carrier>> {
+  if (riderId && riderId !== row.riderId) {
+    const rider = await findAvailableRider(change, riderId);
+    return isRefusal(rider) ? rider : riderColumns(change.tx, rider);
+  }
+  if (courierName && !riderId) return { ...NO_RIDER, courierName };
+  if (row.riderId ?? row.courierName) return {};
+  return invalid('courierName', 'Name the rider or courier who is taking the order');
+}
+
 export async function applyMove(change: Change, row: Order, move: Move): Outcome<Order> {
   const { actor, now } = change;
   const { from, to, reason } = move;
@@ -30,12 +45,8 @@ export async function applyMove(change: Change, row: Order, move: Move): Outcome
   const obstacle = moveObstacle(row, to, actor.role);
   if (obstacle) return refusalFor(change, row, move, obstacle);
   if (to === 'CANCELLED' && !reason) return invalid('reason', 'Say why the order is cancelled');
-  if (move.riderId) return invalid('riderId', 'There is no such rider here');
-
-  const courierName = (to === 'PICKED_UP' ? move.courierName : null) ?? row.courierName;
-  if (to === 'PICKED_UP' && !courierName) {
-    return invalid('courierName', 'Name the rider or courier who is taking the order');
-  }
+  const carrier = to === 'PICKED_UP' ? await carrierFor(change, row, move) : {};
+  if (isRefusal(carrier)) return carrier;
 
   const isNews = actor.isOutside && to === 'CANCELLED' && isInProgress(from);
   return saveOrder(
@@ -43,11 +54,22 @@ export async function applyMove(change: Change, row: Order, move: Move): Outcome
     row,
     {
       ...advanced(toOrderDto(row), to, now.toISOString()),
-      courierName,
-      finishedAt: isFinished(to) ? now : null,
-      alert: isNews ? 'CANCELLED' : isFinished(to) ? null : row.alert,
+      ...carrier,
+      cancelReason: to === 'CANCELLED' ? reason : null,
+      ...(isFinished(to) && {
+        finishedAt: now,
+        alert: isNews ? 'CANCELLED' : null,
+        alertNote: isNews ? reason : null,
+      }),
     },
-    { type: 'moved', from, to, reason, courierNameBefore: row.courierName },
+    {
+      type: 'moved',
+      from,
+      to,
+      reason,
+      courierNameBefore: row.courierName,
+      riderIdBefore: row.riderId,
+    },
   );
 }
 
@@ -55,19 +77,8 @@ export function moveOrder(scope: Scope, id: string, move: Move): Outcome<OrderDt
   return changeOrder(scope, id, (change, row) => applyMove(change, row, move));
 }
 
-/** Those that can move do, whatever happens to the others. */
 export function moveOrders(scope: Scope, moves: OrderMove[]): Outcome<MoveResults> {
-  return changeLocation(scope, async (change) => {
-    const results: MoveResult[] = [];
-    for (const { orderId, ...move } of moves) {
-      const found = await findOrder(change, orderId);
-      const row = isRefusal(found) ? found : await applyMove(change, found, move);
-      results.push(
-        isRefusal(row)
-          ? { orderId, ok: false, problem: problemOf(row) }
-          : { orderId, ok: true, order: summaryFor(scope, row) },
-      );
-    }
-    return { results };
-  });
+  return changeLocation(scope, (change) =>
+    forEachOrder(change, moves, (row, move) => applyMove(change, row, move)),
+  );
 }

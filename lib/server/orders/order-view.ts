@@ -40,11 +40,15 @@ export function toOrderDto(row: Order): OrderListDto {
     currency: row.currency,
     total: Number(row.total),
     courierName: row.courierName,
-    riderId: null,
+    riderId: row.riderId,
+    riderName: row.riderName,
+    stopNumber: row.stopNumber,
     trackingUrl: `/t/${row.trackingToken}`,
     steps: row.steps as OrderListDto['steps'],
     rank: row.rank,
     alert: row.alert,
+    alertNote: row.alert && row.alertNote,
+    cancelReason: row.status === 'CANCELLED' ? row.cancelReason : null,
   };
 }
 
@@ -75,6 +79,7 @@ function toHistoryDto(entry: HistoryEntry): HistoryEntryDto {
     from: entry.from ?? undefined,
     to: entry.to ?? undefined,
     reason: entry.reason ?? undefined,
+    riderName: entry.riderName ?? undefined,
     fields: entry.fields?.split(','),
     undone: entry.undone || undefined,
   };

@@ -1,10 +1,12 @@
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
+import type { LinkAccess } from '@/lib/api/endpoints/endpoint';
 import { isStorable } from '@/lib/api/fields';
 import { may, type Permission } from '@/lib/domain/roles';
 import { currentApp } from '../app';
 import { enterLocation, identifyPerson, type Person } from '../auth/caller';
+import { LINKS, type LinkHolders } from '../auth/links';
 import { originOf, REQUEST_PATH_HEADER } from '../http/visit';
 import type { Scope } from '../write/scope';
 
@@ -18,11 +20,24 @@ export const requirePerson = cache(async (): Promise<Person> => {
   redirect(path === '/' ? '/sign-in' : `/sign-in?next=${encodeURIComponent(path)}`);
 });
 
+async function baseUrl(): Promise<string> {
+  return currentApp().settings.PUBLIC_URL ?? originOf(await headers());
+}
+
+export async function requireLink<Access extends LinkAccess>(
+  access: Access,
+  token: string,
+): Promise<{ scope: Scope } & LinkHolders[Access]> {
+  const entry = isStorable(token) ? await LINKS[access](currentApp(), token) : null;
+  if (!entry) notFound();
+  return { ...entry, scope: { ...entry.scope, baseUrl: await baseUrl() } };
+}
+
 export async function requireScope(slug: string, permission: Permission): Promise<Scope> {
   const person = await requirePerson();
   const app = currentApp();
   const entry = isStorable(slug) ? await enterLocation(app, person, slug) : null;
   if (!entry) notFound();
   if (!may(entry.actor.role, permission)) redirect(`/l/${slug}/board`);
-  return { app, ...entry, baseUrl: app.settings.PUBLIC_URL ?? originOf(await headers()) };
+  return { app, ...entry, baseUrl: await baseUrl() };
 }

@@ -3,32 +3,38 @@ import type { Language } from '@/lib/domain/languages';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { MINUTE_MS } from '@/lib/domain/time';
 import type { App } from '../app';
-import type { Location, Tx } from '../db/client';
+import type { Location, Rider, Tx } from '../db/client';
 import { newId } from '../ids';
 import { freeSlug } from '../locations/create-location';
 import { insertOrder } from '../orders/create-order';
 import { isRefusal } from '../refusal';
+import { giveOrder } from '../riders/assign-rider';
+import { insertRider } from '../riders/roster';
 import { changeLocation, type Change } from '../write/change-location';
 import { seededRandom, type Random } from './random';
-import { ALLERGIES, CENTRE, RESTAURANT_NAME } from './sample-content';
+import { ALLERGIES, CENTRE, RESTAURANT_NAME, RIDERS } from './sample-content';
 import { languageOf, sampleOrder } from './sample-order';
 import { cancelSampleOrder, sampleScope, takeNextStep } from './sample-staff';
 
-type Scene = [status: OrderStatus, minutesAgo: number, extra?: Partial<NewOrder>];
+type Scene = [
+  status: OrderStatus,
+  minutesAgo: number,
+  extra?: Partial<NewOrder> & { rider?: Rider },
+];
 
 /** A service in full swing: something in every column, one order late and two due soon. */
-function openingScenes(language: Language): Scene[] {
+function openingScenes(language: Language, [first, second, third]: Rider[]): Scene[] {
   return [
     ['DELIVERED', 95],
     ['DELIVERED', 80, { type: 'COLLECTION' }],
     ['CANCELLED', 66],
     ['DELIVERED', 58],
     ['DELIVERED', 49],
-    ['PICKED_UP', 38],
-    ['PICKED_UP', 27],
-    ['PICKED_UP', 24],
+    ['PICKED_UP', 38, { rider: first }],
+    ['PICKED_UP', 27, { rider: second }],
+    ['PICKED_UP', 24, { rider: first }],
     ['READY', 22],
-    ['PREPARING', 17, { priority: 'HIGH' }],
+    ['PREPARING', 17, { priority: 'HIGH', rider: third }],
     ['READY', 14, { type: 'COLLECTION' }],
     ['PREPARING', 12, { allergyNote: ALLERGIES[0]?.[language] }],
     ['PREPARING', 8, { type: 'DINE_IN' }],
@@ -73,6 +79,7 @@ async function play(
   });
   const input = { ...sampleOrder(change.location, random, extra?.type ?? 'DELIVERY'), ...extra };
   let order = await insertOrder(at(0), input);
+  if (extra?.rider && !isRefusal(order)) order = await giveOrder(at(0), order, extra.rider);
   const step = status === 'CANCELLED' ? cancelSampleOrder : takeNextStep;
   for (const minutes of [1, 4, 13, 19, 32]) {
     if (isRefusal(order) || order.status === status) break;
@@ -85,10 +92,12 @@ export async function fillSample(app: App, locationId: string): Promise<void> {
   if (!location) return;
   await changeLocation(sampleScope(app, location), async (change) => {
     const isFilled = change.nextSeq() > 1;
+    if (isFilled) return null;
     const random = seededRandom(7);
-    if (!isFilled) {
-      for (const scene of openingScenes(languageOf(location))) await play(change, scene, random);
-    }
+    const riders: Rider[] = [];
+    for (const name of RIDERS) riders.push(await insertRider(change, { name }));
+    for (const scene of openingScenes(languageOf(location), riders))
+      await play(change, scene, random);
     return null;
   });
 }

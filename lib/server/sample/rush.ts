@@ -23,7 +23,7 @@ const DWELL_SECONDS: Partial<Record<OrderStatus, number>> = {
   CONFIRMED: 20,
   PREPARING: 30,
   READY: 18,
-  PICKED_UP: 30,
+  PICKED_UP: 90,
 };
 
 export function notASample(): Refusal {

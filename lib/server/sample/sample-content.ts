@@ -107,7 +107,8 @@ export const PARTNERS = [
   words('Phone', 'Teléfono'),
   words('QuickBite', 'QuickBite'),
 ];
-export const COURIERS = ['Marco', 'Aisha', 'Dani'];
+export const RIDERS = ['Marco', 'Aisha', 'Dani'];
+export const PARTNER_COURIER = 'Kim';
 export const DELIVERY_CHARGE = words('Delivery', 'Envío');
 export const RESTAURANT_NAME = words('Sample restaurant', 'Restaurante de ejemplo');
 export const STAFF_NAME = words('Sample staff', 'Personal de ejemplo');

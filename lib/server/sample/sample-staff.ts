@@ -1,3 +1,4 @@
+import type { Move } from '@/lib/api/order-input';
 import { nextStatus } from '@/lib/domain/moves';
 import type { App } from '../app';
 import type { Location, Order } from '../db/client';
@@ -6,17 +7,29 @@ import type { Outcome } from '../refusal';
 import type { Change } from '../write/change-location';
 import { systemScope, type Scope } from '../write/scope';
 import type { Random } from './random';
-import { CANCEL_REASONS, COURIERS, STAFF_NAME } from './sample-content';
+import { CANCEL_REASONS, PARTNER_COURIER, RIDERS, STAFF_NAME } from './sample-content';
 import { languageOf } from './sample-order';
 
 export function sampleScope(app: App, location: Location): Scope {
   return systemScope(app, location, STAFF_NAME[languageOf(location)]);
 }
 
+async function pickCarrier(
+  { tx, location }: Change,
+  random: Random,
+): Promise<Pick<Move, 'riderId' | 'courierName'>> {
+  const riders = await tx.rider.findMany({
+    where: { locationId: location.id, isOnShift: true, name: { in: RIDERS } },
+    orderBy: { name: 'asc' },
+  });
+  return riders.length > 0 ? { riderId: random.pick(riders).id } : { courierName: PARTNER_COURIER };
+}
+
 export async function takeNextStep(change: Change, order: Order, random: Random): Outcome<Order> {
   const to = nextStatus(order, change.actor.role);
   if (!to) return order;
-  return applyMove(change, order, { from: order.status, to, courierName: random.pick(COURIERS) });
+  const carrier = to === 'PICKED_UP' && !order.riderId ? await pickCarrier(change, random) : {};
+  return applyMove(change, order, { from: order.status, to, ...carrier });
 }
 
 export function cancelSampleOrder(change: Change, order: Order, random: Random): Outcome<Order> {

@@ -1,0 +1,11 @@
+import { ridersApi } from '@/lib/api/endpoints/riders';
+import { route } from '@/lib/server/http/route';
+import { editRider, getRider, removeRider } from '@/lib/server/riders/roster';
+
+export const GET = route(ridersApi.get, ({ scope, params }) => getRider(scope, params.id));
+
+export const PATCH = route(ridersApi.edit, ({ scope, params, body }) =>
+  editRider(scope, params.id, body),
+);
+
+export const DELETE = route(ridersApi.remove, ({ scope, params }) => removeRider(scope, params.id));

@@ -1,0 +1,7 @@
+import { linksApi } from '@/lib/api/endpoints/riders';
+import { route } from '@/lib/server/http/route';
+import { reportStep } from '@/lib/server/riders/rider-page';
+
+export const POST = route(linksApi.report, ({ scope, rider, params, body }) =>
+  reportStep(scope, rider, params.id, body),
+);

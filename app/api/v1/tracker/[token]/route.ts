@@ -1,0 +1,11 @@
+import { linksApi } from '@/lib/api/endpoints/riders';
+import { route } from '@/lib/server/http/route';
+import { takePosition } from '@/lib/server/riders/take-position';
+
+export const GET = route(linksApi.trackByGet, async ({ visit, rider, bytes }) =>
+  takePosition(visit, rider, bytes),
+);
+
+export const POST = route(linksApi.trackByPost, async ({ visit, rider, bytes }) =>
+  takePosition(visit, rider, bytes),
+);

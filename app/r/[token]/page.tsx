@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { RiderApp } from '@/components/rider/RiderApp';
+import { Messages } from '@/components/ui/Messages';
+import { requireLink } from '@/lib/server/pages/page-guard';
+import { getRiderPage } from '@/lib/server/riders/rider-page';
+
+export default async function RiderLinkPage({
+  params,
+}: PageProps<'/r/[token]'>): Promise<ReactNode> {
+  const { token } = await params;
+  const { scope, rider } = await requireLink('rider-link', token);
+  return (
+    <Messages only={['common', 'rider', 'problems']}>
+      <RiderApp token={token} initial={await getRiderPage(scope, rider)} />
+    </Messages>
+  );
+}

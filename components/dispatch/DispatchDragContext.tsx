@@ -1,0 +1,95 @@
+import {
+  DndContext,
+  DragOverlay,
+  pointerWithin,
+  type CollisionDetection,
+  type DragMoveEvent,
+} from '@dnd-kit/core';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import { useOrderStore } from '@/contexts/OrdersContext';
+import { runOf } from '@/lib/client/runs';
+import { isOnBoard } from '@/lib/domain/runs';
+import { withSelection } from '../order/selection';
+import { SILENT } from '../ui/drag-announcements';
+import { usePointerSensors } from '../ui/drag-sensors';
+import { useRunCommands } from './run-commands';
+
+export interface Landing {
+  /** Null is the list of unassigned deliveries. */
+  riderId: string | null;
+  beforeId?: string;
+}
+
+interface StopDrag {
+  ids: string[];
+  landing: Landing | null;
+}
+
+const NO_DRAG: StopDrag = { ids: [], landing: null };
+
+export const useStopDrag = create<StopDrag>(() => NO_DRAG);
+
+/** The innermost thing under the pointer, and which half of it. */
+const underPointer: CollisionDetection = (args) => {
+  const hits = pointerWithin(args);
+  const hit = hits.find(({ data }) => data?.droppableContainer.data.current.stopId) ?? hits[0];
+  const rect = hit && args.droppableRects.get(hit.id);
+  if (!hit || !rect || !args.pointerCoordinates) return [];
+  const isLowerHalf = args.pointerCoordinates.y > rect.top + rect.height / 2;
+  return [{ id: hit.id, data: { ...hit.data?.droppableContainer.data.current, isLowerHalf } }];
+};
+
+export function DispatchDragContext({
+  overlay,
+  children,
+}: {
+  overlay: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  const store = useOrderStore();
+  const commands = useRunCommands();
+  const isDragging = useStopDrag(({ ids }) => ids.length > 0);
+
+  function landingOf({ active, collisions }: DragMoveEvent): Landing | null {
+    const { riderId, stopId, isLowerHalf } = collisions?.[0]?.data ?? {};
+    if (!riderId) return riderId === null ? { riderId } : null;
+    const state = store.state.getState();
+    const run = runOf(state, riderId);
+    const index = stopId
+      ? run.findIndex(({ id }) => id === stopId) + Number(isLowerHalf)
+      : run.length;
+    // What is on board and what is waiting each keep to their own part of the run.
+    const boundary = run.filter(isOnBoard).length;
+    const clamp = state.orders.get(String(active.id))?.status === 'PICKED_UP' ? Math.min : Math.max;
+    return { riderId, beforeId: run[clamp(index, boundary)]?.id };
+  }
+
+  function aim(event: DragMoveEvent): void {
+    const landing = landingOf(event);
+    if (JSON.stringify(landing) !== JSON.stringify(useStopDrag.getState().landing))
+      useStopDrag.setState({ landing });
+  }
+
+  return (
+    <DndContext
+      id="dispatch"
+      sensors={usePointerSensors()}
+      collisionDetection={underPointer}
+      accessibility={{ announcements: SILENT }}
+      onDragStart={({ active }) => useStopDrag.setState({ ids: withSelection(String(active.id)) })}
+      onDragMove={aim}
+      onDragCancel={() => useStopDrag.setState(NO_DRAG)}
+      onDragEnd={(event) => {
+        const landing = landingOf(event);
+        if (landing) commands.give(useStopDrag.getState().ids, landing.riderId, landing.beforeId);
+        useStopDrag.setState(NO_DRAG);
+      }}
+    >
+      {children}
+      <DragOverlay className="drag-overlay" zIndex={30} dropAnimation={null}>
+        {isDragging && overlay}
+      </DragOverlay>
+    </DndContext>
+  );
+}

@@ -1,0 +1,69 @@
+import { ArrowDown, ArrowUp, Bike, MapPin, UserMinus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useOrdersState } from '@/contexts/OrdersContext';
+import type { OrderListDto } from '@/lib/api/order';
+import { runOf, suggestedRider } from '@/lib/client/runs';
+import { isOnBoard } from '@/lib/domain/runs';
+import { showPrompt } from '../order/prompts';
+import { withSelection } from '../order/selection';
+import { MenuItem } from '../ui/Menu';
+import { useRunCommands } from './run-commands';
+
+/** All that a drag can do with a stop. */
+export function StopMenuItems({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations();
+  const commands = useRunCommands();
+  const state = useOrdersState((all) => all);
+  const { id, riderId } = order;
+  const suggested = riderId ? undefined : suggestedRider(state, order);
+  const peers = riderId
+    ? runOf(state, riderId).filter((stop) => isOnBoard(stop) === isOnBoard(order))
+    : [];
+  const index = peers.findIndex((stop) => stop.id === id);
+
+  return (
+    <>
+      {state.riders
+        .filter((rider) => rider.isOnShift && rider.id !== riderId)
+        .map((rider) => (
+          <MenuItem
+            key={rider.id}
+            icon={Bike}
+            onSelect={() => commands.give(withSelection(id), rider.id)}
+          >
+            {t('dispatch.giveTo', { name: rider.name })}
+            {rider === suggested && (
+              <span className="chip bg-accent-tint text-xs text-accent-ink">
+                {t('dispatch.suggested')}
+              </span>
+            )}
+          </MenuItem>
+        ))}
+      {index > 0 && (
+        <MenuItem
+          icon={ArrowUp}
+          onSelect={() => commands.give([id], riderId, peers[index - 1]?.id)}
+        >
+          {t('dispatch.earlier')}
+        </MenuItem>
+      )}
+      {index < peers.length - 1 && (
+        <MenuItem
+          icon={ArrowDown}
+          onSelect={() => commands.give([id], riderId, peers[index + 2]?.id)}
+        >
+          {t('dispatch.later')}
+        </MenuItem>
+      )}
+      {riderId && !isOnBoard(order) && (
+        <MenuItem icon={UserMinus} onSelect={() => commands.give(withSelection(id), null)}>
+          {t('dispatch.takeBack')}
+        </MenuItem>
+      )}
+      <MenuItem icon={MapPin} onSelect={() => showPrompt({ kind: 'pin', orderId: id })}>
+        {t('map.placeAddress')}
+      </MenuItem>
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import L from 'leaflet';
+import 'leaflet/dist/leaflet.css';
+import { Maximize, Minus, Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { useMapSettings } from '@/contexts/MapContext';
+import { IconButton } from '../ui/Button';
+import { addTiles, markerLayer, ringsAround } from './map-layers';
+import type { MapMarker, MapProps } from './map-types';
+import './map.css';
+
+function fit(map: L.Map, markers: MapMarker[]): void {
+  if (markers.length === 0) return void map.fitWorld();
+  map.fitBounds(L.latLngBounds(markers.map(({ point }) => point)), {
+    padding: [56, 44],
+    maxZoom: 15,
+    animate: false,
+  });
+}
+
+export function LeafletMap({ label, markers, routes = [], onPick }: MapProps): ReactNode {
+  const t = useTranslations('map');
+  const { tileUrl, attribution } = useMapSettings();
+  const node = useRef<HTMLDivElement>(null);
+  const map = useRef<L.Map>(null);
+  /** Once someone has moved the map, it stays where they put it. */
+  const isHandled = useRef(false);
+  const pick = useEffectEvent(({ lat, lng }: L.LatLng) => onPick?.({ lat, lng }));
+  const refit = useEffectEvent(
+    () => map.current && !isHandled.current && fit(map.current, markers),
+  );
+
+  useEffect(() => {
+    if (!node.current) return;
+    const created = L.map(node.current, {
+      zoomControl: false,
+      attributionControl: tileUrl !== null,
+      zoomSnap: 0.5,
+      zoomAnimation: false,
+      maxZoom: 19,
+    });
+    map.current = created.fitWorld();
+    addTiles(created, { tileUrl, attribution });
+    created.on('click', ({ latlng }) => pick(latlng.wrap()));
+    created.on(
+      'keypress',
+      ({ originalEvent }) => originalEvent.key === 'Enter' && pick(created.getCenter().wrap()),
+    );
+    const resizing = new ResizeObserver(() => {
+      created.invalidateSize();
+      refit();
+    });
+    resizing.observe(node.current);
+    return () => {
+      resizing.disconnect();
+      created.remove();
+    };
+  }, [tileUrl, attribution]);
+
+  // Compared as text, since a parent makes new arrays at each render.
+  const drawing = JSON.stringify([markers, routes]);
+  const draw = useEffectEvent((on: L.Map) => {
+    const restaurant = markers.find(({ kind }) => kind === 'restaurant');
+    const lines = routes.map((points) =>
+      L.polyline(points, { className: 'map-route', interactive: false }),
+    );
+    if (markers.some(({ point }) => on.getZoom() < 8 || !on.getBounds().contains(point))) refit();
+    return L.layerGroup([
+      ...(restaurant ? [ringsAround(restaurant.point)] : []),
+      ...lines,
+      ...markers.map(markerLayer),
+    ]).addTo(on);
+  });
+  useEffect(() => {
+    const layers = map.current && draw(map.current);
+    return () => void layers?.remove();
+  }, [drawing, tileUrl, attribution]);
+
+  const handle = (): void => void (isHandled.current = true);
+  function showAll(): void {
+    isHandled.current = false;
+    if (map.current) fit(map.current, markers);
+  }
+
+  return (
+    <div
+      className="size-full"
+      onPointerDownCapture={handle}
+      onWheelCapture={handle}
+      onKeyDownCapture={handle}
+    >
+      <div ref={node} role="group" aria-label={label} className="z-0 size-full" />
+      <div className="absolute top-2 right-2 grid overflow-hidden rounded-lg border bg-surface">
+        <IconButton label={t('zoomIn')} icon={Plus} onClick={() => map.current?.zoomIn()} />
+        <IconButton label={t('zoomOut')} icon={Minus} onClick={() => map.current?.zoomOut()} />
+        <IconButton label={t('showAll')} icon={Maximize} onClick={showAll} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,19 @@
+import type { Point } from '@/lib/domain/geo';
+
+export interface MapMarker {
+  id: string;
+  point: Point;
+  kind: 'restaurant' | 'stop' | 'rider';
+  label: string;
+  state?: 'late' | 'stale' | 'unassigned';
+  /** The order that a tap opens. */
+  orderId?: string;
+}
+
+export interface MapProps {
+  label: string;
+  markers: MapMarker[];
+  /** Each joins a rider to their stops. */
+  routes?: Point[][];
+  onPick?: (point: Point) => void;
+}

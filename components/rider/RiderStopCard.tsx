@@ -1,0 +1,134 @@
+import { Banknote, Check, CloudUpload, CreditCard, Navigation, Phone } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import type { RiderStop } from '@/lib/api/rider-page';
+import type { Formats } from '@/lib/client/formats';
+import { navigationUrl, telephoneUrl } from '@/lib/client/phone-links';
+import type { RiderStore } from '@/lib/client/rider-store';
+import { changeDue } from '@/lib/domain/order-total';
+import { isSecondOfDoubleClick } from '../order/double-click';
+import { AnswerDialog } from '../ui/AnswerDialog';
+import { Button, buttonClass } from '../ui/Button';
+import { useInBrowser } from '../ui/use-in-browser';
+
+const FAILURES = ['nobodyHome', 'wrongAddress', 'refused'] as const;
+
+interface Props {
+  stop: RiderStop;
+  isPending: boolean;
+  store: RiderStore;
+  formats: Formats;
+}
+
+function Payment({ stop, formats }: Pick<Props, 'stop' | 'formats'>): ReactNode {
+  const t = useTranslations('rider');
+  const { method, tendered } = stop.payment;
+  const money = (amount: number): string => formats.money(amount, stop.currency);
+  if (method === 'PREPAID') return <p className="text-soft">{t('prepaid')}</p>;
+  return (
+    <div className="flex gap-2.5 rounded-lg bg-lane p-3">
+      {method === 'CARD' ? <CreditCard className="mt-1" /> : <Banknote className="mt-1" />}
+      <p className="tabular-nums">
+        <b className="block text-lg">
+          {t(`collect.${method ?? 'unknown'}`, { amount: money(stop.total) })}
+        </b>
+        {changeDue(stop) > 0 &&
+          t('change', { tendered: money(tendered ?? 0), change: money(changeDue(stop)) })}
+      </p>
+    </div>
+  );
+}
+
+function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode {
+  const t = useTranslations('rider');
+  const [asking, setAsking] = useState<'delivered' | 'undelivered'>();
+  if (stop.status !== 'READY' && stop.status !== 'PICKED_UP') {
+    return (
+      <p className="rounded-lg border border-dashed border-edge p-3 text-center text-soft">
+        {t('notReady')}
+      </p>
+    );
+  }
+  const step = stop.status === 'READY' ? 'picked_up' : 'delivered';
+  return (
+    <>
+      <Button
+        tone="primary"
+        icon={Check}
+        className="min-h-15 text-lg"
+        onClick={(event) => isSecondOfDoubleClick(event) || store.report(stop, step)}
+      >
+        {t(step)}
+      </Button>
+      {step === 'delivered' && (
+        <div className="-my-1 flex flex-wrap justify-center text-sm">
+          <Button tone="quiet" onClick={() => setAsking('delivered')}>
+            {t('withNote')}
+          </Button>
+          <Button tone="quiet" onClick={() => setAsking('undelivered')}>
+            {t('undelivered')}
+          </Button>
+          <Button tone="quiet" onClick={() => store.report(stop, 'undo_pick_up')}>
+            {t('undoPickUp')}
+          </Button>
+        </div>
+      )}
+      {asking && (
+        <AnswerDialog
+          title={t(asking)}
+          label={t(asking === 'delivered' ? 'note' : 'whatHappened')}
+          suggestions={
+            asking === 'delivered'
+              ? [t('leftAtDoor')]
+              : FAILURES.map((failure) => t(`failures.${failure}`))
+          }
+          action={t(asking === 'delivered' ? 'delivered' : 'tellRestaurant')}
+          isOptional={asking === 'delivered'}
+          onAnswer={(note) => store.report(stop, asking, note)}
+          onClose={() => setAsking(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+export function RiderStopCard({ stop, isPending, store, formats }: Props): ReactNode {
+  const t = useTranslations('rider');
+  const { customer, address } = stop;
+  const route = navigationUrl(address, useInBrowser() ? navigator.userAgent : '');
+  return (
+    <li data-order-id={stop.id} className="grid grid-cols-1 gap-3 panel p-4">
+      <div className="flex flex-wrap items-center gap-2">
+        <h2 className="mr-auto text-2xl font-bold tabular-nums">#{stop.displayNumber}</h2>
+        {isPending && <CloudUpload role="img" aria-label={t('pending', { count: 1 })} />}
+        <span className="chip bg-lane">{t('due', { time: formats.time(stop.promisedAt) })}</span>
+      </div>
+      <div className="whitespace-pre-line">
+        <p className="text-lg font-semibold">{address.text}</p>
+        <p>{[customer.name, address.instructions, stop.notes].filter(Boolean).join(' · ')}</p>
+        <p className="mt-1 text-sm text-soft">
+          {stop.items.map(({ quantity, name }) => `${quantity}× ${name}`).join(', ')}
+        </p>
+      </div>
+      <Payment stop={stop} formats={formats} />
+      {stop.alert === 'UNDELIVERED' && (
+        <p className="rounded-lg bg-warn-tint p-3 font-medium text-warn">{t('reported')}</p>
+      )}
+      <div className="flex gap-2 *:min-h-13 *:flex-1 empty:hidden">
+        {route && (
+          <a href={route} target="_blank" rel="noreferrer" className={buttonClass()}>
+            <Navigation />
+            {t('navigate')}
+          </a>
+        )}
+        {customer.phone && (
+          <a href={telephoneUrl(customer.phone)} className={buttonClass()}>
+            <Phone />
+            {t('call')}
+          </a>
+        )}
+      </div>
+      <StopActions stop={stop} store={store} />
+    </li>
+  );
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import * as field from './fields';
+import { orderListDto } from './order';
+import { cashHeld } from './riders';
+
+export const riderStop = orderListDto.pick({
+  id: true,
+  displayNumber: true,
+  status: true,
+  customer: true,
+  address: true,
+  notes: true,
+  items: true,
+  promisedAt: true,
+  payment: true,
+  currency: true,
+  total: true,
+  stopNumber: true,
+  alert: true,
+  cancelReason: true,
+});
+export type RiderStop = z.infer<typeof riderStop>;
+
+export const riderPage = z.object({
+  serverTime: z.iso.datetime(),
+  id: z.string(),
+  name: z.string(),
+  isOnShift: z.boolean(),
+  trackerUrl: z.string(),
+  restaurant: z.object({ name: z.string(), timeZone: z.string() }),
+  stops: z.array(riderStop).describe('The run in order, then what was finished in the last hour.'),
+  cash: cashHeld.shape.cash,
+});
+export type RiderPage = z.infer<typeof riderPage>;
+
+export const shiftSwitch = z.object({ isOnShift: z.boolean() });
+
+export const RIDER_STEPS = [
+  'picked_up',
+  'delivered',
+  'undelivered',
+  'undo_pick_up',
+  'undo_delivery',
+] as const;
+
+export const riderReport = z.object({
+  step: z.enum(RIDER_STEPS),
+  note: field.optionalNote.describe('Required for "undelivered".'),
+  at: field.instant.optional().describe('When it was tapped, if it had to wait for signal.'),
+});
+export type RiderReport = z.infer<typeof riderReport>;

@@ -1,0 +1,69 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import { SECOND_MS } from '@/lib/domain/time';
+import { Backoff } from './backoff';
+import { request } from './request';
+import { setServerTime } from './server-clock';
+
+const POLL_MS = 3 * SECOND_MS;
+const SILENCE_MS = 8 * SECOND_MS;
+
+export interface Polled<T> {
+  data: T;
+  connection: 'live' | 'stale';
+  /** The link has expired or was revoked. */
+  isGone: boolean;
+}
+
+/** Keeps a small page current by asking again, which suits a phone that comes and goes. */
+export class Poller<T extends { serverTime: string }> {
+  readonly state: StoreApi<Polled<T>>;
+  private readonly pacing = new Backoff();
+  private generation = 0;
+
+  constructor(
+    private readonly path: string,
+    data: T,
+  ) {
+    this.state = createStore<Polled<T>>(() => ({ data, connection: 'stale', isGone: false }));
+  }
+
+  /** Changes the data ahead of the server's word. An answer already on its way is older, and is dropped. */
+  update(change: (data: T) => T): void {
+    this.generation++;
+    this.state.setState(({ data }) => ({ data: change(data) }));
+    this.pacing.reset();
+  }
+
+  /** Returns the way to stop. */
+  start(): () => void {
+    const running = new AbortController();
+    let heardAtMs = Date.now();
+    const check = (): void => {
+      if (Date.now() - heardAtMs > SILENCE_MS) this.state.setState({ connection: 'stale' });
+    };
+    const watchdog = setInterval(check, SECOND_MS);
+    for (const type of ['online', 'focus', 'pageshow'])
+      addEventListener(type, () => this.pacing.reset(), { signal: running.signal });
+
+    const loop = async (): Promise<void> => {
+      while (!running.signal.aborted) {
+        const { generation } = this;
+        const reply = await request<T>({ method: 'GET', path: this.path });
+        if (generation !== this.generation) continue;
+        if (!reply.ok && reply.problem.code === 'not_found')
+          return this.state.setState({ isGone: true });
+        if (reply.ok) {
+          heardAtMs = Date.now();
+          setServerTime(reply.data.serverTime);
+          this.state.setState({ data: reply.data, connection: 'live' });
+        }
+        await this.pacing.pause(POLL_MS);
+      }
+    };
+    void loop();
+    return () => {
+      running.abort();
+      clearInterval(watchdog);
+    };
+  }
+}

@@ -1,0 +1,96 @@
+import { createStore } from 'zustand/vanilla';
+import type { Problem } from '@/lib/api/problem';
+import type { RiderPage, RiderReport, RiderStop } from '@/lib/api/rider-page';
+import type { OrderStatus } from '@/lib/domain/order-status';
+import { Outbox } from './outbox';
+import { Poller } from './poller';
+import type { ApiRequest } from './request';
+import { serverNow } from './server-clock';
+
+export type Tap =
+  | { kind: 'shift'; isOnShift: boolean }
+  | { kind: 'step'; orderId: string; number: string; report: RiderReport };
+
+const STEPS: Record<RiderReport['step'], [from: OrderStatus, outcome: Partial<RiderStop>]> = {
+  picked_up: ['READY', { status: 'PICKED_UP' }],
+  delivered: ['PICKED_UP', { status: 'DELIVERED', alert: null }],
+  undelivered: ['PICKED_UP', { alert: 'UNDELIVERED' }],
+  undo_pick_up: ['PICKED_UP', { status: 'READY', alert: null }],
+  undo_delivery: ['DELIVERED', { status: 'PICKED_UP' }],
+};
+
+export function withTap(page: RiderPage, tap: Tap): RiderPage {
+  if (tap.kind === 'shift') return { ...page, isOnShift: tap.isOnShift };
+  const [from, outcome] = STEPS[tap.report.step];
+  return {
+    ...page,
+    stops: page.stops.map((stop) =>
+      stop.id === tap.orderId && stop.status === from ? { ...stop, ...outcome } : stop,
+    ),
+  };
+}
+
+interface Taps {
+  pending: Tap[];
+  /** Kept until the rider has read them. */
+  refused: { tap: Tap; problem: Problem }[];
+}
+
+/** A rider's page: what the server last said, and the taps that it has not answered. */
+export class RiderStore {
+  readonly poller: Poller<RiderPage>;
+  readonly taps = createStore<Taps>(() => ({ pending: [], refused: [] }));
+  private readonly outbox: Outbox<Tap>;
+
+  constructor(token: string, page: RiderPage) {
+    const base = `/rider/${token}`;
+    this.poller = new Poller(base, page);
+    this.outbox = new Outbox({
+      owner: `rider:${page.id}`,
+      requestFor: (tap): ApiRequest =>
+        tap.kind === 'shift'
+          ? { method: 'PUT', path: `${base}/shift`, body: tap }
+          : { method: 'POST', path: `${base}/orders/${tap.orderId}`, body: tap.report },
+      onAnswer: ({ intent: tap }, reply) => {
+        this.poller.update((data) => (reply.ok ? withTap(data, tap) : data));
+        if (!reply.ok)
+          this.taps.setState(({ refused }) => ({
+            refused: [...refused, { tap, problem: reply.problem }],
+          }));
+        this.showPending();
+      },
+    });
+  }
+
+  connect(): () => void {
+    this.outbox.open();
+    this.showPending();
+    const stop = this.poller.start();
+    return () => {
+      stop();
+      this.outbox.close();
+    };
+  }
+
+  switchShift(isOnShift: boolean): void {
+    this.add({ kind: 'shift', isOnShift });
+  }
+
+  report({ id, displayNumber }: RiderStop, step: RiderReport['step'], note?: string): void {
+    this.add({
+      kind: 'step',
+      orderId: id,
+      number: displayNumber,
+      report: { step, note, at: new Date(serverNow()).toISOString() },
+    });
+  }
+
+  private add(tap: Tap): void {
+    this.outbox.add(tap, serverNow());
+    this.showPending();
+  }
+
+  private showPending(): void {
+    this.taps.setState({ pending: this.outbox.actions.map(({ intent }) => intent) });
+  }
+}

@@ -1,0 +1,58 @@
+import { distanceKm, pointOf, type Point } from './geo';
+import { MINUTE_MS, SECOND_MS } from './time';
+
+/** An older position says too little about where the rider is now. */
+export const POSITION_FRESH_MS = 5 * MINUTE_MS;
+/** Parking, stairs and payment. */
+export const HANDOVER_MS = 2 * MINUTE_MS;
+/** For the way to a stop that has no pin. */
+const UNKNOWN_LEG_MS = 6 * MINUTE_MS;
+
+export interface Stop {
+  id: string;
+  address: { lat: number | null; lng: number | null };
+}
+
+export function travelMs(from: Point | null, to: Point | null, paceSecondsPerKm: number): number {
+  return from && to ? distanceKm(from, to) * paceSecondsPerKm * SECOND_MS : UNKNOWN_LEG_MS;
+}
+
+/** When each stop is reached, by someone who sets off from `start` at `startMs`. */
+export function arrivals(
+  start: Point | null,
+  startMs: number,
+  stops: readonly Stop[],
+  paceSecondsPerKm: number,
+): number[] {
+  let here = start;
+  let leavesMs = startMs;
+  return stops.map(({ address }) => {
+    const arrivesMs = leavesMs + travelMs(here, pointOf(address), paceSecondsPerKm);
+    here = pointOf(address) ?? here;
+    leavesMs = arrivesMs + HANDOVER_MS;
+    return arrivesMs;
+  });
+}
+
+export function isFresh({ at }: { at: string }, nowMs: number): boolean {
+  return nowMs - Date.parse(at) <= POSITION_FRESH_MS;
+}
+
+export interface Ride {
+  position: (Point & { at: string }) | null;
+  /** The orders on board, in the order of the run. */
+  stops: readonly Stop[];
+  paceSecondsPerKm: number;
+}
+
+/** When the rider will reach an order's door, or null where that would be a guess. */
+export function liveEtaMs(
+  { position, stops, paceSecondsPerKm }: Ride,
+  orderId: string,
+  nowMs: number,
+): number | null {
+  const index = stops.findIndex(({ id }) => id === orderId);
+  const stop = stops[index];
+  if (!position || !isFresh(position, nowMs) || !stop || !pointOf(stop.address)) return null;
+  return arrivals(position, nowMs, stops, paceSecondsPerKm)[index] ?? null;
+}

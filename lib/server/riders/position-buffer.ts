@@ -1,0 +1,77 @@
+import type { PositionDto } from '@/lib/api/riders';
+import { isPossiblePoint } from '@/lib/domain/geo';
+import { HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
+import type { Db, Rider } from '../db/client';
+import { storedPosition } from './rider-view';
+
+/** A phone's clock may run this far ahead. */
+const CLOCK_SLACK_MS = 10 * MINUTE_MS;
+export const POSITION_KEPT_MS = HOUR_MS;
+
+export const NO_POSITION = {
+  lat: null,
+  lng: null,
+  speedMps: null,
+  accuracyM: null,
+  positionAt: null,
+  reportedAt: null,
+};
+
+/**
+ * Positions on their way to the database. Only the latest matters and a lost one is soon replaced,
+ * so they share one commit a second instead of each making an order wait for the disk.
+ */
+export class PositionBuffer {
+  private readonly unsaved = new Map<string, PositionDto>();
+
+  of(rider: Rider): PositionDto | null {
+    if (!rider.isOnShift) return null;
+    const [stored, unsaved] = [storedPosition(rider), this.unsaved.get(rider.id)];
+    return unsaved && (!stored || unsaved.at > stored.at) ? unsaved : stored;
+  }
+
+  /** Takes a position unless it is off shift, impossible, far in the future or older than the last. */
+  offer(rider: Rider, position: PositionDto, now: Date): void {
+    const atMs = Date.parse(position.at);
+    if (!rider.isOnShift || !isPossiblePoint(position) || atMs > +now + CLOCK_SLACK_MS) return;
+    // Left in the future, it would shut out the true ones that follow.
+    const at = new Date(Math.min(atMs, +now)).toISOString();
+    if (at > (this.of(rider)?.at ?? '')) this.unsaved.set(rider.id, { ...position, at });
+  }
+
+  drop(riderId: string): void {
+    this.unsaved.delete(riderId);
+  }
+
+  async save(db: Db, now: Date): Promise<void> {
+    // Sorted, so that two servers lock riders in the same order.
+    const batch = [...this.unsaved].sort(([a], [b]) => a.localeCompare(b));
+    for (let start = 0; start < batch.length; start += SAVED_AT_ONCE) {
+      await db.$transaction(
+        batch
+          .slice(start, start + SAVED_AT_ONCE)
+          .map(([id, position]) => update(db, id, position, now)),
+      );
+    }
+    for (const [id, position] of batch)
+      if (this.unsaved.get(id) === position) this.unsaved.delete(id);
+  }
+}
+
+/** Few enough that a move never waits long behind them. */
+const SAVED_AT_ONCE = 5;
+
+function update(db: Db, id: string, { at, lat, lng, speedMps, accuracyM }: PositionDto, now: Date) {
+  const positionAt = new Date(at);
+  return db.rider.updateMany({
+    where: { id, isOnShift: true, OR: [{ positionAt: null }, { positionAt: { lt: positionAt } }] },
+    data: {
+      lat,
+      lng,
+      speedMps: speedMps ?? null,
+      accuracyM: accuracyM ?? null,
+      positionAt,
+      reportedAt: now,
+    },
+  });
+}
