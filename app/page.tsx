@@ -3,13 +3,19 @@ import { redirect } from 'next/navigation';
 import { PREFERENCE_COOKIES } from '@/lib/client/preferences';
 import { currentApp } from '@/lib/server/app';
 import { listLocations } from '@/lib/server/locations/list-locations';
-import { requirePerson } from '@/lib/server/pages/page-guard';
+import { requireViewer } from '@/lib/server/pages/page-guard';
 
-/** Leads to the board that this device showed last. */
+/** Leads a paired device to its screen, and a person to the board that they had open last. */
 export default async function Home(): Promise<never> {
-  const person = await requirePerson();
-  const locations = await listLocations(currentApp(), person);
+  const viewer = await requireViewer();
+  const locations = await listLocations(currentApp(), viewer);
   const last = (await cookies()).get(PREFERENCE_COOKIES.location)?.value;
-  const location = locations.find(({ slug }) => slug === last) ?? locations[0];
-  redirect(location ? `/l/${location.slug}/board` : '/sign-in');
+  const { slug } =
+    locations.find((location) => location.slug === last) ?? locations[0] ?? redirect('/sign-in');
+  if (viewer.kind === 'person') redirect(`/l/${slug}/board`);
+  redirect(
+    viewer.role === 'display'
+      ? `/pickup/${slug}/${viewer.screenId}`
+      : `/l/${slug}/screens/${viewer.screenId}`,
+  );
 }

@@ -1,7 +1,8 @@
 'use client';
 
 import { createContext, use, useMemo, useState, type ReactNode } from 'react';
-import { savePreference, type Theme } from '@/lib/client/preferences';
+import { savePreference } from '@/lib/client/preferences';
+import type { Theme } from '@/lib/domain/screen-views';
 
 interface ThemeChoice {
   theme: Theme;

@@ -5,6 +5,11 @@ import { expect, expectAccessible, PHONE, test } from './support/browser-test';
 const PAGES = [
   'board',
   'dispatch',
+  'kitchen',
+  'timeline',
+  'settings/menu',
+  'settings/screens',
+  'settings/printers',
   'settings',
   'settings/people',
   'settings/keys',

@@ -9,6 +9,7 @@ import { useMay, useOrder, useOrdersState } from '@/contexts/OrdersContext';
 import type { RiderDto } from '@/lib/api/riders';
 import { runsIn } from '@/lib/client/runs';
 import { clearSelection } from '../order/selection';
+import { Panels } from '../screens/Panels';
 import { Button } from '../ui/Button';
 import { CountBadge } from '../ui/CountBadge';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
@@ -19,7 +20,7 @@ import { RiderFormDialog, RiderLinkDialog } from './RiderDialogs';
 import { RiderRun } from './RiderRun';
 import { StopCard, StopSummary } from './StopCard';
 
-const PANE = 'flex shrink-0 flex-col lg:w-76 2xl:w-96';
+const PANE = 'flex min-h-0 flex-1 flex-col';
 const LIST = 'relative grid grid-cols-1 content-start gap-1.5 lg:flex-1 lg:overflow-y-auto';
 
 function Unassigned(): ReactNode {
@@ -102,13 +103,14 @@ export function Dispatch(): ReactNode {
   const t = useTranslations('shell');
   useEffect(() => clearSelection, []);
   return (
-    <div className="relative flex min-h-0 flex-1 gap-2 p-2 max-lg:flex-col max-lg:overflow-y-auto 2xl:gap-3 2xl:p-3">
+    <>
       <h1 className="sr-only">{t('screens.dispatch')}</h1>
       <DispatchDragContext overlay={<LiftedStop />}>
-        <Unassigned />
-        <Riders />
+        <Panels
+          view="dispatch"
+          parts={{ unassigned: <Unassigned />, riders: <Riders />, map: <DispatchMap /> }}
+        />
       </DispatchDragContext>
-      <DispatchMap />
-    </div>
+    </>
   );
 }

@@ -1,9 +1,10 @@
 'use client';
 
+import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
 import { forgetPrivate } from '@/lib/client/device-storage';
-import { Button } from '../ui/Button';
+import { Button, buttonClass } from '../ui/Button';
 import { Field } from '../ui/Field';
 import { withValues } from '../ui/form-values';
 import { ProblemNotice } from '../ui/ProblemNotice';
@@ -37,6 +38,9 @@ export function SignInForm({ destination }: { destination: string }): ReactNode 
       <Button type="submit" tone="primary" disabled={!isReady} aria-busy={isBusy}>
         {t('entry.signIn')}
       </Button>
+      <Link href="/pair" prefetch={false} className={buttonClass()}>
+        {t('entry.pair')}
+      </Link>
       <p className="text-xs text-soft">
         {t.rich('entry.forgot', {
           code: (command) => <code className="whitespace-nowrap">{command}</code>,

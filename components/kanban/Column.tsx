@@ -2,21 +2,18 @@ import { useDroppable } from '@dnd-kit/core';
 import { clsx } from 'clsx';
 import { ChevronsRight, Inbox, SearchX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { memo, useMemo, useRef, useState, type ReactNode } from 'react';
+import { memo, useRef, useState, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
-import { filterOrders, isFiltering, type OrderFilter } from '@/lib/client/order-filter';
-import { SECOND_MS } from '@/lib/domain/time';
+import { isFiltering, type OrderFilter } from '@/lib/client/order-filter';
 import { useTakesFocus } from '../order/card-focus';
 import { ORDER_STATUS_LABELS } from '../order/order-labels';
 import { IconButton } from '../ui/Button';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
-import { useClock } from '../ui/use-clock';
 import { CardList } from './CardList';
 import { useDropState } from './drag/drag-state';
 import type { OrderColumn } from './order-columns';
-
-const REFILTER_MS = 5 * SECOND_MS;
+import { useShownOrders } from './shown-orders';
 
 interface Props extends OrderColumn {
   orders: readonly OrderListDto[];
@@ -25,17 +22,10 @@ interface Props extends OrderColumn {
   isOnPhone: boolean;
 }
 
-export function useShownOrders(
-  orders: readonly OrderListDto[],
-  filter: OrderFilter,
-): readonly OrderListDto[] {
-  const nowMs = useClock((ms) => (filter.lateness ? ms - (ms % REFILTER_MS) : 0));
-  return useMemo(() => filterOrders(orders, filter, nowMs), [orders, filter, nowMs]);
-}
-
 export const Column = memo(function Column({
   status,
   isRail,
+  width,
   orders,
   filter,
   isOnPhone,
@@ -64,10 +54,13 @@ export const Column = memo(function Column({
       data-status={status}
       data-drop={dropState}
       aria-label={label}
+      style={isClosed ? undefined : { flexGrow: width }}
       className={clsx(
         'flex flex-col rounded-xl bg-lane -outline-offset-2 outline-accent',
         'data-[drop=illegal]:opacity-45 data-[drop=legal]:bg-accent-tint data-[drop=over]:bg-accent-tint data-[drop=over]:outline-2',
-        isClosed ? 'w-11 shrink-0' : 'min-w-50 flex-1 basis-0',
+        isClosed
+          ? 'w-11 shrink-0'
+          : 'min-w-[calc(12.5rem*var(--text-scale,1))] flex-1 basis-0 max-md:min-w-0',
         !isOnPhone && 'max-md:hidden',
       )}
     >

@@ -3,10 +3,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderFilter } from '@/lib/client/order-filter';
-import { ORDER_STATUSES, type OrderStatus } from '@/lib/domain/order-status';
+import type { OrderStatus } from '@/lib/domain/order-status';
 import { ORDER_STATUS_LABELS } from '../order/order-labels';
-import { useShownOrders } from './Column';
 import { useDropState } from './drag/drag-state';
+import { useShownOrders } from './shown-orders';
 
 interface Props {
   current: OrderStatus;
@@ -40,10 +40,10 @@ function Tab({ status, current, filter, onPick }: Props & { status: OrderStatus 
 }
 
 /** On a phone these choose the column, and take drops for it. */
-export function ColumnTabs(props: Props): ReactNode {
+export function ColumnTabs({ statuses, ...props }: Props & { statuses: OrderStatus[] }): ReactNode {
   return (
     <div className="flex shrink-0 [scrollbar-width:none] overflow-x-auto px-2 pt-2 md:hidden">
-      {ORDER_STATUSES.map((status) => (
+      {statuses.map((status) => (
         <Tab key={status} status={status} {...props} />
       ))}
     </div>

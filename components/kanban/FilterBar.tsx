@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
+import { useSearchParams } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FILTER_PARAMS, isFiltering } from '@/lib/client/order-filter';
+import { FILTER_PARAMS, filterFrom, isFiltering } from '@/lib/client/order-filter';
 import { replaceParams } from '@/lib/client/url-state';
 import { ORDER_TYPES } from '@/lib/domain/order-kinds';
 import { Button } from '../ui/Button';
@@ -11,6 +12,7 @@ import { useOrderFilter } from './shown-orders';
 export function FilterBar(): ReactNode {
   const t = useTranslations();
   const filter = useOrderFilter();
+  const isInUrl = isFiltering(filterFrom(useSearchParams()));
   if (!isFiltering(filter)) return null;
 
   const type = ORDER_TYPES.find((known) => known === filter.type);
@@ -21,17 +23,21 @@ export function FilterBar(): ReactNode {
     filter.lateness && t(filter.lateness === 'late' ? 'board.filter.late' : 'board.filter.dueSoon'),
   ];
   return (
-    <div className="flex items-center gap-2 border-b bg-accent-tint pl-4 text-accent-ink">
+    <div className="flex min-h-11 shrink-0 items-center gap-2 border-b bg-accent-tint pl-4 text-accent-ink">
       <p className="flex-1 truncate font-medium">
         {t('board.filter.showing', { filters: parts.filter(Boolean).join(' · ') })}
       </p>
-      <Button
-        tone="tinted"
-        icon={X}
-        onClick={() => replaceParams(Object.fromEntries(FILTER_PARAMS.map((name) => [name, null])))}
-      >
-        {t('board.filter.clear')}
-      </Button>
+      {isInUrl && (
+        <Button
+          tone="tinted"
+          icon={X}
+          onClick={() =>
+            replaceParams(Object.fromEntries(FILTER_PARAMS.map((name) => [name, null])))
+          }
+        >
+          {t('board.filter.clear')}
+        </Button>
+      )}
     </div>
   );
 }

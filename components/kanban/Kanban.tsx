@@ -3,6 +3,7 @@
 import { useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useOrders } from '@/contexts/OrdersContext';
+import { useLook } from '@/contexts/ScreenContext';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { BoardShortcuts } from './BoardShortcuts';
 import { Column } from './Column';
@@ -10,7 +11,7 @@ import { ColumnTabs } from './ColumnTabs';
 import { BoardDragContext } from './drag/BoardDragContext';
 import { FilterBar } from './FilterBar';
 import { Marquee } from './Marquee';
-import { ORDER_COLUMNS } from './order-columns';
+import { columnsFor } from './order-columns';
 import { clearSelection } from '../order/selection';
 import { SelectionBar } from './SelectionBar';
 import { useOrderFilter } from './shown-orders';
@@ -18,15 +19,23 @@ import { useOrderFilter } from './shown-orders';
 function Columns(): ReactNode {
   const { ordersByStatus } = useOrders();
   const filter = useOrderFilter();
-  const [phoneStatus, setPhoneStatus] = useState<OrderStatus>('RECEIVED');
+  const columns = columnsFor(useLook()?.panels);
+  const statuses = columns.map(({ status }) => status);
+  const [picked, setPhoneStatus] = useState<OrderStatus>('RECEIVED');
+  const phoneStatus = statuses.includes(picked) ? picked : (statuses[0] ?? picked);
   return (
     <>
-      <ColumnTabs current={phoneStatus} filter={filter} onPick={setPhoneStatus} />
+      <ColumnTabs
+        statuses={statuses}
+        current={phoneStatus}
+        filter={filter}
+        onPick={setPhoneStatus}
+      />
       <div
         data-board
-        className="flex min-h-0 flex-1 gap-1.5 overflow-x-auto p-2 2xl:gap-2.5 2xl:p-3 2xl:text-[0.95rem]/5.5"
+        className="flex min-h-0 flex-1 gap-1.5 overflow-x-auto p-2 2xl:gap-2.5 2xl:p-3 2xl:text-[1.07em]/[1.45]"
       >
-        {ORDER_COLUMNS.map((column) => (
+        {columns.map((column) => (
           <Column
             key={column.status}
             {...column}

@@ -29,7 +29,9 @@ export function CashToCollect({ order }: { order: OrderListDto }): ReactNode {
 export function CardHeading({ order }: { order: OrderListDto }): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-x-1.5 gap-y-1">
-      <h3 className="mr-auto text-xl leading-6 font-bold tabular-nums">#{order.displayNumber}</h3>
+      <h3 className="mr-auto text-xl leading-[1.2] font-bold tabular-nums">
+        #{order.displayNumber}
+      </h3>
       <OrderTimer order={order} />
       <OrderFlags order={order} />
     </div>

@@ -4,7 +4,11 @@ import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { MAX_QUANTITY } from '@/lib/api/limits';
 import { blankLine, type DraftLine } from '@/lib/client/order-draft';
+import { toDecimal } from '@/lib/domain/money';
+import { isSoldOut, useMenu } from '../menu/use-menu';
 import { Button, IconButton } from '../ui/Button';
+import { useCoarseNow } from '../ui/use-clock';
+import { DishInput } from './DishInput';
 import { ModifierInput } from './ModifierInput';
 import { MoneyInput } from './MoneyInput';
 
@@ -16,6 +20,8 @@ interface Props {
 
 export function LinesEditor({ lines, currency, onChange }: Props): ReactNode {
   const t = useTranslations('orderForm');
+  const menu = useMenu();
+  const nowMs = useCoarseNow();
   const list = useRef<HTMLUListElement>(null);
   const isEmpty = lines.every(({ name }) => !name.trim());
 
@@ -41,6 +47,7 @@ export function LinesEditor({ lines, currency, onChange }: Props): ReactNode {
             onChange((all) =>
               all.map((other) => (other.id === line.id ? { ...other, ...fields } : other)),
             );
+          const dish = menu.find(({ name }) => name === line.name);
           const isStarted = line.price !== '' || line.notes !== '' || line.modifiers.length > 0;
           return (
             <li
@@ -49,15 +56,13 @@ export function LinesEditor({ lines, currency, onChange }: Props): ReactNode {
               onKeyDown={(event) => onKeyDown(event, line, index)}
             >
               <div className="grid grid-cols-[1fr_4rem_5.5rem] gap-1.5">
-                <input
-                  data-dish
-                  className="control font-medium"
-                  aria-label={t('dish')}
-                  placeholder={t('dish')}
+                <DishInput
+                  menu={menu}
+                  currency={currency}
                   required={isStarted || (isEmpty && index === 0)}
-                  maxLength={200}
                   value={line.name}
-                  onChange={(event) => set({ name: event.target.value })}
+                  onType={(name) => set({ name })}
+                  onPick={({ name, price }) => set({ name, price: toDecimal(price, currency) })}
                 />
                 <input
                   className="control pr-1 tabular-nums"
@@ -75,9 +80,15 @@ export function LinesEditor({ lines, currency, onChange }: Props): ReactNode {
                   value={line.price}
                   onChange={(event) => set({ price: event.target.value })}
                 />
+                {dish && isSoldOut(dish, nowMs) && (
+                  <p role="alert" className="col-span-full font-semibold text-danger">
+                    {t('soldOut', { name: dish.name })}
+                  </p>
+                )}
                 <div className="col-span-full grid grid-cols-[3fr_2fr] gap-1.5">
                   <ModifierInput
                     modifiers={line.modifiers}
+                    offered={dish?.modifiers}
                     currency={currency}
                     onChange={(modifiers) => set({ modifiers })}
                   />

@@ -2,24 +2,42 @@ import { X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { parseModifier, type Modifier } from '@/lib/client/order-draft';
+import { foldText } from '@/lib/domain/search';
 import { modifierLabel } from '../order/OrderLines';
 import { useFormats } from '../ui/use-formats';
 
 interface Props {
   modifiers: Modifier[];
+  /** What the menu offers for this dish. */
+  offered?: Modifier[];
   currency: string;
   onChange: (modifiers: Modifier[]) => void;
 }
 
+/** "cheese" means the menu's "ADD cheese", with its price, but never its "NO cheese". */
+function isMeant(offer: Modifier, typed: Modifier): boolean {
+  return (
+    foldText(offer.name) === foldText(typed.name) &&
+    (offer.kind === 'REMOVE') === (typed.kind === 'REMOVE')
+  );
+}
+
 /** Typed text becomes a chip on leaving the field, so it is plain how it was understood. */
-export function ModifierInput({ modifiers, currency, onChange }: Props): ReactNode {
+export function ModifierInput({ modifiers, offered = [], currency, onChange }: Props): ReactNode {
   const t = useTranslations();
   const formats = useFormats();
   const [text, setText] = useState('');
 
   function commit(): void {
     // A comma between digits is a decimal comma.
-    const typed = text.split(/,(?!\d)/).flatMap((part) => parseModifier(part, currency) ?? []);
+    const typed = text
+      .split(/,(?!\d)/)
+      .flatMap((part) => parseModifier(part, currency) ?? [])
+      .map(
+        (modifier) =>
+          (modifier.unitPrice === 0 && offered.find((offer) => isMeant(offer, modifier))) ||
+          modifier,
+      );
     if (typed.length > 0) onChange([...modifiers, ...typed]);
     setText('');
   }
@@ -51,6 +69,18 @@ export function ModifierInput({ modifiers, currency, onChange }: Props): ReactNo
             <X />
           </button>
         ))}
+        {offered
+          .filter((offer) => !modifiers.some((modifier) => isMeant(offer, modifier)))
+          .map((offer, index) => (
+            <button
+              key={index}
+              type="button"
+              className="min-h-11 rounded-lg border border-dashed border-edge px-3 text-soft"
+              onClick={() => onChange([...modifiers, offer])}
+            >
+              {modifierLabel(t, offer)}
+            </button>
+          ))}
       </div>
     </>
   );

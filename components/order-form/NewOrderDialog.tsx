@@ -16,6 +16,7 @@ import { showLastingError } from '../ui/Toasts';
 import { useSubmit } from '../ui/use-submit';
 import { OrderForm } from './OrderForm';
 import { SaveProblem } from './SaveProblem';
+import { useCustomerRecall } from './use-customer-recall';
 
 /** The draft outlives Escape and a reload, and its id makes it one order however often it is sent. */
 interface Kept {
@@ -35,6 +36,10 @@ export function NewOrderDialog(): ReactNode {
   const [kept, setKept] = useState(() => recall<Kept>(storageKey) ?? blank());
   const { externalId, draft } = kept;
   useEffect(() => remember(storageKey, kept), [storageKey, kept]);
+
+  const change = (update: (draft: Draft) => Draft): void =>
+    setKept((current) => ({ ...current, draft: update(current.draft) }));
+  useCustomerRecall(draft.phone, change);
 
   const request: ApiRequest = {
     method: 'POST',
@@ -78,7 +83,7 @@ export function NewOrderDialog(): ReactNode {
         draft={draft}
         currency={location.currency}
         total={totalOf(billOf(draft, location.currency))}
-        onChange={(update) => setKept((current) => ({ ...current, draft: update(current.draft) }))}
+        onChange={change}
         onSave={save}
         notice={<SaveProblem problem={problem} onQueue={queue} />}
       >

@@ -23,7 +23,9 @@ interface Props {
   children: ReactNode;
 }
 
-type TextField = { [Name in keyof Draft]: Draft[Name] extends string ? Name : never }[keyof Draft];
+type TextField = {
+  [Name in keyof Draft]-?: Draft[Name] extends string ? Name : never;
+}[keyof Draft];
 
 /** Enter goes on to the next field, so that nothing is sent half taken. Ctrl+Enter saves. */
 function handleEnter(event: KeyboardEvent<HTMLFormElement>): void {

@@ -6,6 +6,7 @@ import type { OrderListDto } from '@/lib/api/order';
 import { canUndo } from '@/lib/domain/moves';
 import { isFinished } from '@/lib/domain/order-status';
 import { Button } from '../ui/Button';
+import { MoreActions } from './MoreActions';
 import { NextStepButton } from './NextStepButton';
 import { useOrderCommands } from './order-commands';
 import { statusLabel } from './order-labels';
@@ -58,6 +59,7 @@ export function OrderActions({ order }: { order: OrderListDto }): ReactNode {
           {t('order.acknowledge')}
         </Button>
       )}
+      <MoreActions order={order} />
       <NextStepButton order={order} tone="primary" className="ml-auto px-7 max-sm:w-full" />
     </>
   );

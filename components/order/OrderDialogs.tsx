@@ -1,14 +1,15 @@
 import { useSearchParams } from 'next/navigation';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useOrder } from '@/contexts/OrdersContext';
 import { EditOrderDialog } from '../order-form/EditOrderDialog';
 import { NewOrderDialog } from '../order-form/NewOrderDialog';
-import { useInBrowser } from '../ui/use-in-browser';
+
 import { CancelDialog } from './CancelDialog';
 import { CarrierDialog } from './CarrierDialog';
 import { AddressPinDialog, TrackingLinkDialog } from './OrderDelivery';
 import { OrderDetailModal } from './OrderDetailModal';
-import { closePrompt, usePrompt, type Prompt } from './prompts';
+import { PrintDialog } from './PrintDialog';
+import { usePrompt, type Prompt } from './prompts';
 
 function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
   const order = useOrder('orderId' in prompt ? prompt.orderId : '');
@@ -19,6 +20,8 @@ function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
       return <CarrierDialog orderIds={prompt.orderIds} />;
     case 'edit':
       return order && <EditOrderDialog order={order} />;
+    case 'print':
+      return order && <PrintDialog order={order} />;
     case 'pin':
       return order && <AddressPinDialog order={order} />;
     case 'link':
@@ -32,8 +35,7 @@ function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
 export function OrderDialogs(): ReactNode {
   const orderId = useSearchParams().get('order');
   const { prompt } = usePrompt();
-  useEffect(() => closePrompt, []);
-  if (!useInBrowser()) return null;
+
   if (prompt) return <PromptDialog prompt={prompt} />;
   return orderId && <OrderDetailModal key={orderId} orderId={orderId} />;
 }

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
 import { telephoneUrl } from '@/lib/client/phone-links';
+import { startByMs } from '@/lib/domain/schedule';
 import { useFormats } from '../ui/use-formats';
 import { ORDER_TYPE_ICONS, typeLabel } from './order-labels';
 
@@ -46,6 +47,9 @@ export function OrderFacts({ order }: { order: OrderListDto }): ReactNode {
       </Fact>
       <Fact icon={Clock}>
         {t('order.promisedFor', { time: formats.dateTime(order.promisedAt) })}
+        <p className="text-soft">
+          {t('order.startBy', { time: formats.time(startByMs(order)), minutes: order.prepMinutes })}
+        </p>
         <p className="text-soft">
           {t('order.placedAt', { time: formats.dateTime(order.placedAt) })}
         </p>

@@ -14,14 +14,23 @@ export function LineText({ line }: { line: LineDto }): ReactNode {
   const t = useTranslations();
   return (
     <span className="grid min-w-0 flex-1 grid-cols-[auto_1fr] gap-x-[0.3em]">
-      <b className="tabular-nums">{line.quantity}× </b>
-      <span className="font-medium">{line.name}</span>
+      <b className="whitespace-nowrap tabular-nums">{line.quantity}× </b>
+      <span className="font-medium">
+        {line.mark && (
+          <b className="mr-[0.3em] text-[0.8em] text-warn uppercase">
+            {t(`order.mark.${line.mark.kind}`)}{' '}
+          </b>
+        )}
+        <span className={line.mark?.kind === 'REMOVED' ? 'line-through' : undefined}>
+          {line.name}
+        </span>
+      </span>
       {line.modifiers.map((modifier, index) => (
         <span
           key={index}
           className={clsx(
             'col-start-2 text-[0.93em]',
-            modifier.kind === 'REMOVE' ? 'font-semibold' : 'text-soft',
+            modifier.kind === 'REMOVE' && 'font-semibold',
           )}
         >
           {line.quantity > 1

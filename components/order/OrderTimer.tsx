@@ -31,12 +31,15 @@ export function OrderTimer({ order }: { order: OrderListDto }): ReactNode {
     return <span className="chip text-soft">{formats.time(statusSince(order))}</span>;
   }
 
-  const isFarOff = minutes > MAX_COUNTDOWN_MINUTES;
+  const isFarOff = minutes > MAX_COUNTDOWN_MINUTES || order.releaseAt !== null;
   const Icon = isFarOff ? CalendarClock : LOOKS[lateness].Icon;
   const duration = durationLabel(t, Math.abs(minutes));
   return (
     <span data-lateness={lateness} className={clsx('chip', LOOKS[lateness].colours)}>
       <Icon />
+      {lateness !== 'on-time' && minutes >= 0 && (
+        <span className="sr-only">{t(`order.lateness.${lateness}`)}</span>
+      )}
       {isFarOff
         ? formats.dateTime(order.promisedAt)
         : minutes < 0

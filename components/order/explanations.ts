@@ -35,7 +35,7 @@ export function explainRejection(
   if (intent.kind === 'run' && problem.code === 'stale' && problem.order?.riderName) {
     return t('order.rejected.taken', { number, rider: problem.order.riderName });
   }
-  const isAboutStatus = intent.kind === 'move' || intent.kind === 'undo' || intent.kind === 'place';
+  const isAboutStatus = ['move', 'undo', 'place', 'tick'].includes(intent.kind);
   if (problem.code !== 'stale' || !problem.order || !isAboutStatus) {
     return t('order.rejected.other', { number, reason });
   }

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 /** A dialog that a command needs. There is one at a time, and it outlives the card that asked. */
 export type Prompt =
   | { kind: 'new' }
-  | { kind: 'edit' | 'cancel' | 'pin' | 'link'; orderId: string }
+  | { kind: 'edit' | 'cancel' | 'pin' | 'link' | 'print'; orderId: string }
   | { kind: 'carrier'; orderIds: string[] };
 
 export const usePrompt = create<{ prompt: Prompt | null }>(() => ({ prompt: null }));

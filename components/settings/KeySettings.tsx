@@ -45,9 +45,10 @@ export function KeySettings(): ReactNode {
                 detail={`${t(`settings.roles.${role}`)} · …${hint} · ${formats.dateTime(createdAt)}`}
               >
                 <RemoveButton
-                  title={t('settings.keys.revokeTitle', { name })}
+                  name={name}
+                  verb="revoke"
                   consequence={t('settings.keys.revokeHelp')}
-                  action={t('settings.keys.revoke')}
+
                   path={`${path}/${id}`}
                   onDone={list.reload}
                 />

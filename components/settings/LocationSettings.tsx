@@ -17,6 +17,8 @@ import { SettingsHeading } from './SettingsParts';
 const NUMBERS = [
   { name: 'prepMinutes', min: 1 },
   { name: 'travelMinutes', min: 0 },
+  { name: 'waitMinutes', min: 0 },
+  { name: 'capacity', min: 1 },
 ] as const;
 
 export function LocationSettings(): ReactNode {

@@ -48,9 +48,9 @@ export function PeopleSettings(): ReactNode {
                       onClick={() => setEditing(person)}
                     />
                     <RemoveButton
-                      title={t('common.removeThing', { name: person.name })}
+                      name={person.name}
                       consequence={t('settings.people.removeHelp')}
-                      action={t('common.remove')}
+
                       path={`${path}/${person.id}`}
                       onDone={list.reload}
                     />

@@ -1,27 +1,36 @@
 import { Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { IconButton } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 
 interface Props {
-  /** Names the button and the dialog. */
-  title: string;
+  name: string;
+  /** A credential is revoked rather than removed. */
+  verb?: 'remove' | 'revoke';
   consequence: string;
-  action: string;
   path: string;
-  onDone: () => void;
+  onDone?: () => void;
 }
 
 /** Deletes something, after saying what that will mean. */
-export function RemoveButton({ title, consequence, action, path, onDone }: Props): ReactNode {
+export function RemoveButton({
+  name,
+  verb = 'remove',
+  consequence,
+  path,
+  onDone,
+}: Props): ReactNode {
+  const t = useTranslations('common');
   const [isAsking, setAsking] = useState(false);
+  const title = t(`${verb}Thing`, { name });
   return (
     <>
       <IconButton label={title} icon={Trash2} onClick={() => setAsking(true)} />
       {isAsking && (
         <FormDialog
           title={title}
-          action={action}
+          action={t(verb)}
           tone="danger"
           requestFor={() => ({ method: 'DELETE', path })}
           onDone={onDone}

@@ -4,15 +4,16 @@ import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useMay, useOrdersState } from '@/contexts/OrdersContext';
+import { useMay } from '@/contexts/OrdersContext';
+import { usePagePath } from '../shell/screens';
 import { buttonClass } from '../ui/Button';
 
-const PAGES = ['general', 'people', 'keys', 'locations'] as const;
+const PAGES = ['general', 'menu', 'screens', 'printers', 'people', 'keys', 'locations'] as const;
 
 export function SettingsFrame({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations();
   const path = usePathname();
-  const root = `/l/${useOrdersState(({ location }) => location.slug)}/settings`;
+  const root = usePagePath('settings');
   const isOwner = useMay('own');
   return (
     <div className="relative overflow-y-auto">

@@ -57,7 +57,7 @@ export function SettingsRow({ name, detail, children }: RowProps): ReactNode {
         <p className="font-semibold">{name}</p>
         <div className="text-soft">{detail}</div>
       </div>
-      {children}
+      <div className="flex flex-wrap items-center justify-end gap-1">{children}</div>
     </li>
   );
 }

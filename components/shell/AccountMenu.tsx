@@ -4,9 +4,9 @@ import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useTheme } from '@/contexts/ThemeContext';
 
-import { THEMES } from '@/lib/client/preferences';
 import { request } from '@/lib/client/request';
 import { LANGUAGE_NAMES, LANGUAGES } from '@/lib/domain/languages';
+import { THEMES } from '@/lib/domain/screen-views';
 import { NewPasswordField } from '../entry/AccountFields';
 import { useLanguageSwitch } from '../entry/LanguageField';
 import { IconButton } from '../ui/Button';
@@ -39,7 +39,13 @@ function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
   );
 }
 
-export function AccountMenu({ name }: { name: string }): ReactNode {
+export interface Viewer {
+  name: string;
+  /** A paired tablet, which has no password and is signed out only by being revoked. */
+  isDevice: boolean;
+}
+
+export function AccountMenu({ name, isDevice }: Viewer): ReactNode {
   const t = useTranslations();
   const textOf = useProblemText();
   const { theme, setTheme } = useTheme();
@@ -60,12 +66,16 @@ export function AccountMenu({ name }: { name: string }): ReactNode {
         <MenuItem icon={Keyboard} onSelect={showShortcuts}>
           {t('shortcuts.title')}
         </MenuItem>
-        <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>
-          {t('account.changePassword')}
-        </MenuItem>
-        <MenuItem icon={LogOut} onSelect={signOut}>
-          {t('account.signOut')}
-        </MenuItem>
+        {!isDevice && (
+          <>
+            <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>
+              {t('account.changePassword')}
+            </MenuItem>
+            <MenuItem icon={LogOut} onSelect={signOut}>
+              {t('account.signOut')}
+            </MenuItem>
+          </>
+        )}
         <MenuDivider />
         <MenuChoice
           label={t('account.theme')}

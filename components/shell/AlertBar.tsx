@@ -3,10 +3,13 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import type { NoticeDto } from '@/lib/api/notices';
 import { openOrder } from '@/lib/client/url-state';
 import { Button } from '../ui/Button';
+import { useSend } from '../ui/use-send';
+import { useTopic } from '../ui/use-topic';
 
-export function AlertRow({ text, children }: { text: string; children: ReactNode }): ReactNode {
+function AlertRow({ text, children }: { text: string; children: ReactNode }): ReactNode {
   return (
     <div className="flex flex-wrap items-center justify-end gap-2 border-t border-warn bg-warn-tint py-1 pr-2 pl-4">
       <p
@@ -18,6 +21,26 @@ export function AlertRow({ text, children }: { text: string; children: ReactNode
       </p>
       {children}
     </div>
+  );
+}
+
+function Notices(): ReactNode {
+  const t = useTranslations();
+  const send = useSend();
+  const path = `${useOrderStore().base}/notices`;
+  return useTopic<{ notices: NoticeDto[] }>('notices').data?.notices.map(
+    ({ id, kind, subject, orderNumber, canRetry }) => (
+      <AlertRow key={id} text={t(`notices.${kind}`, { subject, number: orderNumber ?? '' })}>
+        {canRetry && (
+          <Button onClick={() => send({ method: 'POST', path: `${path}/${id}/retry` })}>
+            {t('common.tryAgain')}
+          </Button>
+        )}
+        <Button icon={Check} onClick={() => send({ method: 'DELETE', path: `${path}/${id}` })}>
+          {t('order.acknowledge')}
+        </Button>
+      </AlertRow>
+    ),
   );
 }
 
@@ -50,6 +73,7 @@ export function AlertBar(): ReactNode {
           </Button>
         </AlertRow>
       ))}
+      <Notices />
     </aside>
   );
 }

@@ -2,9 +2,10 @@ import { ChevronDown } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useOrdersState } from '@/contexts/OrdersContext';
+import { useMay, useOrdersState } from '@/contexts/OrdersContext';
 import type { LocationDto } from '@/lib/api/location';
 import { Menu, MenuChoice, MenuDivider, MenuItem } from '../ui/Menu';
+import { BusyChoice } from './BusyMode';
 import { useAllowedScreens } from './screens';
 
 /** Switches location. Where the bar has no room for the screens, it lists those too. */
@@ -12,6 +13,7 @@ export function LocationMenu({ locations }: { locations: LocationDto[] }): React
   const t = useTranslations('shell');
   const router = useRouter();
   const current = useOrdersState(({ location }) => location);
+  const mayOperate = useMay('operate');
   const screens = useAllowedScreens();
   return (
     <Menu
@@ -35,6 +37,12 @@ export function LocationMenu({ locations }: { locations: LocationDto[] }): React
         ))}
         <MenuDivider />
       </div>
+      {mayOperate && (
+        <div className="sm:hidden">
+          <BusyChoice />
+          <MenuDivider />
+        </div>
+      )}
       <MenuChoice
         label={t('locations')}
         value={current.slug}

@@ -5,11 +5,13 @@ import { useEffect, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { LocationDto } from '@/lib/api/location';
 import { savePreference } from '@/lib/client/preferences';
-import { OrderDialogs } from '../order/OrderDialogs';
+
 import { Announcer } from '../ui/Announcer';
 import { Toasts } from '../ui/Toasts';
+import type { Viewer } from './AccountMenu';
 import { AlertBar } from './AlertBar';
 import { StaleBanner } from './Connection';
+import { LateDialogs } from './LateDialogs';
 import { PageTitle } from './PageTitle';
 import { SampleBar } from './SampleBar';
 import { GlobalShortcuts } from './Shortcuts';
@@ -19,13 +21,13 @@ import { useRejectionToasts } from './use-rejection-toasts';
 import { useWakeLock } from './use-wake-lock';
 
 interface Props {
-  viewerName: string;
+  viewer: Viewer;
   locations: LocationDto[];
   children: ReactNode;
 }
 
 /** What surrounds every screen of a location. */
-export function Shell({ viewerName, locations, children }: Props): ReactNode {
+export function Shell({ viewer, locations, children }: Props): ReactNode {
   const t = useTranslations('shell');
   const slug = useOrdersState(({ location }) => location.slug);
   useEffect(() => savePreference('location', slug), [slug]);
@@ -43,7 +45,7 @@ export function Shell({ viewerName, locations, children }: Props): ReactNode {
         >
           {t('skip')}
         </a>
-        <TopBar viewerName={viewerName} locations={locations} />
+        <TopBar viewer={viewer} locations={locations} />
         <StaleBanner />
         <SampleBar locations={locations} />
       </header>
@@ -51,7 +53,7 @@ export function Shell({ viewerName, locations, children }: Props): ReactNode {
         {children}
       </main>
       <AlertBar />
-      <OrderDialogs />
+      <LateDialogs />
       <GlobalShortcuts />
       <Announcer />
       <Toasts />

@@ -15,6 +15,8 @@ const SHEET = [
   ['open', ['Enter', 'O']],
   ['lift', ['Space']],
   ['select', ['X']],
+  ['bump', ['1', '…', '0']],
+  ['recall', ['R']],
   ['search', ['/']],
   ['new', ['N']],
   ['escape', ['Esc']],

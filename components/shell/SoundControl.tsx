@@ -2,15 +2,21 @@ import { Bell, Volume2, VolumeX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { useOrderStore } from '@/contexts/OrdersContext';
+import type { OrderListDto } from '@/lib/api/order';
 import { Chime } from '@/lib/client/chime';
 import { recall, remember } from '@/lib/client/device-storage';
+import { isWithCooks } from '@/lib/domain/tickets';
 import { buttonClass, IconButton } from '../ui/Button';
 import { Menu, MenuChoice, MenuDivider, MenuItem } from '../ui/Menu';
+import { useScreenName, useShownScreen } from './screens';
 import { useNewOrderCount } from './use-new-order-notices';
+
+const ONE_RING_MS = 2000;
 
 const useMuted = create(() => ({ isMuted: false }));
 
-export function setMuted(isMuted: boolean): void {
+function setMuted(isMuted: boolean): void {
   remember('muted', isMuted);
   useMuted.setState({ isMuted });
 }
@@ -41,6 +47,24 @@ function useChime(isRinging: boolean): boolean {
   return isBlocked;
 }
 
+/** True for one ring after an order reaches the cooks. */
+function useNewTicket(isInKitchen: boolean): boolean {
+  const store = useOrderStore();
+  const [isNew, setNew] = useState(false);
+  useEffect(() => {
+    if (!isInKitchen) return;
+    return store.state.subscribe(({ ordersByStatus }, before) => {
+      const wasWithCooks = ({ id }: OrderListDto): boolean =>
+        [before.orders.get(id)].some((order) => order && isWithCooks(order));
+      if (!before.isLoaded || ordersByStatus.CONFIRMED.filter(isWithCooks).every(wasWithCooks))
+        return;
+      setNew(true);
+      setTimeout(() => setNew(false), ONE_RING_MS);
+    });
+  }, [store, isInKitchen]);
+  return isNew;
+}
+
 function NotificationItem(): ReactNode {
   const t = useTranslations('shell.sound');
   const permission =
@@ -59,8 +83,17 @@ function NotificationItem(): ReactNode {
 export function SoundControl(): ReactNode {
   const t = useTranslations('shell.sound');
   const { isMuted } = useMuted();
-  useEffect(() => useMuted.setState({ isMuted: recall<boolean>('muted') ?? false }), []);
-  const isRinging = useNewOrderCount() > 0 && !isMuted;
+  // A saved screen starts with its own setting, and any other with what this device chose last.
+  const hasSound = useShownScreen(({ screen }) => screen?.look.hasSound);
+  useEffect(
+    () =>
+      useMuted.setState({
+        isMuted: hasSound === undefined ? (recall<boolean>('muted') ?? false) : !hasSound,
+      }),
+    [hasSound],
+  );
+  const hasNewTicket = useNewTicket(useScreenName() === 'kitchen');
+  const isRinging = (useNewOrderCount() > 0 || hasNewTicket) && !isMuted;
   const isBlocked = useChime(isRinging);
 
   if (isBlocked && !isMuted) {
@@ -71,7 +104,7 @@ export function SoundControl(): ReactNode {
         className={`${buttonClass('plain', 'sm:px-3')} border-warn bg-warn-tint! text-warn`}
       >
         <VolumeX className="text-base" />
-        <span className="max-sm:sr-only">{t('blocked')}</span>
+        <span className="max-lg:sr-only">{t('blocked')}</span>
       </button>
     );
   }

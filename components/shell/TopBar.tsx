@@ -7,7 +7,8 @@ import type { LocationDto } from '@/lib/api/location';
 import { FilterMenu } from '../kanban/FilterMenu';
 import { showPrompt } from '../order/prompts';
 import { buttonClass } from '../ui/Button';
-import { AccountMenu } from './AccountMenu';
+import { AccountMenu, type Viewer } from './AccountMenu';
+import { BusyMode } from './BusyMode';
 import { ConnectionIndicator } from './Connection';
 import { LocationMenu } from './LocationMenu';
 import { useAllowedScreens, useScreenName } from './screens';
@@ -39,10 +40,10 @@ function ScreenLinks(): ReactNode {
 }
 
 export function TopBar({
-  viewerName,
+  viewer,
   locations,
 }: {
-  viewerName: string;
+  viewer: Viewer;
   locations: LocationDto[];
 }): ReactNode {
   const t = useTranslations('shell');
@@ -53,7 +54,7 @@ export function TopBar({
       <LocationMenu locations={locations} />
       <ScreenLinks />
       <div className="flex-1" />
-      {screen === 'board' && (
+      {['board', 'kitchen', 'timeline'].includes(screen) && (
         <>
           <SearchBox />
           <FilterMenu />
@@ -69,9 +70,10 @@ export function TopBar({
           <span className="max-sm:sr-only">{t('newOrder')}</span>
         </button>
       )}
+      <BusyMode />
       <SoundControl />
       <ConnectionIndicator />
-      <AccountMenu name={viewerName} />
+      <AccountMenu {...viewer} />
     </div>
   );
 }

@@ -45,6 +45,11 @@ export function Dialog({ title, badges, isWide, onClose, children }: Props): Rea
               if (isFocusLost && opener instanceof HTMLElement)
                 opener.focus({ preventScroll: true });
             }}
+            onEscapeKeyDown={(event) => {
+              // An open list of suggestions takes the first Escape.
+              if ((event.target as Element).matches('[role=combobox][aria-expanded=true]'))
+                event.preventDefault();
+            }}
             onInteractOutside={(event) => {
               if ((event.target as Element).closest('[data-sonner-toaster]'))
                 event.preventDefault();

@@ -68,7 +68,7 @@ export async function orders(shop, count, status = 'RECEIVED') {
   for (let n = 0; n < count; n++) {
     made.push(
       await shop.order(status, {
-        promisedAt: new Date(Date.now() + (30 + n) * 60_000).toISOString(),
+        promisedAt: new Date(Date.now() + (1800 + n) * 1000).toISOString(),
       }),
     );
   }

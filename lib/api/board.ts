@@ -25,7 +25,11 @@ export type EventQuery = z.infer<typeof eventQuery>;
 export type LoggedEvent =
   | { type: 'order'; data: OrderListDto }
   | { type: 'location'; data: LocationDto }
-  | { type: 'rider'; data: RiderDto };
+  | { type: 'rider'; data: RiderDto }
+  | { type: 'changed'; data: { topic: Topic } };
+
+/** Lists that a screen fetches again when it hears that they have changed. */
+export type Topic = 'menu' | 'screens' | 'printers' | 'notices';
 
 /** By rider id: all that are known. */
 export type Positions = Record<string, PositionDto>;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MAX_AMOUNT } from '@/lib/domain/money';
 import { isTimeZone } from '@/lib/domain/time';
-import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH } from './limits';
+import { MAX_MINUTES, MAX_NAME_LENGTH, MAX_NOTE_LENGTH } from './limits';
 
 /** PostgreSQL cannot store a NUL and neither engine half a surrogate pair, so both refuse them. */
 export function isStorable(value: string): boolean {
@@ -40,6 +40,8 @@ export const id = text(64).min(1);
 
 export const signedAmount = z.int().min(-MAX_AMOUNT).max(MAX_AMOUNT);
 export const amount = z.int().min(0).max(MAX_AMOUNT);
+
+export const minutes = z.int().min(1).max(MAX_MINUTES);
 
 export const instant = z.iso
   .datetime({ offset: true, error: 'Expected a time such as 2026-03-01T19:40:00+01:00' })

@@ -11,3 +11,5 @@ export const MAX_NOTE_LENGTH = 2000;
 export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_PASSWORD_LENGTH = 128;
 export const REQUESTS_PER_MINUTE = 6000;
+export const MAX_MINUTES = 600;
+export const PAPER_WIDTHS_MM = [58, 80] as const;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from './fields';
+import { MAX_MINUTES } from './limits';
 
 export const locationDto = z
   .object({
@@ -13,6 +14,10 @@ export const locationDto = z
     dayStartsAt: z.string(),
     prepMinutes: z.int(),
     travelMinutes: z.int(),
+    waitMinutes: z.int(),
+    capacity: z.int(),
+    busyMinutes: z.int().describe('Added to new promises until busyUntil.'),
+    busyUntil: z.iso.datetime().nullable(),
     paceSecondsPerKm: z.int().describe('As the crow flies, learned from finished deliveries.'),
     isSample: z.boolean(),
     rushUntil: z.iso.datetime().nullable(),
@@ -21,6 +26,8 @@ export const locationDto = z
 export type LocationDto = z.infer<typeof locationDto>;
 
 export const locationList = z.object({ locations: z.array(locationDto) });
+
+const minutesOrNone = z.int().min(0).max(MAX_MINUTES);
 
 const basics = {
   name: field.name,
@@ -46,10 +53,18 @@ export const locationEdit = z
   .strictObject({
     ...basics,
     dayStartsAt: z.iso.time({ precision: -1, error: 'Expected a time such as 04:00' }),
-    prepMinutes: z.int().min(1).max(600),
-    travelMinutes: z.int().min(0).max(600),
+    prepMinutes: field.minutes,
+    travelMinutes: minutesOrNone,
+    waitMinutes: minutesOrNone,
+    capacity: z.int().min(1).max(600),
   })
   .partial();
 export type LocationEdit = z.infer<typeof locationEdit>;
 
 export const rushSwitch = z.object({ on: z.boolean() });
+
+export const busyMode = z.object({
+  extraMinutes: minutesOrNone.describe('0 ends busy mode.'),
+  forMinutes: field.minutes.default(60),
+});
+export type BusyMode = z.infer<typeof busyMode>;

@@ -14,9 +14,11 @@ import {
   type Endpoint,
 } from './endpoints/endpoint';
 import { installationApi } from './endpoints/installation';
+import { kitchenApi, menuApi, noticesApi, printersApi } from './endpoints/kitchen';
 import { locationsApi } from './endpoints/locations';
 import { ordersApi } from './endpoints/orders';
 import { linksApi, ridersApi } from './endpoints/riders';
+import { screensApi } from './endpoints/screens';
 import { problem } from './problem';
 
 const GROUPS: Record<string, Record<string, Endpoint>> = {
@@ -27,6 +29,11 @@ const GROUPS: Record<string, Record<string, Endpoint>> = {
   orders: ordersApi,
   riders: ridersApi,
   links: linksApi,
+  kitchen: kitchenApi,
+  menu: menuApi,
+  printers: printersApi,
+  notices: noticesApi,
+  screens: screensApi,
 };
 
 const writeHeaders = z.object({

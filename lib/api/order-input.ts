@@ -24,6 +24,7 @@ const modifier = z.object({
 const line = z.object({
   id: field.id.optional().describe('In an edit, the line that this one replaces.'),
   name: field.name,
+  sku: field.optionalLabel.describe('Matches the line to the menu, ahead of its name.'),
   quantity: z.int().min(1).max(MAX_QUANTITY),
   unitPrice: field.amount.nullish(),
   notes: field.optionalNote,
@@ -50,6 +51,7 @@ const content = z.object({
   allergyNote: field.optionalNote,
   courierName: field.optionalName,
   promisedAt: field.instant.nullish(),
+  prepMinutes: field.minutes.nullish().describe('That of the slowest dish if left out.'),
   items: z.array(line).min(1, 'An order needs at least one line').max(MAX_ORDER_LINES),
   charges: z
     .array(z.object({ label: field.name, amount: field.signedAmount }))
@@ -107,6 +109,22 @@ export type Placement = z.infer<typeof placement>;
 export const acknowledgement = z.object({
   version: z.int().min(1).describe('The version that was seen.'),
 });
+
+export const tick = z.object({
+  lineIds: z
+    .array(field.id)
+    .min(1)
+    .max(2 * MAX_ORDER_LINES),
+  version: z
+    .int()
+    .min(1)
+    .describe('The version that was seen. Lines changed since are left alone.'),
+  isDone: z.boolean().optional().describe('Left out, only their marks are cleared.'),
+});
+
+const times = z.object({ promisedAt: field.instant, prepMinutes: field.minutes });
+export const rescheduling = z.object({ from: times, to: times });
+export type Rescheduling = z.infer<typeof rescheduling>;
 
 const dayOrInstant = z.union(
   [z.iso.date(), field.instant],

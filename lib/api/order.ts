@@ -8,12 +8,21 @@ import {
 } from '@/lib/domain/order-kinds';
 import { ORDER_STATUSES } from '@/lib/domain/order-status';
 
+import { LINE_MARKS } from '@/lib/domain/tickets';
+
 const status = z.enum(ORDER_STATUSES);
 const time = z.iso.datetime();
 const maybeText = z.string().nullable();
 
 const line = z.object({
   id: z.string(),
+  sku: maybeText,
+  station: maybeText,
+  doneAt: time.nullable(),
+  mark: z
+    .object({ kind: z.enum(LINE_MARKS), version: z.int() })
+    .nullable()
+    .describe('A change that no cook has acknowledged.'),
   name: z.string(),
   quantity: z.int(),
   unitPrice: z.int(),
@@ -49,7 +58,12 @@ export const orderListDto = z
     businessDay: z.iso.date(),
     placedAt: time,
     promisedAt: time,
+    prepMinutes: z.int(),
+    travelMinutes: z.int(),
+    startAt: time.describe('The promise, less travel and preparation.'),
+    releaseAt: time.nullable().describe('Set while a scheduled order is kept from the cooks.'),
     items: z.array(line),
+    removedItems: z.array(line).describe('Until a cook has acknowledged them.'),
     charges: z.array(z.object({ label: z.string(), amount: z.int() })),
     payment: z.object({ method: z.enum(PAYMENT_METHODS).nullable(), tendered: z.int().nullable() }),
     currency: z.string(),

@@ -1,9 +1,10 @@
 import type { OrderListDto } from '@/lib/api/order';
-import type { OrderMove, Placement } from '@/lib/api/order-input';
+import type { OrderMove, Placement, Rescheduling } from '@/lib/api/order-input';
 import type { RunPlan } from '@/lib/api/riders';
 import { advanced, steppedBack } from '@/lib/domain/moves';
 import type { Priority } from '@/lib/domain/order-kinds';
 import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
+import { stepsAfterTick, ticked, type Tick } from '@/lib/domain/tickets';
 import type { ApiRequest } from './request';
 
 /** Something that a person asked for. Stored on the device, so each shape must stay readable. */
@@ -14,6 +15,8 @@ export type Intent =
   | { kind: 'place'; orderId: string; placement: Placement }
   | { kind: 'acknowledge'; orderId: string; version: number }
   | ({ kind: 'run'; riderName: string | null } & RunPlan)
+  | { kind: 'tick'; orderId: string; tick: Tick }
+  | ({ kind: 'schedule'; orderId: string } & Rescheduling)
   /** A form, sent as it is. Its effect shows once the server has answered. */
   | { kind: 'form'; orderId?: string; request: ApiRequest };
 
@@ -40,9 +43,20 @@ export function requestFor(intent: Intent, base: string): ApiRequest {
       return { method: 'POST', path: `${path}/acknowledge`, body: { version: intent.version } };
     case 'run':
       return { method: 'POST', path: `${base}/runs`, body: intent };
+    case 'tick':
+      return { method: 'POST', path: `${path}/lines`, body: intent.tick };
+    case 'schedule':
+      return { method: 'PUT', path: `${path}/schedule`, body: intent };
     case 'form':
       return intent.request;
   }
+}
+
+function afterTick(before: OrderListDto, tick: Tick, at: string): OrderListDto {
+  const order = { ...before, ...ticked(before, tick, at) };
+  if (tick.isDone === false && order.status === 'READY') return { ...order, ...steppedBack(order) };
+  const steps = tick.isDone ? stepsAfterTick(order) : [];
+  return steps.reduce((moved, to) => ({ ...moved, ...advanced(moved, to, at) }), order);
 }
 
 /**
@@ -79,6 +93,10 @@ export function replay(order: OrderListDto, intent: Intent, atMs: number): Order
         ? { ...order, riderId, riderName, stopNumber: riderId ? index + 1 : null }
         : order;
     }
+    case 'tick':
+      return afterTick(order, intent.tick, new Date(atMs).toISOString());
+    case 'schedule':
+      return intent.from.promisedAt === order.promisedAt ? { ...order, ...intent.to } : order;
     case 'form':
       return order;
   }

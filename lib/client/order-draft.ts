@@ -31,6 +31,8 @@ export interface Draft {
   phone: string;
   address: string;
   instructions: string;
+  /** A recalled address's coordinates, which hold for as long as its text is left alone. */
+  pin?: { text: string; lat: number | null; lng: number | null };
   table: string;
   notes: string;
   allergyNote: string;
@@ -103,7 +105,13 @@ export function contentOf(draft: Draft, { currency, timeZone }: Locale): OrderCh
     priority: draft.isUrgent ? 'HIGH' : 'NORMAL',
     customer: { name: draft.name, phone: draft.phone },
     address:
-      draft.type === 'DELIVERY' ? { text: draft.address, instructions: draft.instructions } : null,
+      draft.type === 'DELIVERY'
+        ? {
+            ...(draft.pin?.text === draft.address && draft.pin),
+            text: draft.address,
+            instructions: draft.instructions,
+          }
+        : null,
     table: draft.type === 'DINE_IN' ? draft.table : null,
     notes: draft.notes,
     allergyNote: draft.allergyNote,

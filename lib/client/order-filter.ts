@@ -13,8 +13,11 @@ function cachedSearchText(order: OrderListDto): string {
   return text;
 }
 
-export function filterFrom(params: Pick<URLSearchParams, 'get'>): OrderFilter {
-  const entries = FILTER_PARAMS.map((name) => [name, params.get(name)?.trim() ?? '']);
+export function filterFrom(params: Pick<URLSearchParams, 'get'>, usual?: OrderFilter): OrderFilter {
+  const entries = FILTER_PARAMS.map((name) => [
+    name,
+    params.get(name)?.trim() ?? usual?.[name] ?? '',
+  ]);
   return Object.fromEntries(entries);
 }
 

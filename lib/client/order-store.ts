@@ -11,7 +11,7 @@ import { requestFor, type Intent } from './intents';
 import { LiveLink, SILENCE_MS } from './live-link';
 import { EMPTY_VIEW, expiredIn, viewOf, type OrderView } from './order-view';
 import { Outbox } from './outbox';
-import { Replica } from './replica';
+import { Replica, type Revisions } from './replica';
 import { serverNow, setServerTime } from './server-clock';
 
 const FRESH_MS = SECOND_MS;
@@ -22,6 +22,7 @@ export interface OrdersState extends OrderView {
   /** Their own `position` is not kept current: read `positions`. */
   riders: readonly RiderDto[];
   positions: Positions;
+  revisions: Revisions;
   isLoaded: boolean;
   connection: 'connecting' | 'live' | 'stale' | 'denied';
   /** While stale: the server's time when it was last heard from. */
@@ -60,6 +61,7 @@ export class OrderStore {
       role,
       riders: [],
       positions: {},
+      revisions: this.replica.revisions,
       isLoaded: false,
       connection: 'connecting',
       dataTimeMs: null,
@@ -183,12 +185,13 @@ export class OrderStore {
   }
 
   private refresh(also?: Partial<OrdersState>): void {
-    const { orders, location, role, riders } = this.replica;
+    const { orders, location, role, riders, revisions } = this.replica;
     this.state.setState((shown) => ({
       ...viewOf(orders, this.outbox.actions, shown),
       location,
       role,
       riders,
+      revisions,
       ...also,
     }));
   }

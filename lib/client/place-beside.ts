@@ -2,7 +2,7 @@ import type { OrderListDto } from '@/lib/api/order';
 import { rankBeside } from '@/lib/domain/column-order';
 import type { OrderStore } from './order-store';
 
-/** Puts cards next to another of their column, in their present order. Returns the way back. */
+/** Puts cards next to another, in their present order. Returns the way back. */
 export function placeBeside(
   store: OrderStore,
   ids: readonly string[],
@@ -12,12 +12,16 @@ export function placeBeside(
   const { orders, ordersByStatus } = store.state.getState();
   const anchor = orders.get(anchorId);
   if (!anchor) return () => {};
-  const { status } = anchor;
-  const place = ({ id, rank }: OrderListDto): void =>
+  // The kitchen's rail mixes two columns, so a place is judged among the cards of both.
+  const statuses = new Set(
+    [anchor, ...ids.flatMap((id) => orders.get(id) ?? [])].map(({ status }) => status),
+  );
+  const cards = [...statuses].flatMap((status) => ordersByStatus[status]);
+  const place = ({ id, status, rank }: OrderListDto): void =>
     store.submit({ kind: 'place', orderId: id, placement: { status, rank } });
 
-  const moving = ordersByStatus[status].filter(({ id }) => ids.includes(id));
-  const others = ordersByStatus[status].filter(({ id }) => !ids.includes(id));
+  const moving = cards.filter(({ id }) => ids.includes(id));
+  const others = cards.filter(({ id }) => !ids.includes(id));
   // Each goes right beside the anchor, and pushes those before it outwards.
   for (const order of side === 'before' ? moving : moving.toReversed()) {
     const placed = { ...order, rank: rankBeside(others, anchor, side) };

@@ -50,7 +50,7 @@ export class Poller<T extends { serverTime: string }> {
         const { generation } = this;
         const reply = await request<T>({ method: 'GET', path: this.path });
         if (generation !== this.generation) continue;
-        if (!reply.ok && reply.problem.code === 'not_found')
+        if (!reply.ok && [401, 403, 404].includes(reply.problem.status))
           return this.state.setState({ isGone: true });
         if (reply.ok) {
           heardAtMs = Date.now();

@@ -1,5 +1,4 @@
-export const THEMES = ['system', 'light', 'dark'] as const;
-export type Theme = (typeof THEMES)[number];
+import { THEMES, type Theme } from '@/lib/domain/screen-views';
 
 /** Kept in cookies, so that the server's first paint is already right. */
 export const PREFERENCE_COOKIES = {

@@ -1,8 +1,10 @@
-import type { BoardDto, Positions, StreamEvent } from '@/lib/api/board';
+import type { BoardDto, Positions, StreamEvent, Topic } from '@/lib/api/board';
 import type { LocationDto } from '@/lib/api/location';
 import type { OrderListDto } from '@/lib/api/order';
 import type { RiderDto } from '@/lib/api/riders';
 import type { Role } from '@/lib/domain/roles';
+
+export type Revisions = Partial<Record<Topic, number>> & { all: number };
 
 function withRider(riders: readonly RiderDto[], rider: RiderDto): RiderDto[] {
   const index = riders.findIndex(({ id }) => id === rider.id);
@@ -17,6 +19,8 @@ export class Replica {
   /** Replaced, never changed in place, so that screens can compare them. */
   riders: readonly RiderDto[] = [];
   positions: Positions = {};
+  /** The seq at which each list last changed. A snapshot counts as a change to all. */
+  revisions: Revisions = { all: -1 };
   /** Everything up to this seq is in. */
   seq = 0;
   /** Until the first snapshot, and after a gap. */
@@ -37,6 +41,7 @@ export class Replica {
     this.location = board.location;
     this.role = board.role;
     this.riders = board.riders;
+    this.revisions = { all: board.seq };
     this.needsSnapshot = false;
     for (const order of newer) this.merge(order);
   }
@@ -64,6 +69,8 @@ export class Replica {
       if (event.type === 'order') this.merge(event.data);
       if (event.type === 'location') this.location = event.data;
       if (event.type === 'rider') this.riders = withRider(this.riders, event.data);
+      if (event.type === 'changed')
+        this.revisions = { ...this.revisions, [event.data.topic]: event.seq };
       this.seq = event.seq;
     }
   }

@@ -1,24 +1,33 @@
-import { isFinished, type OrderStatus } from './order-status';
+import type { OrderStatus } from './order-status';
+import { readyByMs, startByMs, type Timing } from './schedule';
 import { MINUTE_MS } from './time';
 
 export type Lateness = 'on-time' | 'due-soon' | 'late';
 
-const DUE_SOON_MS = 10 * MINUTE_MS;
+const DUE_SOON_MS = 5 * MINUTE_MS;
 
-interface Promised {
-  status: OrderStatus;
-  promisedAt: string;
-}
+const never = (): number => Infinity;
 
-export function latenessOf(order: Promised, nowMs: number): Lateness {
-  if (isFinished(order.status)) return 'on-time';
-  const leftMs = Date.parse(order.promisedAt) - nowMs;
+/** The last moment at which an order can leave each status and still keep its promise. */
+const DEADLINES: Record<OrderStatus, (timing: Timing) => number> = {
+  RECEIVED: startByMs,
+  CONFIRMED: startByMs,
+  PREPARING: readyByMs,
+  READY: readyByMs,
+  PICKED_UP: ({ promisedAt }) => Date.parse(promisedAt),
+  DELIVERED: never,
+  CANCELLED: never,
+};
+
+/** An order is late as soon as it is bound to be, while something can still be done about it. */
+export function latenessOf(order: Timing & { status: OrderStatus }, nowMs: number): Lateness {
+  const leftMs = DEADLINES[order.status](order) - nowMs;
   if (leftMs < 0) return 'late';
   return leftMs <= DUE_SOON_MS ? 'due-soon' : 'on-time';
 }
 
 /** Whole minutes to the promise, rounded away from zero: a second late is a minute late. */
-export function minutesLeft(order: Promised, nowMs: number): number {
-  const minutes = (Date.parse(order.promisedAt) - nowMs) / MINUTE_MS;
+export function minutesLeft({ promisedAt }: Pick<Timing, 'promisedAt'>, nowMs: number): number {
+  const minutes = (Date.parse(promisedAt) - nowMs) / MINUTE_MS;
   return minutes < 0 ? Math.floor(minutes) : Math.ceil(minutes);
 }

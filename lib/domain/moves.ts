@@ -19,7 +19,7 @@ export type Step = {
 export interface Progress {
   status: OrderStatus;
   steps: Step[];
-  /** A hand-picked place holds for one column only, so every step clears it. */
+  /** A hand-picked place. It holds from Confirmed to Preparing, which share the kitchen's rail. */
   rank: string | null;
 }
 
@@ -55,8 +55,12 @@ export function nextStatus(order: Routable, role: Role): OrderStatus | null {
   return ORDER_STATUSES.find((to) => gestureObstacle(order, to, role) === null) ?? null;
 }
 
-export function advanced({ steps }: Progress, to: OrderStatus, at: string): Progress {
-  return { status: to, steps: [...steps, { status: to, at }], rank: null };
+export function advanced({ steps, rank }: Progress, to: OrderStatus, at: string): Progress {
+  return {
+    status: to,
+    steps: [...steps, { status: to, at }],
+    rank: to === 'PREPARING' ? rank : null,
+  };
 }
 
 /** The order as it was before its latest step, or null if it has taken none. */

@@ -2,11 +2,13 @@ import type { OrderStatus } from './order-status';
 
 export const PERSON_ROLES = ['manager', 'operator', 'kitchen'] as const;
 export const KEY_ROLES = ['manager', 'operator', 'intake'] as const;
-export const ROLES = ['owner', 'manager', 'operator', 'kitchen', 'intake'] as const;
+export const ROLES = ['owner', 'manager', 'operator', 'kitchen', 'intake', 'display'] as const;
 export type Role = (typeof ROLES)[number];
 
 const HOLDERS = {
   create: ['owner', 'manager', 'operator', 'intake'],
+  /** See which numbers are being prepared and which are ready. */
+  display: ['owner', 'manager', 'operator', 'kitchen', 'display'],
   /** See the board and take orders through the kitchen. */
   work: ['owner', 'manager', 'operator', 'kitchen'],
   /** Everything else about orders, customers' phone numbers and addresses included. */

@@ -35,3 +35,9 @@ export function searchTermsOf(query: string): string[] {
   if (folded === '') return typed === '#' ? [] : ['##'];
   return typed.startsWith('#') ? [`#${folded}#`] : folded.split(' ');
 }
+
+/** The last nine digits, which are the same with and without a country code. */
+export function phoneKeyOf(phone: string): string | null {
+  const digits = phone.replace(/\D/g, '');
+  return digits.length < 6 ? null : digits.slice(-9);
+}

@@ -33,6 +33,7 @@ const environment = z.object({
   GEOCODER_URL: z
     .url({ protocol: /^https?$/, error: 'the address of a Nominatim server' })
     .optional(),
+  ALLOW_PRIVATE_ADDRESSES: z.stringbool('true or false').default(false),
   TRUST_PROXY: z.stringbool('true or false').default(false),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')

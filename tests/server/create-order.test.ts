@@ -37,9 +37,9 @@ test('a name and a quantity are enough, and the promise follows the settings', a
   expect(delivery).toMatchObject({
     type: 'DELIVERY',
     total: 0,
-    promisedAt: '2026-03-01T18:27:00.000Z',
+    promisedAt: '2026-03-01T18:32:00.000Z',
   });
-  expect(collection.promisedAt).toBe('2026-03-01T18:12:00.000Z');
+  expect(collection.promisedAt).toBe('2026-03-01T18:22:00.000Z');
 });
 
 test('a sender’s number, currency and total win', async ({ shop }) => {

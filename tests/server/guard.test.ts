@@ -4,7 +4,7 @@ import { ROUTES } from '../support/routes';
 import { ORIGIN, test } from '../support/server-test';
 import { openShop, SOUP } from '../support/shop';
 
-const EVERYONE = ['intake', 'kitchen', 'operator', 'manager'];
+const EVERYONE = ['pick-up screen', 'intake', 'kitchen', 'operator', 'manager'];
 const STAFF = ['kitchen', 'operator', 'manager'];
 const FRONT = ['operator', 'manager'];
 const MANAGER = ['manager'];
@@ -51,6 +51,31 @@ const ALLOWED = {
   'GET /tracker/[token]': LINK,
   'POST /tracker/[token]': LINK,
   'GET /tracking/[token]': LINK,
+  'POST L/orders/[id]/lines': STAFF,
+  'PUT L/orders/[id]/schedule': FRONT,
+  'POST L/orders/[id]/print': STAFF,
+  'PUT L/busy': FRONT,
+  'GET L/customer': FRONT,
+  'GET L/menu': STAFF,
+  'POST L/menu': MANAGER,
+  'PATCH L/menu/[id]': MANAGER,
+  'DELETE L/menu/[id]': MANAGER,
+  'PUT L/menu/[id]/sold-out': STAFF,
+  'GET L/printers': STAFF,
+  'POST L/printers': MANAGER,
+  'PUT L/printers/[id]': MANAGER,
+  'DELETE L/printers/[id]': MANAGER,
+  'GET L/notices': STAFF,
+  'DELETE L/notices/[id]': STAFF,
+  'POST L/notices/[id]/retry': STAFF,
+  'GET L/screens': STAFF,
+  'POST L/screens': MANAGER,
+  'PATCH L/screens/[id]': MANAGER,
+  'DELETE L/screens/[id]': MANAGER,
+  'GET L/screens/[id]/numbers': ['pick-up screen', ...STAFF],
+  'POST L/screens/[id]/devices': MANAGER,
+  'DELETE L/devices/[id]': MANAGER,
+  'POST /pair': OPEN,
   'GET L/board': STAFF,
   'GET L/events': STAFF,
   'POST L/moves': STAFF,
@@ -113,7 +138,9 @@ test('a guessed link opens nothing, even for the owner', async ({ shop }) => {
 });
 
 test.for(EVERYONE)('the %s role gets 403 exactly where it should', async (role, { shop }) => {
-  const caller = role === 'intake' ? await shop.key(role) : await shop.person(role);
+  const admit =
+    { intake: shop.key, 'pick-up screen': () => shop.device('pickup') }[role] ?? shop.person;
+  const caller = await admit(role);
   const signOutLast = guarded.toSorted(
     (a, b) => (a.name === 'DELETE /session') - (b.name === 'DELETE /session'),
   );

@@ -123,12 +123,12 @@ test('the kitchen cooks, but neither confirms, cancels nor undoes a confirmation
   expect((await move(confirmed, 'PREPARING')).status).toBe(200);
 });
 
-test('a place in a column is one event, no history, and ends with the next move', async ({
+test('a place in a column is one event, no history, and ends when it leaves the cooks', async ({
   shop,
 }) => {
   const order = await shop.order('CONFIRMED');
   const place = (status) => shop.put(`/orders/${order.id}/rank`, { status, rank: 'a1' });
   expect(await must(place('CONFIRMED'))).toEqual({ ...order, rank: 'a1', seq: order.seq + 1 });
-  expect((await shop.advance(order, 'PREPARING')).rank).toBeNull();
+  expect((await shop.advance(order, 'READY')).rank).toBeNull();
   expect((await place('CONFIRMED')).body.code).toBe('stale');
 });

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { tidyUp } from '@/lib/server/jobs/tidy-up';
+import { savePositions } from '@/lib/server/riders/save-positions';
 import { moveSampleRiders } from '@/lib/server/sample/sample-riders';
 import { must } from '../support/api-client';
 import { test } from '../support/server-test';
@@ -65,7 +66,7 @@ test.for([
     });
     const expected = { lat: 40.5, lng: -3.5, at: AT, speedMps: 5.14, accuracyM: 8 };
     expect(await positionOf(shop)).toEqual(expected);
-    await app.positions.save(app.db, app.now());
+    await savePositions(app);
     expect(await positionOf(shop)).toEqual(expected);
   },
 );
@@ -99,8 +100,10 @@ test('positions are taken only on shift, and go when it ends or after an hour', 
 }) => {
   const rider = await shop.rider();
   const stored = async () => {
-    await app.positions.save(app.db, app.now());
-    return (await app.db.rider.findUnique({ where: { id: rider.id } })).lat;
+    await savePositions(app);
+    return (
+      JSON.parse((await app.db.rider.findUnique({ where: { id: rider.id } })).position)?.lat ?? null
+    );
   };
   await report(rider, 40, SECONDS);
   expect(await stored()).toBe(40);
@@ -123,7 +126,7 @@ test('positions reach operators’ streams outside the log, and never the kitche
   const rider = await shop.rider();
   const cook = await shop.person('kitchen');
   await report(rider, 40.123, SECONDS);
-  await app.positions.save(app.db, app.now());
+  await savePositions(app);
   const stream = await shop.follow('/events');
   await expect
     .poll(() => stream.of('positions')[0])

@@ -5,7 +5,14 @@ import { SETUP_TOKEN } from './shop';
 import { emptyStorage } from './storage';
 
 const COMMAND = 'bin/ticketrail.js';
-const SETTINGS = { HOST: '127.0.0.1', PORT: '0', SETUP_TOKEN, MAP_TILE_URL: 'off', PUBLIC_URL: '' };
+const SETTINGS = {
+  HOST: '127.0.0.1',
+  PORT: '0',
+  SETUP_TOKEN,
+  MAP_TILE_URL: 'off',
+  ALLOW_PRIVATE_ADDRESSES: 'true',
+  PUBLIC_URL: '',
+};
 
 export function runCommand(args, env) {
   return spawnSync(process.execPath, [COMMAND, ...args], {

@@ -12,7 +12,12 @@ export const ORIGIN = 'http://orders.test';
 let frozenAt = null;
 
 export function openTestApp(env) {
-  const settings = readSettings({ SETUP_TOKEN, LOG_LEVEL: 'error', ...env });
+  const settings = readSettings({
+    SETUP_TOKEN,
+    LOG_LEVEL: 'error',
+    ALLOW_PRIVATE_ADDRESSES: 'true',
+    ...env,
+  });
   return openApp(settings, {
     packageRoot: process.cwd(),
     now: () => new Date(frozenAt ?? Date.now()),

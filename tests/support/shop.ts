@@ -36,6 +36,20 @@ export const EXAMPLE_ORDER = {
   payment: { method: 'CASH', tendered: 5000 },
 };
 
+export const MENU = [
+  {
+    name: 'Burger',
+    price: 950,
+    station: 'Grill',
+    prepMinutes: 12,
+    sku: 'B-1',
+    modifiers: [{ name: 'cheese', kind: 'ADD', unitPrice: 100 }],
+  },
+  { name: 'Fries', price: 350, station: 'Fryer', prepMinutes: 5 },
+];
+
+export const linesOf = (...names) => ({ items: names.map((name) => ({ name, quantity: 1 })) });
+
 export const SOUP = { items: [{ name: 'Soup', quantity: 1, unitPrice: 500 }] };
 
 const DELIVERY_PATH = ['RECEIVED', 'CONFIRMED', 'PREPARING', 'READY', 'PICKED_UP', 'DELIVERED'];
@@ -90,6 +104,18 @@ export function shopAt(owner, location) {
       return { ...rider, phone, report };
     },
     assign: (order, rider) => must(api.put(`/orders/${order.id}/rider`, { riderId: rider.id })),
+    async device(view) {
+      const screen = await must(api.post('/screens', { name: unique(view), view }));
+      const { code } = await must(api.post(`/screens/${screen.id}/devices`, { name: 'Tablet' }));
+      return {
+        ...api.with(cookieFrom(await api.with({}).post('/api/v1/pair', { code }))),
+        screen,
+        code,
+      };
+    },
+    async menu(...dishes) {
+      for (const dish of dishes) await must(api.post('/menu', { price: 500, ...dish }));
+    },
     async key(role) {
       const { id, key } = await must(api.post('/keys', { name: `${role} key`, role }));
       return { ...api.with({ Authorization: `Bearer ${key}` }), id };

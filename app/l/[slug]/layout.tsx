@@ -4,14 +4,15 @@ import { Messages } from '@/components/ui/Messages';
 import { OrdersProvider } from '@/contexts/OrdersContext';
 import { listLocations } from '@/lib/server/locations/list-locations';
 import { toLocationDto } from '@/lib/server/locations/location-view';
-import { requirePerson, requireScope } from '@/lib/server/pages/page-guard';
+import { requireScope, requireViewer } from '@/lib/server/pages/page-guard';
 
 export default async function LocationLayout({
   params,
   children,
 }: LayoutProps<'/l/[slug]'>): Promise<ReactNode> {
   const { app, location, actor } = await requireScope((await params).slug, 'work');
-  const locations = await listLocations(app, await requirePerson());
+  const viewer = await requireViewer();
+  const locations = await listLocations(app, viewer);
   return (
     <Messages>
       <OrdersProvider
@@ -20,7 +21,10 @@ export default async function LocationLayout({
         role={actor.role}
         viewerId={actor.id}
       >
-        <Shell viewerName={actor.name} locations={locations}>
+        <Shell
+          viewer={{ name: actor.name, isDevice: viewer.kind === 'device' }}
+          locations={locations}
+        >
           {children}
         </Shell>
       </OrdersProvider>

@@ -25,7 +25,8 @@ function reorder({ store, commands, t }: Tools, active: ActiveDrag, target: Drop
     return announce(t('board.drag.putBack'));
   }
   const side = cards[index]?.id === target.overId ? 'before' : 'after';
-  const undo = placeBeside(store, active.ids, target.overId, side);
+  const ids = active.ids.filter((id) => orders.get(id)?.status === target.status);
+  const undo = placeBeside(store, ids, target.overId, side);
   const position = shownIn(store, target.status).findIndex(({ id }) => id === active.id) + 1;
   commands.offerUndo(
     t('board.drag.placed', { number: dragged.displayNumber, position, count: cards.length }),

@@ -1,6 +1,6 @@
 import type { OrderListDto } from '@/lib/api/order';
 import { compareInColumn } from '@/lib/domain/column-order';
-import { gestureObstacle } from '@/lib/domain/moves';
+import { advanced, gestureObstacle } from '@/lib/domain/moves';
 import { isFinished } from '@/lib/domain/order-status';
 import type { Role } from '@/lib/domain/roles';
 import type { DropTarget } from './drag-state';
@@ -25,7 +25,7 @@ export function landingIndex(
   }
   if (gestureObstacle(dragged, status, role)) return null;
   if (isFinished(status)) return 0;
-  const moved = { ...dragged, status, rank: null };
+  const moved = { ...dragged, ...advanced(dragged, status, '') };
   const below = cards.findIndex((card) => compareInColumn(moved, card) < 0);
   return below < 0 ? cards.length : below;
 }

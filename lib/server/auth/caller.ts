@@ -1,7 +1,9 @@
+import { parseCookies } from 'better-auth/cookies';
 import type { AccountDto } from '@/lib/api/people';
 import type { Role } from '@/lib/domain/roles';
+import { VIEWS, type ScreenView } from '@/lib/domain/screen-views';
 import type { App } from '../app';
-import type { ApiKey, Location } from '../db/client';
+import type { Location } from '../db/client';
 import { digest } from '../secrets';
 import type { Actor } from '../write/scope';
 
@@ -10,10 +12,61 @@ export interface Person extends AccountDto {
   sessionId: string;
 }
 
-export type Caller = Person | (ApiKey & { kind: 'key' });
+interface Appliance {
+  id: string;
+  name: string;
+  locationId: string;
+  role: Role;
+}
+
+export type PairedDevice = Appliance & { kind: 'device'; screenId: string };
+export type Caller = Person | PairedDevice | (Appliance & { kind: 'key' });
+
+const DEVICE_COOKIE = 'ticketrail.device';
+/** The longest that browsers allow. Every use renews it. */
+const DEVICE_COOKIE_SECONDS = 400 * 24 * 60 * 60;
+
+export function deviceCookie(token: string): string {
+  return `${DEVICE_COOKIE}=${token}; Max-Age=${DEVICE_COOKIE_SECONDS}; Path=/; HttpOnly; SameSite=Lax`;
+}
+
+async function identifyDevice(
+  app: App,
+  headers: Headers,
+  replyHeaders?: Headers,
+): Promise<PairedDevice | null> {
+  const token = parseCookies(headers.get('Cookie') ?? '').get(DEVICE_COOKIE);
+  if (!token) return null;
+  const device = await app.db.device.findUnique({
+    where: { secretHash: digest(token) },
+    include: { screen: true },
+  });
+  if (!device) return null;
+  replyHeaders?.append('Set-Cookie', deviceCookie(token));
+  const { id, name, screenId, screen } = device;
+  return {
+    kind: 'device',
+    id,
+    name,
+    screenId,
+    locationId: screen.locationId,
+    role: VIEWS[screen.view as ScreenView].role,
+  };
+}
+
+/** A person who signs in on a paired tablet acts as themselves. */
+export async function identifyBrowser(
+  app: App,
+  headers: Headers,
+  replyHeaders?: Headers,
+): Promise<Person | PairedDevice | null> {
+  return (
+    (await identifyPerson(app, headers, replyHeaders)) ?? identifyDevice(app, headers, replyHeaders)
+  );
+}
 
 /** With `replyHeaders`, a session in use is renewed and its cookie added to them. */
-export async function identifyPerson(
+async function identifyPerson(
   app: App,
   headers: Headers,
   replyHeaders?: Headers,
@@ -40,13 +93,13 @@ export async function identify(
   replyHeaders?: Headers,
 ): Promise<Caller | null> {
   const token = bearerTokenOf(headers);
-  if (!token) return identifyPerson(app, headers, replyHeaders);
+  if (!token) return identifyBrowser(app, headers, replyHeaders);
   const key = await app.db.apiKey.findUnique({ where: { hash: digest(token) } });
   return key && { ...key, kind: 'key' };
 }
 
 async function roleAt(app: App, caller: Caller, locationId: string): Promise<Role | undefined> {
-  if (caller.kind === 'key') return caller.locationId === locationId ? caller.role : undefined;
+  if (caller.kind !== 'person') return caller.locationId === locationId ? caller.role : undefined;
   if (caller.isOwner) return 'owner';
   const membership = await app.db.membership.findUnique({
     where: { userId_locationId: { userId: caller.id, locationId } },

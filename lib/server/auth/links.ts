@@ -12,22 +12,25 @@ const AFTER_NEGLECT_MS = 2 * DAY_MS;
 
 /** What each kind of link opens. */
 export interface LinkHolders {
-  'rider-link': { rider: Rider };
-  'tracker-link': { rider: Rider };
-  'order-link': { order: Order };
+  'rider-link': { scope: Scope; rider: Rider };
+  'tracker-link': { scope?: never; rider: Rider };
+  'order-link': { scope: Scope; order: Order };
 }
 
-type Entry<Access extends LinkAccess> = Promise<({ scope: Scope } & LinkHolders[Access]) | null>;
+type Entry<Access extends LinkAccess> = Promise<LinkHolders[Access] | null>;
 
-async function enterAsRider(
-  app: App,
-  where: { linkToken: string } | { trackerToken: string },
-): Entry<'rider-link'> {
+async function enterAsRider(app: App, linkToken: string): Entry<'rider-link'> {
   const rider = await app.db.rider.findUnique({
-    where: { ...where, removedAt: null },
+    where: { linkToken, removedAt: null },
     include: { location: true },
   });
   return rider && { rider, scope: systemScope(app, rider.location, rider.name) };
+}
+
+/** The busiest route of all, so it reads nothing but the rider. */
+async function enterAsTracker(app: App, trackerToken: string): Entry<'tracker-link'> {
+  const rider = await app.db.rider.findFirst({ where: { trackerToken, removedAt: null } });
+  return rider && { rider };
 }
 
 function expiryMs(order: Order): number {
@@ -47,7 +50,7 @@ async function enterAsCustomer(app: App, trackingToken: string): Entry<'order-li
 
 /** Each gives null for a token that is unknown, revoked or expired. */
 export const LINKS: { [Access in LinkAccess]: (app: App, token: string) => Entry<Access> } = {
-  'rider-link': (app, linkToken) => enterAsRider(app, { linkToken }),
-  'tracker-link': (app, trackerToken) => enterAsRider(app, { trackerToken }),
+  'rider-link': enterAsRider,
+  'tracker-link': enterAsTracker,
   'order-link': enterAsCustomer,
 };

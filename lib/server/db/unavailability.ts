@@ -5,8 +5,9 @@ const POSTGRES = /^(?:(?:08|40|53|57|58)[0-9A-Z]{3}|25006)$/;
 const SQLITE = /^SQLITE_(?:BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM)/;
 const SOCKET =
   /^E(?:CONN(?:REFUSED|RESET)|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)$/;
-// node-postgres gives these no code.
-const DROPPED = /Connection terminated|timeout exceeded when trying to connect|not queryable/;
+// node-postgres gives these no code, and better-auth hides the cause of a failed read.
+const DROPPED =
+  /Failed to get session|Connection terminated|timeout exceeded when trying to connect|not queryable/;
 
 /** Whether an error means "the database cannot serve now", as opposed to a fault of ours. */
 export function isUnavailability(error: unknown): boolean {

@@ -71,7 +71,11 @@ export class Feed {
       where: { id: this.locationId },
       select: {
         seq: true,
-        riders: { where: { positionAt: { not: null } }, orderBy: { id: 'asc' } },
+        riders: {
+          where: { position: { not: null } },
+          select: { id: true, position: true },
+          orderBy: { id: 'asc' },
+        },
       },
     });
     if (!location) return owed.forEach((follower) => follower.end());

@@ -37,7 +37,9 @@ async function followLink({ app, baseUrl }: Visit, access: LinkAccess, token = '
   const entry = await LINKS[access](app, token);
   if (!entry) return refuse('not_found', 'This link is wrong, has expired or was revoked.');
   const limited = await countRequest(app, token);
-  return limited ?? { ...entry, callerId: token, scope: { ...entry.scope, baseUrl } };
+  return (
+    limited ?? { ...entry, callerId: token, scope: entry.scope && { ...entry.scope, baseUrl } }
+  );
 }
 
 /** Every route passes through here, and gets in only by what its endpoint declares. */
@@ -55,7 +57,7 @@ export async function guard(
 
   const caller = await identify(app, request.headers, replyHeaders);
   if (!caller) return refuse('unauthenticated', 'Sign in, or send a valid API key.');
-  const limited = await countRequest(app, caller.kind === 'key' ? caller.id : caller.sessionId);
+  const limited = await countRequest(app, caller.kind === 'person' ? caller.sessionId : caller.id);
   return limited ?? authorise(visit, caller, endpoint.access, slug);
 }
 

@@ -27,7 +27,7 @@ export type Call<E extends Endpoint> = {
   query: Parsed<E['query']>;
   body: Parsed<E['body']>;
   bytes: Buffer;
-} & (E['access'] extends Permission | LinkAccess ? { scope: Scope } : unknown) &
+} & (E['access'] extends Permission ? { scope: Scope } : unknown) &
   (E['access'] extends LinkAccess ? LinkHolders[E['access']] : unknown) &
   (E['access'] extends 'person' | 'owner' ? { person: Person } : unknown);
 

@@ -2,21 +2,25 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../app';
 import { logFault } from '../faults';
+import { releaseDueOrders } from '../kitchen/scheduling';
+import { startDueLanes } from '../queue/work-queue';
 import { geocodeNextOrder } from '../riders/geocoder';
 import { learnPaces } from '../riders/learn-paces';
+import { savePositions } from '../riders/save-positions';
 import { advanceRushes, RUSH_TICK_MS } from '../sample/rush';
 import { moveSampleRiders, RIDE_TICK_MS } from '../sample/sample-riders';
 import { tidyUp } from './tidy-up';
 
 type Job = (app: App) => Promise<void>;
 
-const savePositions: Job = ({ positions, db, now }) => positions.save(db, now());
+const QUEUE_POLL_MS = 500;
 
 /** Each is safe to run on several servers at once. */
 const SCHEDULE: [job: Job, everyMs: number][] = [
   [advanceRushes, RUSH_TICK_MS],
   [moveSampleRiders, RIDE_TICK_MS],
   [savePositions, SECOND_MS],
+  [releaseDueOrders, 2 * SECOND_MS],
   [geocodeNextOrder, 3 * SECOND_MS],
   [learnPaces, 10 * MINUTE_MS],
   [tidyUp, MINUTE_MS],
@@ -24,11 +28,14 @@ const SCHEDULE: [job: Job, everyMs: number][] = [
 
 /** Runs the jobs until the signal aborts, and resolves once those in progress have finished. */
 export async function runJobs(app: App, signal: AbortSignal): Promise<void> {
-  const loops = SCHEDULE.map(async ([job, everyMs]) => {
+  const lanes = new Map<string, Promise<void>>();
+  const workQueue: Job = () => startDueLanes(app, lanes);
+  const loops = [...SCHEDULE, [workQueue, QUEUE_POLL_MS] as const].map(async ([job, everyMs]) => {
     while (!signal.aborted) {
       await job(app).catch((error: unknown) => logFault(app.log, job.name, error));
       await sleep(everyMs, null, { signal }).catch(() => {});
     }
   });
   await Promise.all(loops);
+  await Promise.all(lanes.values());
 }

@@ -3,6 +3,7 @@ import type { App } from '../app';
 import { NO_POSITION, POSITION_KEPT_MS } from '../riders/position-buffer';
 
 const EVENTS_KEPT_MS = DAY_MS;
+const JOBS_KEPT_MS = 7 * DAY_MS;
 const REPLIES_KEPT_MS = 7 * DAY_MS;
 
 /** Deletes what has served its purpose. Orders and their history are never touched. */
@@ -11,9 +12,13 @@ export async function tidyUp({ db, now }: App): Promise<void> {
   await db.event.deleteMany({ where: { at: olderThan(EVENTS_KEPT_MS) } });
   await db.idempotencyRecord.deleteMany({ where: { at: olderThan(REPLIES_KEPT_MS) } });
   await db.rider.updateMany({
-    where: { reportedAt: olderThan(POSITION_KEPT_MS) },
+    where: { reportedAtMs: { lt: +now() - POSITION_KEPT_MS } },
     data: NO_POSITION,
   });
+  await db.job.deleteMany({
+    where: { status: { not: 'pending' }, runAt: olderThan(JOBS_KEPT_MS) },
+  });
+  await db.device.deleteMany({ where: { codeExpiresAt: olderThan(0) } });
   await db.session.deleteMany({ where: { expiresAt: olderThan(0) } });
   await db.attempt.deleteMany({ where: { expire: olderThan(0) } });
 }

@@ -1,12 +1,17 @@
 import type { LocationDto } from '@/lib/api/location';
-import type { AccountDto } from '@/lib/api/people';
 import type { App } from '../app';
+import type { Caller } from '../auth/caller';
 import { toLocationDto } from './location-view';
 
 /** Oldest first, and the sample last. */
-export async function listLocations(app: App, person: AccountDto): Promise<LocationDto[]> {
+export async function listLocations(app: App, caller: Caller): Promise<LocationDto[]> {
+  const isOwner = caller.kind === 'person' && caller.isOwner;
+  const own =
+    caller.kind === 'person'
+      ? { memberships: { some: { userId: caller.id } } }
+      : { id: caller.locationId };
   const rows = await app.db.location.findMany({
-    where: person.isOwner ? {} : { memberships: { some: { userId: person.id } } },
+    where: isOwner ? {} : own,
     orderBy: [{ createdAt: 'asc' }, { slug: 'asc' }],
   });
   return rows.map(toLocationDto).sort((a, b) => Number(a.isSample) - Number(b.isSample));

@@ -6,7 +6,8 @@ import { problemOf } from '../http/problem-response';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
-import { detailFor, summaryFor, toOrderDto } from './order-view';
+import { detailFor, summaryFor } from './order-view';
+import { publishOrder } from './publish-order';
 
 type Entry = Omit<Prisma.HistoryEntryCreateManyInput, 'orderId' | 'version' | 'at' | 'actor'> & {
   type: HistoryEntryDto['type'];
@@ -73,7 +74,7 @@ export async function saveOrder(
     where: { id: row.id },
     data: { ...data, seq: change.nextSeq(), version: row.version + (entry ? 1 : 0) },
   });
-  change.publish({ type: 'order', data: toOrderDto(saved) });
+  await publishOrder(change, row, saved);
   if (entry) await recordHistory(change, saved, entry);
   return saved;
 }

@@ -5,12 +5,15 @@ import { may } from '@/lib/domain/roles';
 import { searchTextOf } from '@/lib/domain/search';
 import type { Order } from '../db/client';
 import { newId, newToken } from '../ids';
+import { matchToMenu } from '../menu/match-lines';
 import { isRefusal, type Outcome } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
 import { recordHistory } from './change-order';
-import { blankContent, columnsOf, usualPromise, withChanges } from './order-content';
-import { detailFor, toOrderDto, withoutContact } from './order-view';
+import { blankContent, columnsOf, withChanges } from './order-content';
+import { releaseAtFor, travelMinutesFor, usualPromise } from './order-timing';
+import { detailFor, withoutContact } from './order-view';
+import { publishOrder } from './publish-order';
 
 const DEFAULT_SOURCE = 'api';
 
@@ -37,9 +40,20 @@ export async function findKnownOrder(
 export async function insertOrder(change: Change, input: NewOrder): Outcome<Order> {
   const { tx, location, actor, now } = change;
   const placedAt = new Date(input.placedAt ?? now);
-  const promise = usualPromise(location, input.type ?? 'DELIVERY', placedAt);
-  const content = withChanges(blankContent(promise), input);
-  if (isRefusal(content)) return content;
+  const given = withChanges(blankContent(placedAt.toISOString()), input);
+  if (isRefusal(given)) return given;
+
+  const { items, prepMinutes } = await matchToMenu(change, given.items);
+  const minutes = {
+    prepMinutes: input.prepMinutes ?? prepMinutes,
+    travelMinutes: travelMinutesFor(change, given),
+  };
+  const content = {
+    ...given,
+    ...minutes,
+    items,
+    promisedAt: input.promisedAt ?? usualPromise(change, placedAt, minutes),
+  };
 
   const labels = {
     externalId: input.externalId ?? null,
@@ -55,6 +69,10 @@ export async function insertOrder(change: Change, input: NewOrder): Outcome<Orde
       ...labels,
       ...columnsOf(content),
       businessDay: businessDayOf(placedAt, location),
+      travelMinutes: content.travelMinutes,
+      // "As soon as possible" is never kept from the cooks, however long busy mode makes it.
+      releaseAt: input.promisedAt ? releaseAtFor(change, content) : null,
+      removedItems: [],
       status: 'RECEIVED',
       steps: [{ status: 'RECEIVED', at: now.toISOString() }],
       currency: input.currency ?? location.currency,
@@ -64,7 +82,7 @@ export async function insertOrder(change: Change, input: NewOrder): Outcome<Orde
       searchText: searchTextOf({ ...content, ...labels }),
     },
   });
-  change.publish({ type: 'order', data: toOrderDto(row) });
+  await publishOrder(change, null, row);
   await recordHistory(change, row, { type: 'created', to: 'RECEIVED' });
   return row;
 }
@@ -78,6 +96,7 @@ function withoutDetails(order: OrderDto): OrderDto {
     allergyNote: null,
     courierName: null,
     items: [],
+    removedItems: [],
     history: [],
   };
 }

@@ -1,17 +1,46 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { OrderDto } from '@/lib/api/order';
+import type { OrderDto, OrderListDto } from '@/lib/api/order';
 import type { OrderChanges, OrderEdit } from '@/lib/api/order-input';
 import type { Priority } from '@/lib/domain/order-kinds';
 import { isFinished, isInProgress } from '@/lib/domain/order-status';
 import { searchTextOf } from '@/lib/domain/search';
-import type { Order } from '../db/client';
+import type { Order, Prisma } from '../db/client';
+import { matchToMenu } from '../menu/match-lines';
 import { invalid, isRefusal, type Outcome } from '../refusal';
 import { NO_RIDER } from '../riders/assign-rider';
 import type { Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
 import { changeOrder, conflict, saveOrder } from './change-order';
-import { columnsOf, CONTENT_FIELDS, withChanges } from './order-content';
+import { columnsOf, CONTENT_FIELDS, withChanges, type Content } from './order-content';
+import { withMarks } from './order-lines';
+import { releaseAtFor, travelMinutesFor } from './order-timing';
 import { toOrderDto } from './order-view';
+
+/** What an edit means for the cooks: stations, marks, and when the order is due. */
+async function kitchenColumns(
+  change: Change,
+  before: OrderListDto,
+  after: Content,
+  fields: string[],
+): Promise<Prisma.OrderUpdateInput> {
+  const has = (...names: (keyof Content)[]): boolean => names.some((name) => fields.includes(name));
+  const matched = has('items') ? await matchToMenu(change, after.items) : after;
+  const isRead = isInProgress(before.status) && before.releaseAt === null;
+  const timing = {
+    promisedAt: after.promisedAt,
+    prepMinutes: has('prepMinutes')
+      ? after.prepMinutes
+      : Math.max(after.prepMinutes, matched.prepMinutes),
+    travelMinutes: has('type', 'address') ? travelMinutesFor(change, after) : before.travelMinutes,
+  };
+  const isWaiting = before.status === 'RECEIVED' || before.status === 'CONFIRMED';
+  return {
+    ...timing,
+    ...(isRead ? withMarks(before, matched.items, before.version + 1) : { items: matched.items }),
+    ...(isWaiting &&
+      (has('promisedAt') || before.releaseAt) && { releaseAt: releaseAtFor(change, timing) }),
+  };
+}
 
 export async function applyEdit(change: Change, row: Order, changes: OrderChanges): Outcome<Order> {
   if (isFinished(row.status)) {
@@ -37,6 +66,7 @@ export async function applyEdit(change: Change, row: Order, changes: OrderChange
     row,
     {
       ...columnsOf(after),
+      ...(await kitchenColumns(change, before, after, fields)),
       searchText: searchTextOf({ ...before, ...after }),
       rank: isResorted ? null : row.rank,
       geocodedAt: after.address.text === before.address.text ? row.geocodedAt : null,

@@ -55,6 +55,7 @@ export async function applyMove(change: Change, row: Order, move: Move): Outcome
     {
       ...advanced(toOrderDto(row), to, now.toISOString()),
       ...carrier,
+      releaseAt: to === 'CONFIRMED' ? row.releaseAt : null,
       cancelReason: to === 'CANCELLED' ? reason : null,
       ...(isFinished(to) && {
         finishedAt: now,

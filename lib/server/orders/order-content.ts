@@ -1,12 +1,11 @@
-import type { LineDto, OrderListDto } from '@/lib/api/order';
-import type { LineInput, OrderChanges } from '@/lib/api/order-input';
+import type { OrderListDto } from '@/lib/api/order';
+import type { OrderChanges } from '@/lib/api/order-input';
 import { MAX_AMOUNT } from '@/lib/domain/money';
-import type { OrderType } from '@/lib/domain/order-kinds';
 import { totalAfterEdit, totalOf } from '@/lib/domain/order-total';
-import { MINUTE_MS } from '@/lib/domain/time';
-import type { Location, Order } from '../db/client';
-import { newId } from '../ids';
+import { phoneKeyOf } from '@/lib/domain/search';
+import type { Order } from '../db/client';
 import { invalid, type Refusal } from '../refusal';
+import { linesFrom } from './order-lines';
 
 /** What an order says, as opposed to where it stands. */
 export type Content = Pick<OrderListDto, keyof OrderChanges>;
@@ -25,14 +24,10 @@ const BLANK: Omit<Content, 'promisedAt'> = {
   charges: [],
   payment: { method: null, tendered: null },
   total: 0,
+  prepMinutes: 0,
 };
 
 export const CONTENT_FIELDS = [...Object.keys(BLANK), 'promisedAt'] as (keyof Content)[];
-
-export function usualPromise(location: Location, type: OrderType, placedAt: Date): string {
-  const minutes = location.prepMinutes + (type === 'DELIVERY' ? location.travelMinutes : 0);
-  return new Date(+placedAt + minutes * MINUTE_MS).toISOString();
-}
 
 export function blankContent(promisedAt: string): Content {
   return { ...BLANK, promisedAt };
@@ -47,40 +42,6 @@ function merged<T extends object>(given: Partial<T> | null | undefined, current:
   if (given === null) return blank;
   const defined = Object.entries(given ?? {}).filter(([, value]) => value !== undefined);
   return { ...current, ...Object.fromEntries(defined) };
-}
-
-function sameLine(a: Omit<LineDto, 'id'>, b: Omit<LineDto, 'id'>): boolean {
-  const spell = ({ name, quantity, unitPrice, notes, modifiers }: Omit<LineDto, 'id'>): string =>
-    JSON.stringify([
-      name,
-      quantity,
-      unitPrice,
-      notes,
-      modifiers.map((m) => [m.name, m.kind, m.unitPrice]),
-    ]);
-  return spell(a) === spell(b);
-}
-
-/** A line keeps its id if the sender names it or sends it back unchanged. No id is used twice. */
-function linesFrom(given: LineInput[], current: LineDto[]): LineDto[] {
-  const unclaimed = new Map(current.map((line) => [line.id, line]));
-  const named = given.map(({ id }) => (id && unclaimed.delete(id) ? id : undefined));
-  return given.map((input, index) => {
-    const line = {
-      name: input.name,
-      quantity: input.quantity,
-      unitPrice: input.unitPrice ?? 0,
-      notes: input.notes ?? null,
-      modifiers: (input.modifiers ?? []).map(({ name, kind, unitPrice }) => ({
-        name,
-        kind: kind ?? 'CHOICE',
-        unitPrice: unitPrice ?? 0,
-      })),
-    };
-    const id = named[index] ?? [...unclaimed.values()].find((old) => sameLine(old, line))?.id;
-    if (id) unclaimed.delete(id);
-    return { id: id ?? newId().slice(0, 8), ...line };
-  });
 }
 
 function addressAfter(
@@ -110,6 +71,7 @@ export function withChanges(current: Content, changes: OrderChanges): Content | 
     allergyNote: changed(changes.allergyNote, current.allergyNote, null),
     courierName: changed(changes.courierName, current.courierName, null),
     promisedAt: new Date(changes.promisedAt ?? current.promisedAt).toISOString(),
+    prepMinutes: changes.prepMinutes ?? current.prepMinutes,
     payment: merged(changes.payment, current.payment, BLANK.payment),
     total: changed(changes.total, totalAfterEdit(current, bill), totalOf(bill)),
   };
@@ -130,6 +92,7 @@ export function columnsOf(content: Content) {
     promisedAt: new Date(promisedAt),
     customerName: customer.name,
     customerPhone: customer.phone,
+    phoneKey: phoneKeyOf(customer.phone ?? ''),
     addressText: address.text,
     addressInstructions: address.instructions,
     addressLat: address.lat,

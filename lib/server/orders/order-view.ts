@@ -1,5 +1,6 @@
 import type { HistoryEntryDto, LineDto, OrderDto, OrderListDto } from '@/lib/api/order';
 import { may } from '@/lib/domain/roles';
+import { startByMs } from '@/lib/domain/schedule';
 import type { HistoryEntry, Order, Tx } from '../db/client';
 import type { Scope } from '../write/scope';
 
@@ -7,6 +8,11 @@ export type Viewer = Pick<Scope, 'actor' | 'baseUrl'>;
 
 /** The whole order, as the event log keeps it. Pass it through `shownTo` before it leaves. */
 export function toOrderDto(row: Order): OrderListDto {
+  const timing = {
+    promisedAt: row.promisedAt.toISOString(),
+    prepMinutes: row.prepMinutes,
+    travelMinutes: row.travelMinutes,
+  };
   return {
     id: row.id,
     displayNumber: row.displayNumber,
@@ -30,8 +36,11 @@ export function toOrderDto(row: Order): OrderListDto {
     allergyNote: row.allergyNote,
     businessDay: row.businessDay,
     placedAt: row.placedAt.toISOString(),
-    promisedAt: row.promisedAt.toISOString(),
+    ...timing,
+    startAt: new Date(startByMs(timing)).toISOString(),
+    releaseAt: row.releaseAt?.toISOString() ?? null,
     items: row.items as LineDto[],
+    removedItems: row.removedItems as LineDto[],
     charges: row.charges as OrderListDto['charges'],
     payment: {
       method: row.paymentMethod,

@@ -1,13 +1,14 @@
-import type { OrderDto } from '@/lib/api/order';
+import type { OrderDto, OrderListDto } from '@/lib/api/order';
 import { steppedBack } from '@/lib/domain/moves';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { mayMoveTo } from '@/lib/domain/roles';
-import type { HistoryEntry, Order } from '../db/client';
+import type { HistoryEntry, Order, Prisma } from '../db/client';
 import { refuse, type Outcome } from '../refusal';
 import { NO_RIDER, riderColumns, type Carrier } from '../riders/assign-rider';
 import type { Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
 import { changeOrder, conflict, movedOn, saveOrder } from './change-order';
+import { releaseAtFor } from './order-timing';
 import { toOrderDto } from './order-view';
 
 /** Takes back the latest status change that still stands. Both stay in the history. */
@@ -26,6 +27,20 @@ async function carrierBefore(
     ? await tx.rider.findUnique({ where: { id: move.riderIdBefore, isOnShift: true } })
     : null;
   return rider ? riderColumns(tx, rider) : { ...NO_RIDER, courierName: move?.courierNameBefore };
+}
+
+/** An order that goes back to the cooks must give them something to do, and a scheduled one waits again. */
+function kitchenStateBefore(
+  change: Change,
+  order: OrderListDto,
+  status: OrderStatus,
+): Prisma.OrderUpdateInput {
+  if (order.status === 'READY' && order.items.every(({ doneAt }) => doneAt)) {
+    return { items: order.items.map((line) => ({ ...line, doneAt: null })) };
+  }
+  const isWaitingAgain =
+    order.status !== 'CONFIRMED' && (status === 'RECEIVED' || status === 'CONFIRMED');
+  return isWaitingAgain ? { releaseAt: releaseAtFor(change, order) } : {};
 }
 
 export async function applyUndo(change: Change, row: Order, from: OrderStatus): Outcome<Order> {
@@ -53,6 +68,7 @@ export async function applyUndo(change: Change, row: Order, from: OrderStatus): 
     {
       ...earlier,
       ...(from === 'PICKED_UP' && (await carrierBefore(change, row, move))),
+      ...kitchenStateBefore(change, toOrderDto(row), earlier.status),
       finishedAt: null,
       alert: row.alert === 'EDITED' ? row.alert : null,
     },

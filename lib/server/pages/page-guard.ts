@@ -5,17 +5,17 @@ import type { LinkAccess } from '@/lib/api/endpoints/endpoint';
 import { isStorable } from '@/lib/api/fields';
 import { may, type Permission } from '@/lib/domain/roles';
 import { currentApp } from '../app';
-import { enterLocation, identifyPerson, type Person } from '../auth/caller';
+import { enterLocation, identifyBrowser, type PairedDevice, type Person } from '../auth/caller';
 import { LINKS, type LinkHolders } from '../auth/links';
 import { originOf, REQUEST_PATH_HEADER } from '../http/visit';
 import type { Scope } from '../write/scope';
 
 // Pages are shells: their data comes through the API, which has its own guard.
 
-export const requirePerson = cache(async (): Promise<Person> => {
+export const requireViewer = cache(async (): Promise<Person | PairedDevice> => {
   const given = await headers();
-  const person = await identifyPerson(currentApp(), given);
-  if (person) return person;
+  const viewer = await identifyBrowser(currentApp(), given);
+  if (viewer) return viewer;
   const path = given.get(REQUEST_PATH_HEADER) ?? '/';
   redirect(path === '/' ? '/sign-in' : `/sign-in?next=${encodeURIComponent(path)}`);
 });
@@ -24,20 +24,21 @@ async function baseUrl(): Promise<string> {
   return currentApp().settings.PUBLIC_URL ?? originOf(await headers());
 }
 
-export async function requireLink<Access extends LinkAccess>(
+export async function requireLink<Access extends Exclude<LinkAccess, 'tracker-link'>>(
   access: Access,
   token: string,
-): Promise<{ scope: Scope } & LinkHolders[Access]> {
+): Promise<LinkHolders[Access]> {
   const entry = isStorable(token) ? await LINKS[access](currentApp(), token) : null;
   if (!entry) notFound();
   return { ...entry, scope: { ...entry.scope, baseUrl: await baseUrl() } };
 }
 
 export async function requireScope(slug: string, permission: Permission): Promise<Scope> {
-  const person = await requirePerson();
+  const viewer = await requireViewer();
   const app = currentApp();
-  const entry = isStorable(slug) ? await enterLocation(app, person, slug) : null;
+  const entry = isStorable(slug) ? await enterLocation(app, viewer, slug) : null;
   if (!entry) notFound();
-  if (!may(entry.actor.role, permission)) redirect(`/l/${slug}/board`);
+  if (!may(entry.actor.role, permission))
+    redirect(viewer.kind === 'device' ? '/' : `/l/${slug}/board`);
   return { app, ...entry, baseUrl: await baseUrl() };
 }

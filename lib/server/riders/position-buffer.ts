@@ -1,21 +1,14 @@
 import type { PositionDto } from '@/lib/api/riders';
 import { isPossiblePoint } from '@/lib/domain/geo';
 import { HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
-import type { Db, Rider } from '../db/client';
+import type { Rider } from '../db/client';
 import { storedPosition } from './rider-view';
 
 /** A phone's clock may run this far ahead. */
 const CLOCK_SLACK_MS = 10 * MINUTE_MS;
 export const POSITION_KEPT_MS = HOUR_MS;
 
-export const NO_POSITION = {
-  lat: null,
-  lng: null,
-  speedMps: null,
-  accuracyM: null,
-  positionAt: null,
-  reportedAt: null,
-};
+export const NO_POSITION = { position: null, positionAtMs: null, reportedAtMs: null };
 
 /**
  * Positions on their way to the database. Only the latest matters and a lost one is soon replaced,
@@ -43,35 +36,12 @@ export class PositionBuffer {
     this.unsaved.delete(riderId);
   }
 
-  async save(db: Db, now: Date): Promise<void> {
-    // Sorted, so that two servers lock riders in the same order.
-    const batch = [...this.unsaved].sort(([a], [b]) => a.localeCompare(b));
-    for (let start = 0; start < batch.length; start += SAVED_AT_ONCE) {
-      await db.$transaction(
-        batch
-          .slice(start, start + SAVED_AT_ONCE)
-          .map(([id, position]) => update(db, id, position, now)),
-      );
-    }
+  async flush(
+    write: (batch: [riderId: string, position: PositionDto][]) => Promise<void>,
+  ): Promise<void> {
+    const batch = [...this.unsaved];
+    if (batch.length > 0) await write(batch);
     for (const [id, position] of batch)
       if (this.unsaved.get(id) === position) this.unsaved.delete(id);
   }
-}
-
-/** Few enough that a move never waits long behind them. */
-const SAVED_AT_ONCE = 5;
-
-function update(db: Db, id: string, { at, lat, lng, speedMps, accuracyM }: PositionDto, now: Date) {
-  const positionAt = new Date(at);
-  return db.rider.updateMany({
-    where: { id, isOnShift: true, OR: [{ positionAt: null }, { positionAt: { lt: positionAt } }] },
-    data: {
-      lat,
-      lng,
-      speedMps: speedMps ?? null,
-      accuracyM: accuracyM ?? null,
-      positionAt,
-      reportedAt: now,
-    },
-  });
 }

@@ -1,17 +1,9 @@
 import type { PositionDto, RiderDto, RiderWithLinks } from '@/lib/api/riders';
-import { pointOf } from '@/lib/domain/geo';
 import type { Rider } from '../db/client';
 import type { Scope } from '../write/scope';
 
-export function storedPosition(row: Rider): PositionDto | null {
-  const point = pointOf(row);
-  if (!point || !row.positionAt) return null;
-  return {
-    ...point,
-    at: row.positionAt.toISOString(),
-    speedMps: row.speedMps ?? undefined,
-    accuracyM: row.accuracyM ?? undefined,
-  };
+export function storedPosition({ position }: Pick<Rider, 'position'>): PositionDto | null {
+  return position === null ? null : JSON.parse(position);
 }
 
 export function toRiderDto(row: Rider, position: PositionDto | null): RiderDto {

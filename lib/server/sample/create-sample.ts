@@ -1,7 +1,8 @@
 import type { NewOrder } from '@/lib/api/order-input';
 import type { Language } from '@/lib/domain/languages';
 import type { OrderStatus } from '@/lib/domain/order-status';
-import { MINUTE_MS } from '@/lib/domain/time';
+import { LOAD_SLOT_MS } from '@/lib/domain/schedule';
+import { HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
 import type { App } from '../app';
 import type { Location, Rider, Tx } from '../db/client';
 import { newId } from '../ids';
@@ -13,6 +14,7 @@ import { insertRider } from '../riders/roster';
 import { changeLocation, type Change } from '../write/change-location';
 import { seededRandom, type Random } from './random';
 import { ALLERGIES, CENTRE, RESTAURANT_NAME, RIDERS } from './sample-content';
+import { furnishKitchen, unsettleTicket } from './sample-kitchen';
 import { languageOf, sampleOrder } from './sample-order';
 import { cancelSampleOrder, sampleScope, takeNextStep } from './sample-staff';
 
@@ -22,8 +24,11 @@ type Scene = [
   extra?: Partial<NewOrder> & { rider?: Rider },
 ];
 
-/** A service in full swing: something in every column, one order late and two due soon. */
-function openingScenes(language: Language, [first, second, third]: Rider[]): Scene[] {
+/** A service in full swing: something in every column, some orders late and some scheduled. */
+function openingScenes({ location, now }: Change, [first, second, third]: Rider[]): Scene[] {
+  const language = languageOf(location);
+  const inHours = (hours: number): string =>
+    new Date(Math.ceil(+now / LOAD_SLOT_MS) * LOAD_SLOT_MS + hours * HOUR_MS).toISOString();
   return [
     ['DELIVERED', 95],
     ['DELIVERED', 80, { type: 'COLLECTION' }],
@@ -41,6 +46,8 @@ function openingScenes(language: Language, [first, second, third]: Rider[]): Sce
     ['CONFIRMED', 6],
     ['CONFIRMED', 4],
     ['CONFIRMED', 3, { type: 'COLLECTION' }],
+    ['CONFIRMED', 2, { promisedAt: inHours(1.25) }],
+    ['CONFIRMED', 2, { promisedAt: inHours(24) }],
     ['RECEIVED', 1],
     ['RECEIVED', 0],
   ];
@@ -94,10 +101,11 @@ export async function fillSample(app: App, locationId: string): Promise<void> {
     const isFilled = change.nextSeq() > 1;
     if (isFilled) return null;
     const random = seededRandom(7);
+    await furnishKitchen(change);
     const riders: Rider[] = [];
     for (const name of RIDERS) riders.push(await insertRider(change, { name }));
-    for (const scene of openingScenes(languageOf(location), riders))
-      await play(change, scene, random);
+    for (const scene of openingScenes(change, riders)) await play(change, scene, random);
+    await unsettleTicket(change);
     return null;
   });
 }

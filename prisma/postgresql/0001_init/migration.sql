@@ -11,7 +11,10 @@ CREATE TYPE "Priority" AS ENUM ('NORMAL', 'HIGH');
 CREATE TYPE "PaymentMethod" AS ENUM ('PREPAID', 'CASH', 'CARD');
 
 -- CreateEnum
-CREATE TYPE "OrderAlert" AS ENUM ('EDITED', 'CANCELLED');
+CREATE TYPE "OrderAlert" AS ENUM ('EDITED', 'CANCELLED', 'UNDELIVERED');
+
+-- CreateEnum
+CREATE TYPE "JobStatus" AS ENUM ('pending', 'done', 'failed');
 
 -- CreateEnum
 CREATE TYPE "Role" AS ENUM ('manager', 'operator', 'kitchen', 'intake');
@@ -34,8 +37,13 @@ CREATE TABLE "Location" (
     "lat" DOUBLE PRECISION,
     "lng" DOUBLE PRECISION,
     "dayStartsAt" TEXT NOT NULL DEFAULT '04:00',
-    "prepMinutes" INTEGER NOT NULL DEFAULT 20,
-    "travelMinutes" INTEGER NOT NULL DEFAULT 15,
+    "prepMinutes" INTEGER NOT NULL DEFAULT 15,
+    "travelMinutes" INTEGER NOT NULL DEFAULT 10,
+    "waitMinutes" INTEGER NOT NULL DEFAULT 10,
+    "capacity" INTEGER NOT NULL DEFAULT 6,
+    "busyMinutes" INTEGER NOT NULL DEFAULT 0,
+    "busyUntil" TIMESTAMP(3),
+    "paceSecondsPerKm" INTEGER NOT NULL DEFAULT 240,
     "sampleLanguage" TEXT,
     "rushUntil" TIMESTAMP(3),
     "seq" INTEGER NOT NULL DEFAULT 0,
@@ -61,6 +69,8 @@ CREATE TABLE "Order" (
     "steps" JSONB NOT NULL,
     "rank" TEXT,
     "alert" "OrderAlert",
+    "alertNote" TEXT,
+    "cancelReason" TEXT,
     "customerName" TEXT,
     "customerPhone" TEXT,
     "addressText" TEXT,
@@ -71,7 +81,13 @@ CREATE TABLE "Order" (
     "notes" TEXT,
     "allergyNote" TEXT,
     "courierName" TEXT,
+    "geocodedAt" TIMESTAMP(3),
+    "riderId" TEXT,
+    "riderName" TEXT,
+    "stopNumber" INTEGER,
+    "cashSettledAt" TIMESTAMP(3),
     "items" JSONB NOT NULL,
+    "removedItems" JSONB NOT NULL,
     "charges" JSONB NOT NULL,
     "currency" TEXT NOT NULL,
     "total" BIGINT NOT NULL,
@@ -79,12 +95,34 @@ CREATE TABLE "Order" (
     "tendered" BIGINT,
     "placedAt" TIMESTAMP(3) NOT NULL,
     "promisedAt" TIMESTAMP(3) NOT NULL,
+    "prepMinutes" INTEGER NOT NULL DEFAULT 15,
+    "travelMinutes" INTEGER NOT NULL DEFAULT 0,
+    "releaseAt" TIMESTAMP(3),
     "finishedAt" TIMESTAMP(3),
+    "phoneKey" TEXT,
     "createdBy" TEXT NOT NULL,
     "trackingToken" TEXT NOT NULL,
     "searchText" TEXT NOT NULL,
 
     CONSTRAINT "Order_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Rider" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "phone" TEXT,
+    "isOnShift" BOOLEAN NOT NULL,
+    "linkToken" TEXT NOT NULL,
+    "trackerToken" TEXT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "removedAt" TIMESTAMP(3),
+    "position" TEXT,
+    "positionAtMs" BIGINT,
+    "reportedAtMs" BIGINT,
+
+    CONSTRAINT "Rider_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -99,6 +137,8 @@ CREATE TABLE "HistoryEntry" (
     "reason" TEXT,
     "fields" TEXT,
     "courierNameBefore" TEXT,
+    "riderIdBefore" TEXT,
+    "riderName" TEXT,
     "undone" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "HistoryEntry_pkey" PRIMARY KEY ("orderId","version")
@@ -133,6 +173,92 @@ CREATE TABLE "IdempotencyRecord" (
     "at" TIMESTAMP(3) NOT NULL,
 
     CONSTRAINT "IdempotencyRecord_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "MenuItem" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "nameKey" TEXT NOT NULL,
+    "sku" TEXT,
+    "category" TEXT,
+    "station" TEXT,
+    "price" BIGINT NOT NULL,
+    "prepMinutes" INTEGER,
+    "modifiers" JSONB NOT NULL,
+    "soldOutUntil" TIMESTAMP(3),
+
+    CONSTRAINT "MenuItem_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Screen" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "view" TEXT NOT NULL,
+    "look" JSONB NOT NULL,
+
+    CONSTRAINT "Screen_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Device" (
+    "id" TEXT NOT NULL,
+    "screenId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "secretHash" TEXT NOT NULL,
+    "codeExpiresAt" TIMESTAMP(3),
+
+    CONSTRAINT "Device_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Printer" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "port" INTEGER NOT NULL,
+    "paperMm" INTEGER NOT NULL,
+    "station" TEXT,
+    "isAuto" BOOLEAN NOT NULL,
+    "language" TEXT NOT NULL,
+
+    CONSTRAINT "Printer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Job" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "targetId" TEXT NOT NULL,
+    "orderId" TEXT,
+    "payload" TEXT NOT NULL,
+    "lane" TEXT NOT NULL,
+    "seq" INTEGER NOT NULL,
+    "status" "JobStatus" NOT NULL,
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "runAt" TIMESTAMP(3) NOT NULL,
+    "result" TEXT,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Job_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Notice" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "orderNumber" TEXT,
+    "jobId" TEXT,
+    "at" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Notice_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -245,7 +371,25 @@ CREATE INDEX "Order_locationId_alert_idx" ON "Order"("locationId", "alert");
 CREATE INDEX "Order_locationId_businessDay_idx" ON "Order"("locationId", "businessDay");
 
 -- CreateIndex
+CREATE INDEX "Order_riderId_paymentMethod_cashSettledAt_idx" ON "Order"("riderId", "paymentMethod", "cashSettledAt");
+
+-- CreateIndex
+CREATE INDEX "Order_releaseAt_idx" ON "Order"("releaseAt");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_phoneKey_placedAt_idx" ON "Order"("locationId", "phoneKey", "placedAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Order_locationId_source_externalId_key" ON "Order"("locationId", "source", "externalId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Rider_linkToken_key" ON "Rider"("linkToken");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Rider_trackerToken_key" ON "Rider"("trackerToken");
+
+-- CreateIndex
+CREATE INDEX "Rider_locationId_idx" ON "Rider"("locationId");
 
 -- CreateIndex
 CREATE INDEX "Event_at_idx" ON "Event"("at");
@@ -255,6 +399,39 @@ CREATE INDEX "IdempotencyRecord_locationId_idx" ON "IdempotencyRecord"("location
 
 -- CreateIndex
 CREATE INDEX "IdempotencyRecord_at_idx" ON "IdempotencyRecord"("at");
+
+-- CreateIndex
+CREATE INDEX "MenuItem_locationId_sku_idx" ON "MenuItem"("locationId", "sku");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "MenuItem_locationId_nameKey_key" ON "MenuItem"("locationId", "nameKey");
+
+-- CreateIndex
+CREATE INDEX "Screen_locationId_idx" ON "Screen"("locationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Device_secretHash_key" ON "Device"("secretHash");
+
+-- CreateIndex
+CREATE INDEX "Device_screenId_idx" ON "Device"("screenId");
+
+-- CreateIndex
+CREATE INDEX "Printer_locationId_idx" ON "Printer"("locationId");
+
+-- CreateIndex
+CREATE INDEX "Job_status_runAt_idx" ON "Job"("status", "runAt");
+
+-- CreateIndex
+CREATE INDEX "Job_lane_status_seq_idx" ON "Job"("lane", "status", "seq");
+
+-- CreateIndex
+CREATE INDEX "Job_targetId_createdAt_idx" ON "Job"("targetId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Job_locationId_idx" ON "Job"("locationId");
+
+-- CreateIndex
+CREATE INDEX "Notice_locationId_idx" ON "Notice"("locationId");
 
 -- CreateIndex
 CREATE INDEX "Membership_locationId_idx" ON "Membership"("locationId");
@@ -287,6 +464,9 @@ CREATE INDEX "Verification_identifier_idx" ON "Verification"("identifier");
 ALTER TABLE "Order" ADD CONSTRAINT "Order_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Rider" ADD CONSTRAINT "Rider_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "HistoryEntry" ADD CONSTRAINT "HistoryEntry_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -297,6 +477,24 @@ ALTER TABLE "Event" ADD CONSTRAINT "Event_locationId_fkey" FOREIGN KEY ("locatio
 
 -- AddForeignKey
 ALTER TABLE "IdempotencyRecord" ADD CONSTRAINT "IdempotencyRecord_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "MenuItem" ADD CONSTRAINT "MenuItem_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Screen" ADD CONSTRAINT "Screen_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Device" ADD CONSTRAINT "Device_screenId_fkey" FOREIGN KEY ("screenId") REFERENCES "Screen"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Printer" ADD CONSTRAINT "Printer_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Job" ADD CONSTRAINT "Job_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Notice" ADD CONSTRAINT "Notice_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Membership" ADD CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -14,8 +14,13 @@ CREATE TABLE "Location" (
     "lat" REAL,
     "lng" REAL,
     "dayStartsAt" TEXT NOT NULL DEFAULT '04:00',
-    "prepMinutes" INTEGER NOT NULL DEFAULT 20,
-    "travelMinutes" INTEGER NOT NULL DEFAULT 15,
+    "prepMinutes" INTEGER NOT NULL DEFAULT 15,
+    "travelMinutes" INTEGER NOT NULL DEFAULT 10,
+    "waitMinutes" INTEGER NOT NULL DEFAULT 10,
+    "capacity" INTEGER NOT NULL DEFAULT 6,
+    "busyMinutes" INTEGER NOT NULL DEFAULT 0,
+    "busyUntil" DATETIME,
+    "paceSecondsPerKm" INTEGER NOT NULL DEFAULT 240,
     "sampleLanguage" TEXT,
     "rushUntil" DATETIME,
     "seq" INTEGER NOT NULL DEFAULT 0,
@@ -39,6 +44,8 @@ CREATE TABLE "Order" (
     "steps" JSONB NOT NULL,
     "rank" TEXT,
     "alert" TEXT,
+    "alertNote" TEXT,
+    "cancelReason" TEXT,
     "customerName" TEXT,
     "customerPhone" TEXT,
     "addressText" TEXT,
@@ -49,7 +56,13 @@ CREATE TABLE "Order" (
     "notes" TEXT,
     "allergyNote" TEXT,
     "courierName" TEXT,
+    "geocodedAt" DATETIME,
+    "riderId" TEXT,
+    "riderName" TEXT,
+    "stopNumber" INTEGER,
+    "cashSettledAt" DATETIME,
     "items" JSONB NOT NULL,
+    "removedItems" JSONB NOT NULL,
     "charges" JSONB NOT NULL,
     "currency" TEXT NOT NULL,
     "total" BIGINT NOT NULL,
@@ -57,11 +70,32 @@ CREATE TABLE "Order" (
     "tendered" BIGINT,
     "placedAt" DATETIME NOT NULL,
     "promisedAt" DATETIME NOT NULL,
+    "prepMinutes" INTEGER NOT NULL DEFAULT 15,
+    "travelMinutes" INTEGER NOT NULL DEFAULT 0,
+    "releaseAt" DATETIME,
     "finishedAt" DATETIME,
+    "phoneKey" TEXT,
     "createdBy" TEXT NOT NULL,
     "trackingToken" TEXT NOT NULL,
     "searchText" TEXT NOT NULL,
     CONSTRAINT "Order_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Rider" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "phone" TEXT,
+    "isOnShift" BOOLEAN NOT NULL,
+    "linkToken" TEXT NOT NULL,
+    "trackerToken" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL,
+    "removedAt" DATETIME,
+    "position" TEXT,
+    "positionAtMs" BIGINT,
+    "reportedAtMs" BIGINT,
+    CONSTRAINT "Rider_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -76,6 +110,8 @@ CREATE TABLE "HistoryEntry" (
     "reason" TEXT,
     "fields" TEXT,
     "courierNameBefore" TEXT,
+    "riderIdBefore" TEXT,
+    "riderName" TEXT,
     "undone" BOOLEAN NOT NULL DEFAULT false,
 
     PRIMARY KEY ("orderId", "version"),
@@ -112,6 +148,86 @@ CREATE TABLE "IdempotencyRecord" (
     "outcome" TEXT NOT NULL,
     "at" DATETIME NOT NULL,
     CONSTRAINT "IdempotencyRecord_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "MenuItem" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "nameKey" TEXT NOT NULL,
+    "sku" TEXT,
+    "category" TEXT,
+    "station" TEXT,
+    "price" BIGINT NOT NULL,
+    "prepMinutes" INTEGER,
+    "modifiers" JSONB NOT NULL,
+    "soldOutUntil" DATETIME,
+    CONSTRAINT "MenuItem_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Screen" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "view" TEXT NOT NULL,
+    "look" JSONB NOT NULL,
+    CONSTRAINT "Screen_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Device" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "screenId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "secretHash" TEXT NOT NULL,
+    "codeExpiresAt" DATETIME,
+    CONSTRAINT "Device_screenId_fkey" FOREIGN KEY ("screenId") REFERENCES "Screen" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Printer" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "port" INTEGER NOT NULL,
+    "paperMm" INTEGER NOT NULL,
+    "station" TEXT,
+    "isAuto" BOOLEAN NOT NULL,
+    "language" TEXT NOT NULL,
+    CONSTRAINT "Printer_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Job" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "targetId" TEXT NOT NULL,
+    "orderId" TEXT,
+    "payload" TEXT NOT NULL,
+    "lane" TEXT NOT NULL,
+    "seq" INTEGER NOT NULL,
+    "status" TEXT NOT NULL,
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "runAt" DATETIME NOT NULL,
+    "result" TEXT,
+    "createdAt" DATETIME NOT NULL,
+    CONSTRAINT "Job_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Notice" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "orderNumber" TEXT,
+    "jobId" TEXT,
+    "at" DATETIME NOT NULL,
+    CONSTRAINT "Notice_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -217,7 +333,25 @@ CREATE INDEX "Order_locationId_alert_idx" ON "Order"("locationId", "alert");
 CREATE INDEX "Order_locationId_businessDay_idx" ON "Order"("locationId", "businessDay");
 
 -- CreateIndex
+CREATE INDEX "Order_riderId_paymentMethod_cashSettledAt_idx" ON "Order"("riderId", "paymentMethod", "cashSettledAt");
+
+-- CreateIndex
+CREATE INDEX "Order_releaseAt_idx" ON "Order"("releaseAt");
+
+-- CreateIndex
+CREATE INDEX "Order_locationId_phoneKey_placedAt_idx" ON "Order"("locationId", "phoneKey", "placedAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Order_locationId_source_externalId_key" ON "Order"("locationId", "source", "externalId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Rider_linkToken_key" ON "Rider"("linkToken");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Rider_trackerToken_key" ON "Rider"("trackerToken");
+
+-- CreateIndex
+CREATE INDEX "Rider_locationId_idx" ON "Rider"("locationId");
 
 -- CreateIndex
 CREATE INDEX "Event_at_idx" ON "Event"("at");
@@ -227,6 +361,39 @@ CREATE INDEX "IdempotencyRecord_locationId_idx" ON "IdempotencyRecord"("location
 
 -- CreateIndex
 CREATE INDEX "IdempotencyRecord_at_idx" ON "IdempotencyRecord"("at");
+
+-- CreateIndex
+CREATE INDEX "MenuItem_locationId_sku_idx" ON "MenuItem"("locationId", "sku");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "MenuItem_locationId_nameKey_key" ON "MenuItem"("locationId", "nameKey");
+
+-- CreateIndex
+CREATE INDEX "Screen_locationId_idx" ON "Screen"("locationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Device_secretHash_key" ON "Device"("secretHash");
+
+-- CreateIndex
+CREATE INDEX "Device_screenId_idx" ON "Device"("screenId");
+
+-- CreateIndex
+CREATE INDEX "Printer_locationId_idx" ON "Printer"("locationId");
+
+-- CreateIndex
+CREATE INDEX "Job_status_runAt_idx" ON "Job"("status", "runAt");
+
+-- CreateIndex
+CREATE INDEX "Job_lane_status_seq_idx" ON "Job"("lane", "status", "seq");
+
+-- CreateIndex
+CREATE INDEX "Job_targetId_createdAt_idx" ON "Job"("targetId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Job_locationId_idx" ON "Job"("locationId");
+
+-- CreateIndex
+CREATE INDEX "Notice_locationId_idx" ON "Notice"("locationId");
 
 -- CreateIndex
 CREATE INDEX "Membership_locationId_idx" ON "Membership"("locationId");

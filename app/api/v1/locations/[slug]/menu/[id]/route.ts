@@ -1,0 +1,11 @@
+import { menuApi } from '@/lib/api/endpoints/kitchen';
+import { route } from '@/lib/server/http/route';
+import { editMenuItem, removeMenuItem } from '@/lib/server/menu/menu-items';
+
+export const PATCH = route(menuApi.edit, ({ scope, params, body }) =>
+  editMenuItem(scope, params.id, body),
+);
+
+export const DELETE = route(menuApi.remove, ({ scope, params }) =>
+  removeMenuItem(scope, params.id),
+);

@@ -1,0 +1,7 @@
+import { menuApi } from '@/lib/api/endpoints/kitchen';
+import { route } from '@/lib/server/http/route';
+import { editMenuItem } from '@/lib/server/menu/menu-items';
+
+export const PUT = route(menuApi.setSoldOut, ({ scope, params, body }) =>
+  editMenuItem(scope, params.id, { soldOutUntil: body.until }),
+);

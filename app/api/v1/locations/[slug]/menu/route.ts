@@ -1,0 +1,7 @@
+import { menuApi } from '@/lib/api/endpoints/kitchen';
+import { route } from '@/lib/server/http/route';
+import { addMenuItem, listMenu } from '@/lib/server/menu/menu-items';
+
+export const GET = route(menuApi.list, async ({ scope }) => ({ items: await listMenu(scope) }));
+
+export const POST = route(menuApi.add, ({ scope, body }) => addMenuItem(scope, body));

@@ -1,0 +1,7 @@
+import { noticesApi } from '@/lib/api/endpoints/kitchen';
+import { route } from '@/lib/server/http/route';
+import { closeNotice } from '@/lib/server/notices/notices';
+
+export const DELETE = route(noticesApi.dismiss, ({ scope, params }) =>
+  closeNotice(scope, params.id, { isRetried: false }),
+);

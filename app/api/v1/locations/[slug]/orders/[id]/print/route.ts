@@ -1,0 +1,7 @@
+import { printersApi } from '@/lib/api/endpoints/kitchen';
+import { route } from '@/lib/server/http/route';
+import { printOrder } from '@/lib/server/printing/printers';
+
+export const POST = route(printersApi.print, ({ scope, params, body }) =>
+  printOrder(scope, params.id, body.printerId),
+);

@@ -1,0 +1,7 @@
+import { kitchenApi } from '@/lib/api/endpoints/kitchen';
+import { route } from '@/lib/server/http/route';
+import { reschedule } from '@/lib/server/kitchen/scheduling';
+
+export const PUT = route(kitchenApi.reschedule, ({ scope, params, body }) =>
+  reschedule(scope, params.id, body),
+);

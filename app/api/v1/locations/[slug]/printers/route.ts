@@ -1,0 +1,9 @@
+import { printersApi } from '@/lib/api/endpoints/kitchen';
+import { route } from '@/lib/server/http/route';
+import { addPrinter, listPrinters } from '@/lib/server/printing/printers';
+
+export const GET = route(printersApi.list, async ({ scope }) => ({
+  printers: await listPrinters(scope),
+}));
+
+export const POST = route(printersApi.add, ({ scope, body }) => addPrinter(scope, body));

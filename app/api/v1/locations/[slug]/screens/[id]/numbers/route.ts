@@ -1,0 +1,7 @@
+import { screensApi } from '@/lib/api/endpoints/screens';
+import { route } from '@/lib/server/http/route';
+import { getPickupNumbers } from '@/lib/server/screens/saved-screens';
+
+export const GET = route(screensApi.numbers, ({ scope, params }) =>
+  getPickupNumbers(scope, params.id),
+);

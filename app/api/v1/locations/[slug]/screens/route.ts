@@ -1,0 +1,7 @@
+import { screensApi } from '@/lib/api/endpoints/screens';
+import { route } from '@/lib/server/http/route';
+import { addScreen, listScreens } from '@/lib/server/screens/saved-screens';
+
+export const GET = route(screensApi.list, ({ scope }) => listScreens(scope));
+
+export const POST = route(screensApi.add, ({ scope, body }) => addScreen(scope, body));

@@ -1,0 +1,1 @@
+export { Kitchen as default } from '@/components/kitchen/Kitchen';

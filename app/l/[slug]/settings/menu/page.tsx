@@ -1,0 +1,1 @@
+export { MenuSettings as default } from '@/components/settings/MenuSettings';

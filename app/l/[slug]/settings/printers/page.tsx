@@ -1,0 +1,1 @@
+export { PrinterSettings as default } from '@/components/settings/PrinterSettings';

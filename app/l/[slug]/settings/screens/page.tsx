@@ -1,0 +1,1 @@
+export { ScreenSettings as default } from '@/components/settings/ScreenSettings';

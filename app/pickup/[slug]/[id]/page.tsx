@@ -1,0 +1,26 @@
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { PickupScreen } from '@/components/screens/PickupScreen';
+import { Messages } from '@/components/ui/Messages';
+import { requireScope } from '@/lib/server/pages/page-guard';
+import { isRefusal } from '@/lib/server/refusal';
+import { getPickupNumbers } from '@/lib/server/screens/saved-screens';
+
+export default async function PickupPage({
+  params,
+}: PageProps<'/pickup/[slug]/[id]'>): Promise<ReactNode> {
+  const { slug, id } = await params;
+  const scope = await requireScope(slug, 'display');
+  const numbers = await getPickupNumbers(scope, id);
+  if (isRefusal(numbers)) notFound();
+  const { name, timeZone } = scope.location;
+  return (
+    <Messages only={['common', 'pickup']}>
+      <PickupScreen
+        path={`/locations/${slug}/screens/${id}/numbers`}
+        initial={numbers}
+        restaurant={{ name, timeZone }}
+      />
+    </Messages>
+  );
+}

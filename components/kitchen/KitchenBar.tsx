@@ -1,0 +1,85 @@
+import { CalendarClock, CircleSlash, History } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { useOrders } from '@/contexts/OrdersContext';
+import { useLook } from '@/contexts/ScreenContext';
+import { replaceParams } from '@/lib/client/url-state';
+import { linesAt } from '@/lib/domain/tickets';
+import { SoldOutMenu } from '../menu/SoldOutMenu';
+import { useMenu, valuesOf } from '../menu/use-menu';
+import { Button } from '../ui/Button';
+import { Dialog, DialogBody } from '../ui/Dialog';
+import { Menu, MenuItem } from '../ui/Menu';
+import { Segmented } from '../ui/Segmented';
+import { useShortcuts } from '../ui/use-shortcuts';
+import { recallsOf } from './rail';
+import { useTicks } from './use-ticks';
+
+export function KitchenBar({ station }: { station: string | null }): ReactNode {
+  const t = useTranslations();
+  const { ordersByStatus } = useOrders();
+  const menu = useMenu();
+  const isFixed = useLook() !== null;
+  const { recall } = useTicks(station);
+  const [isListingMenu, setListingMenu] = useState(false);
+  const stations = valuesOf(menu, 'station');
+  const recalls = recallsOf(ordersByStatus, station);
+  const scheduled = ordersByStatus.CONFIRMED.filter(({ releaseAt }) => releaseAt).length;
+  useShortcuts({ r: () => recalls[0] && recall(recalls[0]) });
+
+  return (
+    <div className="flex shrink-0 items-center gap-2 overflow-x-auto px-2.5 pt-2 pb-0.5">
+      {isFixed || stations.length === 0 ? (
+        <p className="pl-1 text-lg font-semibold whitespace-nowrap">
+          {station ?? t('kitchen.expo')}
+        </p>
+      ) : (
+        <Segmented
+          label={t('kitchen.station')}
+          value={station ?? ''}
+          options={[['', t('kitchen.expo')], ...stations.map((name) => [name, name] as const)]}
+          onChange={(picked) => replaceParams({ station: picked })}
+        />
+      )}
+      <p className="ml-auto flex items-center gap-1.5 px-2 whitespace-nowrap text-soft">
+        {scheduled > 0 && <CalendarClock />}
+        {scheduled > 0 && t('kitchen.scheduled', { count: scheduled })}
+      </p>
+      {menu.length > 0 && (
+        <Button icon={CircleSlash} onClick={() => setListingMenu(true)}>
+          {t('menu.soldOut')}
+        </Button>
+      )}
+      <Menu
+        trigger={
+          <Button icon={History} disabled={recalls.length === 0}>
+            {t('kitchen.recall')}
+          </Button>
+        }
+      >
+        {recalls.map((order) => (
+          <MenuItem key={order.id} onSelect={() => recall(order)}>
+            <b>#{order.displayNumber}</b>
+            <span className="truncate text-soft">
+              {linesAt(order, station)
+                .map(({ name }) => name)
+                .join(', ')}
+            </span>
+          </MenuItem>
+        ))}
+      </Menu>
+      {isListingMenu && (
+        <Dialog title={t('menu.soldOut')} onClose={() => setListingMenu(false)}>
+          <DialogBody className="gap-1.5!">
+            {menu.map((item) => (
+              <div key={item.id} className="flex items-center justify-between gap-3 text-base">
+                {item.name}
+                <SoldOutMenu item={item} />
+              </div>
+            ))}
+          </DialogBody>
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,150 @@
+import { useSortable } from '@dnd-kit/sortable';
+import { clsx } from 'clsx';
+import { Check } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { memo, type ReactNode } from 'react';
+import type { LineDto, OrderListDto } from '@/lib/api/order';
+import { isToCook, linesAt } from '@/lib/domain/tickets';
+import { isSecondOfDoubleClick } from '../order/double-click';
+import { opensOrder } from '../order/opens-order';
+import { typeLabel } from '../order/order-labels';
+import { OrderFlags } from '../order/OrderFlags';
+import { AllergyNote, LineText } from '../order/OrderLines';
+import { OrderTimer } from '../order/OrderTimer';
+import { useNewsFlash } from '../order/use-news-flash';
+import { Button } from '../ui/Button';
+import { useTicks } from './use-ticks';
+
+interface Props {
+  order: OrderListDto;
+  station: string | null;
+  /** The number key that bumps it. */
+  hotkey?: string;
+}
+
+function Line({ order, line, station }: Props & { line: LineDto }): ReactNode {
+  const { tick } = useTicks(station);
+  const isRemoved = line.mark?.kind === 'REMOVED';
+  const isDone = !isRemoved && !isToCook(order, line);
+  return (
+    <li>
+      <button
+        type="button"
+        data-draggable
+        role="checkbox"
+        aria-checked={isDone}
+        className={clsx(
+          'flex min-h-11 w-full items-center gap-1 px-2.5 py-1 text-left -outline-offset-2',
+          line.mark && 'bg-warn-tint',
+          isDone && 'text-soft line-through',
+        )}
+        onClick={() => tick(order, [line], isRemoved ? undefined : !isDone)}
+      >
+        <LineText line={line} />
+        {isDone && <Check className="text-good" />}
+      </button>
+    </li>
+  );
+}
+
+const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): ReactNode {
+  const t = useTranslations();
+  const { tick, bump } = useTicks(station);
+  const lines = linesAt(order, station);
+  const marked = lines.filter(({ mark }) => mark);
+  const elsewhere = order.items.filter(
+    (line) => !lines.includes(line) && isToCook(order, line),
+  ).length;
+  return (
+    <>
+      <div className="grid cursor-pointer gap-1 border-b p-2.5">
+        <div className="flex flex-wrap items-center gap-1">
+          <h2 className="mr-auto text-[1.55em] leading-none font-bold tabular-nums">
+            #{order.displayNumber}
+          </h2>
+          <span className="text-[0.8em]">
+            <OrderTimer order={order} />
+          </span>
+          <OrderFlags order={order} />
+        </div>
+        <p className="truncate text-[0.8em] text-soft">
+          {[typeLabel(t, order), order.partnerName].filter(Boolean).join(' · ')}
+        </p>
+        <AllergyNote note={order.allergyNote} />
+        {order.notes && <p className="text-[0.85em] font-medium">{order.notes}</p>}
+      </div>
+      <ul className="flex-1 divide-y">
+        {lines.map((line) => (
+          <Line key={line.id} {...{ order, line, station }} />
+        ))}
+      </ul>
+      <div className="grid gap-1.5 p-2 text-[0.85em]">
+        {elsewhere > 0 && (
+          <p className="text-center text-[0.9em] text-soft">
+            {t('kitchen.elsewhere', { count: elsewhere })}
+          </p>
+        )}
+        {marked.length > 0 && order.status !== 'READY' && (
+          <Button onClick={() => tick(order, marked)}>{t('kitchen.acknowledge')}</Button>
+        )}
+        <Button tone="tinted" onClick={(event) => isSecondOfDoubleClick(event) || bump(order)}>
+          {t(station ? 'kitchen.done' : 'status.ready')}
+          {hotkey && (
+            <kbd
+              aria-hidden
+              className="rounded border border-current px-1.5 font-sans text-[0.8em]"
+            >
+              {hotkey}
+            </kbd>
+          )}
+        </Button>
+      </div>
+    </>
+  );
+});
+
+export function Ticket(props: Props): ReactNode {
+  const t = useTranslations('order');
+  const { order } = props;
+  const {
+    setNodeRef,
+    setActivatorNodeRef,
+    node,
+    listeners,
+    attributes,
+    transform,
+    transition,
+    isDragging,
+  } = useSortable({ id: order.id });
+  const opening = opensOrder(order.id);
+  useNewsFlash(node, order);
+  return (
+    <article
+      ref={(element) => {
+        setNodeRef(element);
+        setActivatorNodeRef(element);
+      }}
+      data-order-id={order.id}
+      tabIndex={0}
+      aria-label={t('title', { number: order.displayNumber })}
+      aria-describedby={attributes['aria-describedby']}
+      className={clsx(
+        'order-frame flex flex-col select-none',
+        isDragging && 'drag-overlay z-10 shadow-float!',
+      )}
+      style={{
+        transform: transform ? `translate(${transform.x}px, ${transform.y}px)` : undefined,
+        transition,
+      }}
+      {...listeners}
+      onClick={opening.onClick}
+      onKeyDown={(event) =>
+        event.key === 'Enter' && !isDragging
+          ? opening.onKeyDown(event)
+          : listeners?.onKeyDown?.(event)
+      }
+    >
+      <TicketBody {...props} />
+    </article>
+  );
+}

@@ -1,0 +1,87 @@
+import {
+  DndContext,
+  KeyboardSensor,
+  closestCorners,
+  useSensor,
+  type DragEndEvent,
+} from '@dnd-kit/core';
+import { SortableContext, sortableKeyboardCoordinates } from '@dnd-kit/sortable';
+import { ChefHat } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import type { OrderListDto } from '@/lib/api/order';
+import { placeBeside } from '@/lib/client/place-beside';
+import { useOrderCommands } from '../order/order-commands';
+import { SILENT } from '../ui/drag-announcements';
+import { usePointerSensors } from '../ui/drag-sensors';
+import { EmptyNotice, Skeleton } from '../ui/Notice';
+import { useShortcuts } from '../ui/use-shortcuts';
+import { Ticket } from './Ticket';
+import { useTicks } from './use-ticks';
+
+const HOTKEYS = [...'1234567890'];
+/** More than any kitchen can look at. The rest follow as these are bumped. */
+const MAX_TICKETS = 40;
+const KEYBOARD = { coordinateGetter: sortableKeyboardCoordinates };
+
+interface Props {
+  rail: readonly OrderListDto[];
+  station: string | null;
+}
+
+export function TicketGrid({ rail, station }: Props): ReactNode {
+  const t = useTranslations();
+  const store = useOrderStore();
+  const commands = useOrderCommands();
+  const isLoaded = useOrdersState((state) => state.isLoaded);
+  const { bump } = useTicks(station);
+  const sensors = [...usePointerSensors(), useSensor(KeyboardSensor, KEYBOARD)];
+  const shown = rail.slice(0, MAX_TICKETS);
+  useShortcuts(
+    Object.fromEntries(
+      HOTKEYS.map((key, index) => [key, () => shown[index] && bump(shown[index])]),
+    ),
+  );
+
+  function reorder({ active, over }: DragEndEvent): void {
+    const [from, to] = [active.id, over?.id].map((id) =>
+      shown.findIndex((order) => order.id === id),
+    ) as [number, number];
+    const [moved, anchor] = [shown[from], shown[to]];
+    if (!moved || !anchor || from === to) return;
+    const undo = placeBeside(store, [moved.id], anchor.id, to > from ? 'after' : 'before');
+    commands.offerUndo(
+      t('board.drag.placed', { number: moved.displayNumber, position: to + 1, count: rail.length }),
+      undo,
+    );
+  }
+
+  if (!isLoaded) return <Skeleton className="h-72 w-52" />;
+  if (rail.length === 0) return <EmptyNotice icon={ChefHat}>{t('kitchen.empty')}</EmptyNotice>;
+  return (
+    <DndContext
+      id="kitchen"
+      sensors={sensors}
+      collisionDetection={closestCorners}
+      accessibility={{
+        announcements: SILENT,
+        screenReaderInstructions: { draggable: t('board.drag.instructions') },
+      }}
+      onDragEnd={reorder}
+    >
+      <SortableContext items={shown}>
+        <div className="relative grid grid-cols-[repeat(auto-fill,minmax(10.2em,1fr))] content-start gap-1.5 overflow-x-hidden p-0.5 pt-2 text-lg leading-tight lg:flex-1 lg:overflow-y-auto 2xl:gap-3 2xl:text-2xl 2xl:leading-tight">
+          {shown.map((order, index) => (
+            <Ticket key={order.id} order={order} station={station} hotkey={HOTKEYS[index]} />
+          ))}
+          {rail.length > MAX_TICKETS && (
+            <p className="p-4 font-semibold text-soft">
+              {t('kitchen.more', { count: rail.length - MAX_TICKETS })}
+            </p>
+          )}
+        </div>
+      </SortableContext>
+    </DndContext>
+  );
+}

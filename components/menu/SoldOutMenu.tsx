@@ -1,0 +1,48 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import type { MenuItemDto } from '@/lib/api/menu';
+import { serverNow } from '@/lib/client/server-clock';
+import { addDays, businessDayOf, fromWallClock } from '@/lib/domain/business-day';
+import { HOUR_MS } from '@/lib/domain/time';
+import { Button } from '../ui/Button';
+import { Menu, MenuItem, MenuLabel } from '../ui/Menu';
+import { useCoarseNow } from '../ui/use-clock';
+import { useFormats } from '../ui/use-formats';
+import { useSend } from '../ui/use-send';
+import { isSoldOut } from './use-menu';
+
+/** "Sold out" always has an end, because nobody remembers to switch it back. */
+export function SoldOutMenu({ item }: { item: MenuItemDto }): ReactNode {
+  const t = useTranslations('menu');
+  const formats = useFormats();
+  const send = useSend();
+  const path = `${useOrderStore().base}/menu/${item.id}/sold-out`;
+  const location = useOrdersState((state) => state.location);
+  const isOut = isSoldOut(item, useCoarseNow());
+  const set = (until: Date | null): unknown => send({ method: 'PUT', path, body: { until } });
+  const inDays = (days: number): Date =>
+    fromWallClock(
+      `${addDays(businessDayOf(serverNow(), location), days)}T${location.dayStartsAt}`,
+      location.timeZone,
+    );
+
+  return (
+    <Menu
+      trigger={
+        <Button tone={isOut ? 'danger' : 'plain'}>
+          <span className="sr-only">{item.name}: </span>
+          {isOut
+            ? t('soldOutUntil', { time: formats.dateTime(item.soldOutUntil ?? 0) })
+            : t('onSale')}
+        </Button>
+      }
+    >
+      {isOut && <MenuItem onSelect={() => set(null)}>{t('backOnSale')}</MenuItem>}
+      <MenuLabel>{t('soldOut')}</MenuLabel>
+      <MenuItem onSelect={() => set(new Date(serverNow() + HOUR_MS))}>{t('forAnHour')}</MenuItem>
+      <MenuItem onSelect={() => set(inDays(1))}>{t('forToday')}</MenuItem>
+      <MenuItem onSelect={() => set(inDays(7))}>{t('forAWeek')}</MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,97 @@
+import { Printer } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { createPortal, flushSync } from 'react-dom';
+import { toast } from 'sonner';
+import { useOrderStore } from '@/contexts/OrdersContext';
+import { PAPER_WIDTHS_MM } from '@/lib/api/limits';
+import type { OrderListDto } from '@/lib/api/order';
+import type { PrinterDto } from '@/lib/api/printers';
+import { cashToCollect } from '@/lib/domain/order-total';
+import { Button } from '../ui/Button';
+import { Dialog, DialogBody } from '../ui/Dialog';
+import { useFormats } from '../ui/use-formats';
+import { useSend } from '../ui/use-send';
+import { useTopic } from '../ui/use-topic';
+import { typeLabel } from './order-labels';
+import { LineText } from './OrderLines';
+import { closePrompt } from './prompts';
+
+/** What a thermal head cannot reach at the two edges together. */
+const MARGINS_MM = 10;
+
+function PaperTicket({ order, paperMm }: { order: OrderListDto; paperMm: number }): ReactNode {
+  const t = useTranslations();
+  const formats = useFormats();
+  const { customer, address } = order;
+  return (
+    <div
+      data-paper
+      className="mx-auto hidden gap-1.5 py-2 text-[11pt] leading-tight **:text-black! print:grid"
+      style={{ width: `${paperMm - MARGINS_MM}mm` }}
+    >
+      <p className="text-[22pt] font-bold">#{order.displayNumber}</p>
+      <p>
+        {[typeLabel(t, order), order.partnerName, order.priority === 'HIGH' && t('order.urgent')]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
+      <p>{t('order.promisedFor', { time: formats.dateTime(order.promisedAt) })}</p>
+      {order.allergyNote && (
+        <p className="border-2 border-black p-1 font-bold">
+          {t('order.allergy', { note: order.allergyNote })}
+        </p>
+      )}
+      <div className="grid gap-1 border-y border-black py-1.5">
+        {[...order.items, ...order.removedItems].map((line) => (
+          <LineText key={line.id} line={line} />
+        ))}
+      </div>
+      {[order.notes, customer.name, customer.phone, address.text, address.instructions].map(
+        (text, index) => text && <p key={index}>{text}</p>,
+      )}
+      {cashToCollect(order) > 0 && (
+        <p className="font-bold">
+          {t('order.cash', { amount: formats.money(order.total, order.currency) })}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function PrintDialog({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations('printing');
+  const send = useSend();
+  const path = `${useOrderStore().base}/orders/${order.id}/print`;
+  const printers = useTopic<{ printers: PrinterDto[] }>('printers').data?.printers ?? [];
+  const [paperMm, setPaperMm] = useState<number>(80);
+
+  async function printOn({ id, name }: PrinterDto): Promise<void> {
+    if (!(await send({ method: 'POST', path, body: { printerId: id } }))) return;
+    toast(t('sent', { name }));
+    closePrompt();
+  }
+
+  function printHere(mm: number): void {
+    flushSync(() => setPaperMm(mm));
+    print();
+  }
+
+  return (
+    <Dialog title={t('title', { number: order.displayNumber })} onClose={closePrompt}>
+      <DialogBody className="gap-2!">
+        {printers.map((printer) => (
+          <Button key={printer.id} icon={Printer} tone="tinted" onClick={() => printOn(printer)}>
+            {printer.name}
+          </Button>
+        ))}
+        {PAPER_WIDTHS_MM.map((mm) => (
+          <Button key={mm} onClick={() => printHere(mm)}>
+            {t('here', { mm })}
+          </Button>
+        ))}
+      </DialogBody>
+      {createPortal(<PaperTicket order={order} paperMm={paperMm} />, document.body)}
+    </Dialog>
+  );
+}

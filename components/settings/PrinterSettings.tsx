@@ -1,0 +1,141 @@
+'use client';
+
+import { Pencil, Plus, Printer } from 'lucide-react';
+import { useLocale, useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { useOrderStore } from '@/contexts/OrdersContext';
+import { PAPER_WIDTHS_MM } from '@/lib/api/limits';
+import type { PrinterDto } from '@/lib/api/printers';
+import { LANGUAGE_NAMES, LANGUAGES } from '@/lib/domain/languages';
+import { StationField } from '../menu/StationField';
+import { Button, IconButton } from '../ui/Button';
+import { CheckField, Field, SelectField } from '../ui/Field';
+import { FormDialog } from '../ui/FormDialog';
+import { Loaded } from '../ui/Loaded';
+import { useTopic } from '../ui/use-topic';
+import { RemoveButton } from './RemoveButton';
+import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
+
+function PrinterDialog({
+  printer,
+  onClose,
+}: {
+  printer?: PrinterDto;
+  onClose: () => void;
+}): ReactNode {
+  const t = useTranslations();
+  const locale = useLocale();
+  const path = `${useOrderStore().base}/printers`;
+  return (
+    <FormDialog
+      title={printer?.name ?? t('printing.add')}
+      action={t('common.save')}
+      requestFor={(values) => ({
+        ...(printer ? { method: 'PUT', path: `${path}/${printer.id}` } : { method: 'POST', path }),
+        body: {
+          ...values,
+          host: values.host?.trim(),
+          port: Number(values.port),
+          paperMm: Number(values.paperMm),
+          isAuto: values.isAuto === 'on',
+        },
+      })}
+      onClose={onClose}
+    >
+      <Field
+        label={t('common.name')}
+        name="name"
+        required
+        data-autofocus
+        defaultValue={printer?.name}
+      />
+      <div className="grid grid-cols-2 gap-4">
+        <Field
+          label={t('printing.host')}
+          name="host"
+          required
+          placeholder="192.168.1.50"
+          defaultValue={printer?.host}
+        />
+        <Field
+          label={t('printing.port')}
+          name="port"
+          type="number"
+          required
+          min={1}
+          max={65535}
+          defaultValue={printer?.port ?? 9100}
+        />
+        <SelectField
+          label={t('printing.paper')}
+          name="paperMm"
+          defaultValue={printer?.paperMm ?? 80}
+        >
+          {PAPER_WIDTHS_MM.map((mm) => (
+            <option key={mm} value={mm}>
+              {mm} mm
+            </option>
+          ))}
+        </SelectField>
+        <SelectField
+          label={t('common.language')}
+          name="language"
+          defaultValue={printer?.language ?? locale}
+        >
+          {LANGUAGES.map((language) => (
+            <option key={language} value={language}>
+              {LANGUAGE_NAMES[language]}
+            </option>
+          ))}
+        </SelectField>
+      </div>
+      <StationField current={printer?.station} defaultValue={printer?.station ?? ''} />
+      <CheckField
+        label={t('printing.auto')}
+        hint={t('printing.autoHint')}
+        name="isAuto"
+        defaultChecked={printer?.isAuto ?? true}
+      />
+    </FormDialog>
+  );
+}
+
+export function PrinterSettings(): ReactNode {
+  const t = useTranslations();
+  const { base } = useOrderStore();
+  const list = useTopic<{ printers: PrinterDto[] }>('printers');
+  const [editing, setEditing] = useState<{ printer?: PrinterDto }>();
+  const detailOf = ({ host, paperMm, station, isAuto }: PrinterDto): string =>
+    [host, `${paperMm} mm`, station, isAuto && t('printing.auto')].filter(Boolean).join(' · ');
+
+  return (
+    <>
+      <SettingsHeading title={t('settings.printers.title')} lead={t('settings.printers.lead')}>
+        <Button tone="primary" icon={Plus} onClick={() => setEditing({})}>
+          {t('printing.add')}
+        </Button>
+      </SettingsHeading>
+      <Loaded resource={list}>
+        {({ printers }) => (
+          <SettingsList empty={[Printer, t('printing.empty')]}>
+            {printers.map((printer) => (
+              <SettingsRow key={printer.id} name={printer.name} detail={detailOf(printer)}>
+                <IconButton
+                  label={t('common.editThing', { name: printer.name })}
+                  icon={Pencil}
+                  onClick={() => setEditing({ printer })}
+                />
+                <RemoveButton
+                  name={printer.name}
+                  consequence={t('printing.removeHelp')}
+                  path={`${base}/printers/${printer.id}`}
+                />
+              </SettingsRow>
+            ))}
+          </SettingsList>
+        )}
+      </Loaded>
+      {editing && <PrinterDialog {...editing} onClose={() => setEditing(undefined)} />}
+    </>
+  );
+}

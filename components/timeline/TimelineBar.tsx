@@ -1,0 +1,99 @@
+import { clsx } from 'clsx';
+import { useItem, useTimelineContext } from 'dnd-timeline';
+import { TriangleAlert } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { latenessOf } from '@/lib/domain/lateness';
+import { MINUTE_MS } from '@/lib/domain/time';
+import { useTakesFocus } from '../order/card-focus';
+import { opensOrder } from '../order/opens-order';
+import { useClock } from '../ui/use-clock';
+import { useFormats } from '../ui/use-formats';
+import { KITCHEN_ROW, type Bar } from './bars';
+import { useBarCommands } from './use-bar-commands';
+
+const COLOURS = {
+  'on-time': 'border-edge bg-surface',
+  'due-soon': 'border-warn bg-warn-tint text-warn',
+  late: 'border-danger bg-danger-tint text-danger',
+};
+
+interface Props {
+  bar: Bar;
+  /** The rows that it can go to, from the top. */
+  rowIds: string[];
+}
+
+export function TimelineBar({ bar, rowIds }: Props): ReactNode {
+  const t = useTranslations('timeline');
+  const formats = useFormats();
+  const { moveTo, moveToRow } = useBarCommands();
+  const { rangeGridSize = MINUTE_MS } = useTimelineContext();
+  const { id, span, order, rowId } = bar;
+  const isCooking = rowId === KITCHEN_ROW;
+  const { setNodeRef, node, listeners, itemStyle, itemContentStyle, isDragging } = useItem({
+    id,
+    span,
+    data: { bar },
+    resizeHandleWidth: isCooking ? 28 : -1,
+  });
+  const lateness = useClock((nowMs) => latenessOf(order, nowMs));
+  const opening = opensOrder(order.id);
+  useTakesFocus(node, (orderId) => !isCooking && orderId === order.id);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!event.key.startsWith('Arrow')) return opening.onKeyDown(event);
+    event.preventDefault();
+    const step = event.key === 'ArrowLeft' || event.key === 'ArrowUp' ? -1 : 1;
+    if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
+      const next = rowIds[rowIds.indexOf(rowId) + step];
+      return next && !isCooking ? moveToRow(bar, next) : undefined;
+    }
+    const byMs = step * rangeGridSize;
+    moveTo(bar, {
+      start: event.shiftKey && isCooking ? span.start : span.start + byMs,
+      end: span.end + byMs,
+    });
+  }
+
+  const times = {
+    number: order.displayNumber,
+    start: formats.time(span.start),
+    end: formats.time(span.end),
+  };
+  return (
+    <div
+      ref={setNodeRef}
+      data-order-id={order.id}
+      role="button"
+      tabIndex={0}
+      aria-label={t(isCooking ? 'cookingBar' : 'ridingBar', times)}
+      aria-describedby="timeline-help"
+      className={clsx(
+        'min-w-12 rounded-lg border select-none',
+        COLOURS[lateness],
+        order.releaseAt && 'border-dashed',
+        isDragging && 'drag-overlay z-10 shadow-float',
+      )}
+      style={itemStyle}
+      {...listeners}
+      onClick={opening.onClick}
+      onKeyDown={onKeyDown}
+    >
+      <div className="@container" style={itemContentStyle}>
+        <p
+          className={clsx(
+            'flex min-w-0 flex-1 items-center gap-1 px-1.5 whitespace-nowrap',
+            isCooking && 'mx-1 my-2.5 border-x-2 border-current/25',
+          )}
+        >
+          <b className="tabular-nums">#{order.displayNumber}</b>
+          {lateness === 'late' && <TriangleAlert />}
+          <span className="truncate text-xs @max-[6rem]:hidden">
+            {isCooking ? order.items.map(({ name }) => name).join(', ') : order.address.text}
+          </span>
+        </p>
+      </div>
+    </div>
+  );
+}

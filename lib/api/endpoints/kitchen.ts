@@ -1,0 +1,145 @@
+import { locationDto, busyMode } from '../location';
+import * as menu from '../menu';
+import { noticeList } from '../notices';
+import { orderDto } from '../order';
+import { rescheduling, tick } from '../order-input';
+import { newPrinter, printerDto, printerList, printRequest } from '../printers';
+import type { Endpoint } from './endpoint';
+
+export const kitchenApi = {
+  tick: {
+    method: 'POST',
+    path: '/locations/{slug}/orders/{id}/lines',
+    summary: 'Tick lines, untick them, or acknowledge their marks',
+    access: 'work',
+    body: tick,
+    reply: orderDto,
+  },
+  reschedule: {
+    method: 'PUT',
+    path: '/locations/{slug}/orders/{id}/schedule',
+    summary: 'Change an order’s promise and preparation time',
+    access: 'operate',
+    body: rescheduling,
+    reply: orderDto,
+  },
+  setBusy: {
+    method: 'PUT',
+    path: '/locations/{slug}/busy',
+    summary: 'Lengthen new promises for a while',
+    access: 'operate',
+    body: busyMode,
+    reply: locationDto,
+  },
+  findCustomer: {
+    method: 'GET',
+    path: '/locations/{slug}/customer',
+    summary: 'Recall a customer by phone number',
+    access: 'operate',
+    query: menu.customerQuery,
+    reply: menu.knownCustomer,
+  },
+} as const satisfies Record<string, Endpoint>;
+
+export const menuApi = {
+  list: {
+    method: 'GET',
+    path: '/locations/{slug}/menu',
+    summary: 'Get the menu',
+    access: 'work',
+    reply: menu.menu,
+  },
+  add: {
+    method: 'POST',
+    path: '/locations/{slug}/menu',
+    summary: 'Add a dish',
+    access: 'manage',
+    body: menu.newMenuItem,
+    reply: menu.menuItemDto,
+    creates: true,
+  },
+  edit: {
+    method: 'PATCH',
+    path: '/locations/{slug}/menu/{id}',
+    summary: 'Change a dish',
+    access: 'manage',
+    body: menu.menuItemEdit,
+    reply: menu.menuItemDto,
+  },
+  remove: {
+    method: 'DELETE',
+    path: '/locations/{slug}/menu/{id}',
+    summary: 'Remove a dish',
+    access: 'manage',
+  },
+  setSoldOut: {
+    method: 'PUT',
+    path: '/locations/{slug}/menu/{id}/sold-out',
+    summary: 'Mark a dish sold out until a time',
+    access: 'work',
+    body: menu.soldOut,
+    reply: menu.menuItemDto,
+  },
+} as const satisfies Record<string, Endpoint>;
+
+export const printersApi = {
+  list: {
+    method: 'GET',
+    path: '/locations/{slug}/printers',
+    summary: 'List network printers',
+    access: 'work',
+    reply: printerList,
+  },
+  add: {
+    method: 'POST',
+    path: '/locations/{slug}/printers',
+    summary: 'Add an ESC/POS network printer',
+    access: 'manage',
+    body: newPrinter,
+    reply: printerDto,
+    creates: true,
+  },
+  replace: {
+    method: 'PUT',
+    path: '/locations/{slug}/printers/{id}',
+    summary: 'Change a printer',
+    access: 'manage',
+    body: newPrinter,
+    reply: printerDto,
+  },
+  remove: {
+    method: 'DELETE',
+    path: '/locations/{slug}/printers/{id}',
+    summary: 'Remove a printer',
+    access: 'manage',
+  },
+  print: {
+    method: 'POST',
+    path: '/locations/{slug}/orders/{id}/print',
+    summary: 'Queue an order’s ticket',
+    access: 'work',
+    body: printRequest,
+  },
+} as const satisfies Record<string, Endpoint>;
+
+export const noticesApi = {
+  list: {
+    method: 'GET',
+    path: '/locations/{slug}/notices',
+    summary: 'List what has gone wrong out of sight',
+    access: 'work',
+    reply: noticeList,
+  },
+  retry: {
+    method: 'POST',
+    path: '/locations/{slug}/notices/{id}/retry',
+    summary: 'Try again what a notice is about',
+    access: 'work',
+  },
+  dismiss: {
+    method: 'DELETE',
+    path: '/locations/{slug}/notices/{id}',
+    summary: 'Dismiss a notice',
+    access: 'work',
+  },
+} as const satisfies Record<string, Endpoint>;

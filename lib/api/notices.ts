@@ -1,0 +1,14 @@
+import { z } from 'zod';
+
+export const NOTICE_KINDS = ['print_failed'] as const;
+
+export const noticeDto = z.object({
+  id: z.string(),
+  kind: z.enum(NOTICE_KINDS),
+  subject: z.string().describe('The name of the printer, channel or webhook.'),
+  orderNumber: z.string().nullable(),
+  canRetry: z.boolean(),
+});
+export type NoticeDto = z.infer<typeof noticeDto>;
+
+export const noticeList = z.object({ notices: z.array(noticeDto) });

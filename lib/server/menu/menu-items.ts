@@ -1,0 +1,84 @@
+import type { MenuItemDto, MenuItemEdit, NewMenuItem } from '@/lib/api/menu';
+import { foldText } from '@/lib/domain/search';
+import type { MenuItem } from '../db/client';
+import { newId } from '../ids';
+import { notFound, refuse, type Outcome, type Refusal } from '../refusal';
+import type { Change } from '../write/change-location';
+import { changeTopic } from '../write/change-topic';
+import type { Scope } from '../write/scope';
+
+export function nameKeyOf(name: string): string {
+  return foldText(name) || name;
+}
+
+function toMenuItemDto(row: MenuItem, now: Date): MenuItemDto {
+  const { id, name, sku, category, station, prepMinutes, soldOutUntil } = row;
+  return {
+    ...{ id, name, sku, category, station, prepMinutes },
+    price: Number(row.price),
+    modifiers: row.modifiers as MenuItemDto['modifiers'],
+    soldOutUntil: soldOutUntil && soldOutUntil > now ? soldOutUntil.toISOString() : null,
+  };
+}
+
+export function findDish({ tx, location }: Change, name: string): Promise<MenuItem | null> {
+  return tx.menuItem.findUnique({
+    where: { locationId_nameKey: { locationId: location.id, nameKey: nameKeyOf(name) } },
+  });
+}
+
+function nameTaken({ name }: MenuItem): Refusal {
+  return refuse('name_taken', `"${name}" is on the menu already.`);
+}
+
+export async function listMenu({ app, location }: Scope): Promise<MenuItemDto[]> {
+  const rows = await app.db.menuItem.findMany({ where: { locationId: location.id } });
+  return rows
+    .map((row) => toMenuItemDto(row, app.now()))
+    .sort(
+      (a, b) => (a.category ?? '').localeCompare(b.category ?? '') || a.name.localeCompare(b.name),
+    );
+}
+
+export async function insertMenuItem(change: Change, input: NewMenuItem): Outcome<MenuItemDto> {
+  const namesake = await findDish(change, input.name);
+  if (namesake) return nameTaken(namesake);
+  const data = {
+    ...input,
+    modifiers: input.modifiers ?? [],
+    id: newId(),
+    locationId: change.location.id,
+    nameKey: nameKeyOf(input.name),
+  };
+  return toMenuItemDto(await change.tx.menuItem.create({ data }), change.now);
+}
+
+export function addMenuItem(scope: Scope, input: NewMenuItem): Outcome<MenuItemDto> {
+  return changeTopic(scope, 'menu', (change) => insertMenuItem(change, input));
+}
+
+/** Orders already taken keep the price and station that they were given. */
+export function editMenuItem(
+  scope: Scope,
+  id: string,
+  edit: MenuItemEdit & { soldOutUntil?: string | null },
+): Outcome<MenuItemDto> {
+  return changeTopic(scope, 'menu', async (change) => {
+    const namesake = edit.name ? await findDish(change, edit.name) : null;
+    if (namesake && namesake.id !== id) return nameTaken(namesake);
+    const [row] = await change.tx.menuItem.updateManyAndReturn({
+      where: { id, locationId: scope.location.id },
+      data: { ...edit, id, nameKey: edit.name && nameKeyOf(edit.name) },
+    });
+    return row ? toMenuItemDto(row, change.now) : notFound('dish');
+  });
+}
+
+export function removeMenuItem(scope: Scope, id: string): Outcome<null> {
+  return changeTopic(scope, 'menu', async ({ tx }) => {
+    const { count } = await tx.menuItem.deleteMany({
+      where: { id, locationId: scope.location.id },
+    });
+    return count === 0 ? notFound('dish') : null;
+  });
+}

@@ -1,0 +1,79 @@
+import type { LineDto, OrderListDto } from '@/lib/api/order';
+import type { LineInput } from '@/lib/api/order-input';
+import { newId } from '../ids';
+
+type Wording = Pick<LineDto, 'name' | 'quantity' | 'notes' | 'modifiers'>;
+
+/** What a cook reads. A new price is nothing to them. */
+function wordingOf({ name, quantity, notes, modifiers }: Wording): string {
+  return JSON.stringify([
+    name,
+    quantity,
+    notes,
+    modifiers.map((modifier) => [modifier.kind, modifier.name]),
+  ]);
+}
+
+/** A line is the one before if the sender names its id, or else if it reads the same, or else is the same dish. */
+export function linesFrom(given: LineInput[], current: LineDto[]): LineDto[] {
+  const lines = given.map((input) => ({
+    name: input.name,
+    quantity: input.quantity,
+    unitPrice: input.unitPrice ?? 0,
+    notes: input.notes ?? null,
+    modifiers: (input.modifiers ?? []).map(({ name, kind, unitPrice }) => ({
+      name,
+      kind: kind ?? ('CHOICE' as const),
+      unitPrice: unitPrice ?? 0,
+    })),
+  }));
+  const unclaimed = new Set(current);
+  const earlier: (LineDto | undefined)[] = [];
+  const tests: ((old: LineDto, line: Wording, index: number) => boolean)[] = [
+    (old, _, index) => old.id === given[index]?.id,
+    (old, line) => old.name === line.name && wordingOf(old) === wordingOf(line),
+    (old, line) => old.name === line.name,
+  ];
+  for (const isSame of tests) {
+    for (const [index, line] of lines.entries()) {
+      const old = (earlier[index] ??= [...unclaimed].find((candidate) =>
+        isSame(candidate, line, index),
+      ));
+      if (old) unclaimed.delete(old);
+    }
+  }
+  return lines.map((line, index) => {
+    const old = earlier[index];
+    const sku = given[index]?.sku ?? (old?.name === line.name ? old.sku : null);
+    return {
+      id: newId().slice(0, 8),
+      station: null,
+      doneAt: null,
+      mark: null,
+      ...old,
+      ...line,
+      sku,
+    };
+  });
+}
+
+type Lines = Pick<OrderListDto, 'items' | 'removedItems'>;
+
+/** Marks what an edit does to an order that cooks may have read. A changed line is to be made again. */
+export function withMarks(before: Lines, items: LineDto[], version: number): Lines {
+  const old = new Map(before.items.map((line) => [line.id, line]));
+  const marked = (line: LineDto, kind: 'ADDED' | 'CHANGED' | 'REMOVED'): LineDto => ({
+    ...line,
+    doneAt: null,
+    mark: { kind, version },
+  });
+  const gone = before.items.filter(({ id }) => !items.some((line) => line.id === id));
+  return {
+    items: items.map((line) => {
+      const was = old.get(line.id);
+      if (was && wordingOf(was) === wordingOf(line)) return line;
+      return marked(line, !was || was.mark?.kind === 'ADDED' ? 'ADDED' : 'CHANGED');
+    }),
+    removedItems: [...before.removedItems, ...gone.map((line) => marked(line, 'REMOVED'))],
+  };
+}

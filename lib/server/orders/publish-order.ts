@@ -1,0 +1,15 @@
+import type { Order } from '../db/client';
+import { queueAutoPrints } from '../printing/printers';
+import type { Change } from '../write/change-location';
+import { toOrderDto } from './order-view';
+
+/** Tells screens of an order's new state, and queues what it means for the outside world. */
+export async function publishOrder(
+  change: Change,
+  before: Order | null,
+  after: Order,
+): Promise<void> {
+  const [was, order] = [before && toOrderDto(before), toOrderDto(after)];
+  await queueAutoPrints(change, was, order);
+  change.publish({ type: 'order', data: order });
+}

@@ -1,0 +1,87 @@
+import ReceiptPrinterEncoder from '@point-of-sale/receipt-printer-encoder';
+import { createTranslator } from 'next-intl';
+import type { LineDto, OrderListDto } from '@/lib/api/order';
+import { pickLanguage } from '@/lib/domain/languages';
+import { toWallClock } from '@/lib/domain/business-day';
+import { formatMoney } from '@/lib/domain/money';
+import { cashToCollect } from '@/lib/domain/order-total';
+import { linesAt } from '@/lib/domain/tickets';
+import en from '@/messages/en.json';
+import es from '@/messages/es.json';
+import type { Printer } from '../db/client';
+
+const MESSAGES = { en: en.order, es: es.order };
+const QUANTITY_COLUMNS = 6;
+
+/** A control character in a customer's note could otherwise cut the paper or open the cash drawer. */
+function printable(text: string): string {
+  return text.normalize('NFC').replace(/[\p{Cc}\p{Cf}\s]+/gu, ' ');
+}
+
+/** An order as ESC/POS, with the lines of the printer's station. */
+export function ticketBytes(
+  order: OrderListDto,
+  printer: Pick<Printer, 'paperMm' | 'station' | 'language'>,
+  timeZone: string,
+): Uint8Array {
+  const locale = pickLanguage([printer.language]);
+  const t = createTranslator({ locale, messages: MESSAGES[locale] });
+  // 42 fits the narrower of the two common print heads for 80 mm paper.
+  const columns = printer.paperMm === 58 ? 32 : 42;
+  const paper = new ReceiptPrinterEncoder({
+    language: 'esc-pos',
+    columns,
+    codepageMapping: 'epson',
+    feedBeforeCut: 4,
+  });
+  const write = (...parts: (string | false | null)[]): void => {
+    const text = parts.filter(Boolean).join(' - ');
+    if (text) paper.line(printable(text));
+  };
+
+  function rowsOf({ name, quantity, modifiers, notes, mark }: LineDto): string[][] {
+    const labels = modifiers.map((modifier) => t(`modifier.${modifier.kind}`, modifier));
+    const details = [
+      ...labels.map((modifier) => (quantity > 1 ? t('each', { modifier }) : modifier)),
+      ...(notes ? [`"${notes}"`] : []),
+    ];
+    const title = mark ? `[${t(`mark.${mark.kind}`)}] ${name}` : name;
+    return [
+      [`${quantity}x`, printable(title)],
+      ...details.map((detail) => ['', printable(`- ${detail}`)]),
+    ];
+  }
+
+  paper.initialize().codepage('auto').size(2, 2);
+  write(`#${order.displayNumber}`);
+  paper.size(1, 1);
+  write(
+    order.type === 'DINE_IN' && order.table
+      ? t('atTable', { table: order.table })
+      : t(`type.${order.type}`),
+    order.partnerName,
+    printer.station,
+  );
+  write(
+    t('promisedFor', {
+      time: toWallClock(Date.parse(order.promisedAt), timeZone).replace('T', ' '),
+    }),
+  );
+  write(order.priority === 'HIGH' && t('urgent').toUpperCase(), order.customer.name);
+  paper.invert(true);
+  write(order.allergyNote && t('allergy', { note: order.allergyNote }));
+  paper.invert(false).rule();
+  paper
+    .table(
+      [{ width: QUANTITY_COLUMNS }, { width: columns - QUANTITY_COLUMNS }],
+      linesAt(order, printer.station).flatMap(rowsOf),
+    )
+    .rule();
+  write(order.notes);
+  write(
+    !printer.station &&
+      cashToCollect(order) > 0 &&
+      t('cash', { amount: formatMoney(order.total, order.currency, locale) }),
+  );
+  return paper.cut().encode();
+}

@@ -1,0 +1,104 @@
+import { MINUTE_MS } from '@/lib/domain/time';
+import type { App } from '../app';
+import type { Job } from '../db/client';
+import { logFault } from '../faults';
+import { raiseNotice } from '../notices/notices';
+import { printJob } from '../printing/print-job';
+import { messageOf } from '../startup-error';
+import { changeLocation } from '../write/change-location';
+import { systemScope } from '../write/scope';
+import type { JobKindName } from './enqueue';
+import type { JobKind, JobResult } from './job-kind';
+
+const KINDS: Record<JobKindName, JobKind> = { print: printJob };
+
+/** Longer than any job may take. If its server dies, a job is due again after this. */
+const LEASE_MS = MINUTE_MS;
+const BATCH_SIZE = 50;
+
+/** Of several servers, only the one whose update finds the job unchanged gets it. */
+async function claim({ db, now }: App, { id, runAt, attempts }: Job): Promise<boolean> {
+  const { count } = await db.job.updateMany({
+    where: { id, status: 'pending', runAt, attempts },
+    data: { runAt: new Date(+now() + LEASE_MS), attempts: attempts + 1 },
+  });
+  return count === 1;
+}
+
+async function fail(app: App, job: Job, kind: JobKind, result: string): Promise<void> {
+  const location = await app.db.location.findUnique({ where: { id: job.locationId } });
+  const subject = await kind.targetName(app, job);
+  if (!location) return;
+  await changeLocation(systemScope(app, location), async (change) => {
+    await change.tx.job.updateMany({ where: { id: job.id }, data: { status: 'failed', result } });
+    const order = job.orderId
+      ? await change.tx.order.findUnique({ where: { id: job.orderId } })
+      : null;
+    if (subject)
+      await raiseNotice(change, {
+        kind: kind.failureNotice,
+        subject,
+        orderNumber: order?.displayNumber,
+        jobId: job.id,
+      });
+  });
+}
+
+async function attempt(app: App, job: Job): Promise<void> {
+  const kind = KINDS[job.kind as JobKindName];
+  const result = await kind
+    .run(app, job)
+    .catch((error: unknown): JobResult => ({ isDone: false, note: messageOf(error) }));
+  const where = { id: job.id };
+  if (result.isDone)
+    return void (await app.db.job.updateMany({
+      where,
+      data: { status: 'done', result: result.note },
+    }));
+
+  const delayMs = result.isHopeless ? undefined : kind.retryDelaysMs[job.attempts];
+  if (delayMs === undefined) return fail(app, job, kind, result.note);
+  const runAt = new Date(+app.now() + Math.max(delayMs, result.retryAfterMs ?? 0));
+  await app.db.job.updateMany({ where, data: { runAt, result: result.note } });
+}
+
+/** Works through a lane from its head, for as long as the head is due. */
+async function workLane(app: App, lane: string): Promise<void> {
+  const { db, now } = app;
+  for (;;) {
+    const head = await db.job.findFirst({
+      where: { lane, status: 'pending' },
+      orderBy: [{ seq: 'asc' }, { id: 'asc' }],
+    });
+    if (!head) return;
+    if (head.runAt > now()) {
+      // Those behind it cannot run any sooner, and must not crowd other lanes out of the batch.
+      const runAt = new Date(Math.min(+head.runAt, +now() + LEASE_MS / 20));
+      return void (await db.job.updateMany({
+        where: { lane, status: 'pending', runAt: { lte: now() } },
+        data: { runAt },
+      }));
+    }
+    if (!(await claim(app, head))) return;
+    await attempt(app, head);
+  }
+}
+
+/** Starts each lane that has a job due, unless it is in `busy`. A slow target holds up only its own. */
+export async function startDueLanes(app: App, busy: Map<string, Promise<void>>): Promise<void> {
+  const due = await app.db.job.findMany({
+    where: { status: 'pending', runAt: { lte: app.now() }, lane: { notIn: [...busy.keys()] } },
+    select: { lane: true },
+    orderBy: { runAt: 'asc' },
+    take: Math.max(0, BATCH_SIZE - busy.size),
+  });
+  for (const lane of new Set(due.map((job) => job.lane))) {
+    const working = workLane(app, lane).catch((error: unknown) =>
+      logFault(app.log, 'running a queued job', error),
+    );
+    busy.set(
+      lane,
+      working.finally(() => busy.delete(lane)),
+    );
+  }
+}

@@ -1,0 +1,94 @@
+import { expect } from 'vitest';
+import { must } from '../support/api-client';
+import { mockPrinter } from '../support/mock-printer';
+import { drainQueue } from '../support/queue';
+import { test } from '../support/server-test';
+import { linesOf, MENU } from '../support/shop';
+
+async function addPrinter(shop, fields) {
+  const printer = await mockPrinter();
+  const { id } = await must(
+    shop.post('/printers', { name: 'Pass', isAuto: true, ...printer.address, ...fields }),
+  );
+  return Object.assign(printer, { id });
+}
+
+test('a confirmed order prints once, with its accents, whatever is undone', async ({
+  shop,
+  app,
+}) => {
+  const printer = await addPrinter(shop, { paperMm: 58 });
+  const name = 'Crêpe de jamón ibérico con champiñones y queso';
+  const order = await shop.order('CONFIRMED', {
+    items: [{ name, quantity: 1200, modifiers: [{ name: 'veggie' }] }],
+    allergyNote: 'Nuts',
+  });
+  await shop.advance(
+    await must(shop.post(`/orders/${order.id}/undo`, { from: 'CONFIRMED' })),
+    'PREPARING',
+  );
+  await drainQueue(app);
+
+  await expect.poll(() => printer.jobs.length).toBe(1);
+  const text = printer.jobs[0].toString('latin1');
+  expect(text.startsWith('\x1b@')).toBe(true);
+  // In code page 437: ê is 88, ó A2, é 82 and ñ A4.
+  expect(text).toMatch(
+    /1200x Cr\x88pe de jam\xa2n ib\x82rico con\s+champi\xa4ones y queso\s+- each: veggie/,
+  );
+  expect(text).toContain('Allergy: Nuts');
+  expect(text).toContain('\x1dV');
+  expect(await app.db.job.count({ where: { targetId: printer.id } })).toBe(1);
+});
+
+test('a note cannot open the cash drawer', async ({ shop, app }) => {
+  const printer = await addPrinter(shop);
+  const kick = 'x\x1bp\x01\x19\x10\x14';
+  await shop.order('CONFIRMED', {
+    notes: kick,
+    displayNumber: kick,
+    customer: { name: kick },
+    items: [{ name: kick, quantity: 1, notes: kick }],
+  });
+  await drainQueue(app);
+  await expect.poll(() => printer.jobs.length).toBe(1);
+  expect([printer.jobs[0].includes('\x1bp'), printer.jobs[0].includes('\x10\x14')]).toEqual([
+    false,
+    false,
+  ]);
+});
+
+test('a station’s printer gets its own and the unknown lines, or nothing', async ({
+  shop,
+  app,
+}) => {
+  await shop.menu(...MENU);
+  const grill = await addPrinter(shop, { station: 'Grill' });
+  await shop.order('CONFIRMED', linesOf('Fries'));
+  await shop.order('CONFIRMED', linesOf('Burger', 'Fries', 'Mystery'));
+  await drainQueue(app);
+  await expect
+    .poll(() => grill.jobs.map((job) => String(job).match(/Burger|Fries|Mystery/g)))
+    .toEqual([['Burger', 'Mystery']]);
+});
+
+test('a print that keeps failing is shown, and can be tried again', async ({
+  shop,
+  app,
+  clock,
+}) => {
+  const printer = await addPrinter(shop, { isAuto: false });
+  printer.switchOff();
+  await must(shop.post(`/orders/${(await shop.order()).id}/print`, { printerId: printer.id }));
+  for (let attempt = 0; attempt < 3; attempt++) {
+    await drainQueue(app);
+    clock.advance(70_000);
+  }
+  const { notices } = await must(shop.get('/notices'));
+  expect(notices).toMatchObject([{ kind: 'print_failed', subject: 'Pass', orderNumber: '1' }]);
+  await printer.switchOn();
+  await must(shop.post(`/notices/${notices[0].id}/retry`));
+  await drainQueue(app);
+  await expect.poll(() => printer.jobs.length).toBe(1);
+  expect((await must(shop.get('/notices'))).notices).toEqual([]);
+});

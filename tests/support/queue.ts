@@ -1,0 +1,12 @@
+import { startDueLanes } from '@/lib/server/queue/work-queue';
+
+/** Runs the jobs that are due, as two servers would at the same moment. */
+export async function drainQueue(app) {
+  const servers = [new Map(), new Map()];
+  await Promise.all(
+    servers.map(async (lanes) => {
+      await startDueLanes(app, lanes);
+      await Promise.all(lanes.values());
+    }),
+  );
+}
