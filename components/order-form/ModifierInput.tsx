@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import { parseModifier, type Modifier } from '@/lib/client/order-draft';
+import { parseModifiers, type Modifier } from '@/lib/domain/modifiers';
 import { foldText } from '@/lib/domain/search';
 import { modifierLabel } from '../order/OrderLines';
 import { useFormats } from '../ui/use-formats';
@@ -29,15 +29,10 @@ export function ModifierInput({ modifiers, offered = [], currency, onChange }: P
   const [text, setText] = useState('');
 
   function commit(): void {
-    // A comma between digits is a decimal comma.
-    const typed = text
-      .split(/,(?!\d)/)
-      .flatMap((part) => parseModifier(part, currency) ?? [])
-      .map(
-        (modifier) =>
-          (modifier.unitPrice === 0 && offered.find((offer) => isMeant(offer, modifier))) ||
-          modifier,
-      );
+    const typed = parseModifiers(text, currency).map(
+      (modifier) =>
+        (modifier.unitPrice === 0 && offered.find((offer) => isMeant(offer, modifier))) || modifier,
+    );
     if (typed.length > 0) onChange([...modifiers, ...typed]);
     setText('');
   }

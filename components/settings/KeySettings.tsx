@@ -57,6 +57,12 @@ export function KeySettings(): ReactNode {
           </SettingsList>
         )}
       </Loaded>
+      <a
+        href="/api-reference"
+        className="justify-self-start py-3 font-medium text-accent-ink underline"
+      >
+        {t('settings.keys.reference')}
+      </a>
       {isAdding && (
         <FormDialog<IssuedKey>
           title={t('settings.keys.add')}

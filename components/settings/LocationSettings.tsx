@@ -19,6 +19,7 @@ const NUMBERS = [
   { name: 'travelMinutes', min: 0 },
   { name: 'waitMinutes', min: 0 },
   { name: 'capacity', min: 1 },
+  { name: 'courierMinutes', min: 0 },
 ] as const;
 
 export function LocationSettings(): ReactNode {

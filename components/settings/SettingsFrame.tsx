@@ -8,7 +8,18 @@ import { useMay } from '@/contexts/OrdersContext';
 import { usePagePath } from '../shell/screens';
 import { buttonClass } from '../ui/Button';
 
-const PAGES = ['general', 'menu', 'screens', 'printers', 'people', 'keys', 'locations'] as const;
+const PAGES = [
+  'general',
+  'menu',
+  'screens',
+  'printers',
+  'channels',
+  'import',
+  'people',
+  'keys',
+  'webhooks',
+  'locations',
+] as const;
 
 export function SettingsFrame({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations();

@@ -1,5 +1,8 @@
 /** The limits of the public contract. docs/limits.md states each. */
 export const MAX_BODY_BYTES = 1024 * 1024;
+export const MAX_DELIVERY_BYTES = 5 * 1024 * 1024;
+export const MAX_IMPORT_BYTES = 50 * 1024 * 1024;
+export const MAX_XLSX_BYTES = 5 * 1024 * 1024;
 export const MAX_ORDER_LINES = 500;
 export const MAX_MODIFIERS = 50;
 export const MAX_CHARGES = 50;

@@ -16,6 +16,9 @@ export const locationDto = z
     travelMinutes: z.int(),
     waitMinutes: z.int(),
     capacity: z.int(),
+    courierMinutes: z
+      .int()
+      .describe('A partner courier’s order finishes after this long. 0 is never.'),
     busyMinutes: z.int().describe('Added to new promises until busyUntil.'),
     busyUntil: z.iso.datetime().nullable(),
     paceSecondsPerKm: z.int().describe('As the crow flies, learned from finished deliveries.'),
@@ -56,6 +59,7 @@ export const locationEdit = z
     prepMinutes: field.minutes,
     travelMinutes: minutesOrNone,
     waitMinutes: minutesOrNone,
+    courierMinutes: minutesOrNone,
     capacity: z.int().min(1).max(600),
   })
   .partial();

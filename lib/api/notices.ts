@@ -1,6 +1,12 @@
 import { z } from 'zod';
 
-export const NOTICE_KINDS = ['print_failed'] as const;
+export const NOTICE_KINDS = [
+  'print_failed',
+  'delivery_unreadable',
+  'poll_failed',
+  'channel_not_told',
+  'cancel_by_phone',
+] as const;
 
 export const noticeDto = z.object({
   id: z.string(),

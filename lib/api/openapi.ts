@@ -13,6 +13,7 @@ import {
   type Access,
   type Endpoint,
 } from './endpoints/endpoint';
+import { channelsApi, importsApi, webhooksApi } from './endpoints/channels';
 import { installationApi } from './endpoints/installation';
 import { kitchenApi, menuApi, noticesApi, printersApi } from './endpoints/kitchen';
 import { locationsApi } from './endpoints/locations';
@@ -34,6 +35,9 @@ const GROUPS: Record<string, Record<string, Endpoint>> = {
   printers: printersApi,
   notices: noticesApi,
   screens: screensApi,
+  channels: channelsApi,
+  webhooks: webhooksApi,
+  imports: importsApi,
 };
 
 const writeHeaders = z.object({
@@ -55,6 +59,7 @@ function describeAccess(
 
 function operationOf(endpoint: Endpoint): ZodOpenApiOperationObject {
   const { body, reply, query, mediaType = 'application/json' } = endpoint;
+  const file = endpoint.maxFileBytes ? { required: true, content: { '*/*': {} } } : undefined;
   const parameters = [...endpoint.path.matchAll(/{(\w+)}/g)].map(([, name]) => [name, z.string()]);
   return {
     summary: endpoint.summary,
@@ -64,7 +69,9 @@ function operationOf(endpoint: Endpoint): ZodOpenApiOperationObject {
       ...(query && { query }),
       ...(endpoint.method !== 'GET' && { header: writeHeaders }),
     },
-    requestBody: body && { required: true, content: { 'application/json': { schema: body } } },
+    requestBody: body
+      ? { required: true, content: { 'application/json': { schema: body } } }
+      : file,
     responses: {
       [successStatus(endpoint)]: {
         description: 'Done',

@@ -74,7 +74,7 @@ export const orderListDto = z
     stopNumber: z.int().nullable().describe('Its place in the rider’s run. Numbers may skip.'),
     trackingUrl: maybeText,
     steps: z
-      .array(z.object({ status, at: time }))
+      .array(z.object({ status, at: time, isImplied: z.boolean().optional() }))
       .describe('The statuses it has been through, without the undone ones.'),
     rank: maybeText.describe('Its hand-picked place in its column, as a fractional index.'),
     alert: z.enum(ORDER_ALERTS).nullable().describe('An outside change not yet acknowledged.'),
@@ -106,6 +106,7 @@ const historyEntry = z.object({
   reason: z.string().optional(),
   riderName: z.string().optional(),
   fields: z.array(z.string()).optional().describe('What an edit changed.'),
+  implied: z.array(z.string()).optional().describe('The statuses that a channel’s report skipped.'),
   undone: z.boolean().optional().describe('A later undo took this move back.'),
 });
 export type HistoryEntryDto = z.infer<typeof historyEntry>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { columnMapping } from './imports';
 import { orderListDto } from './order';
 
 /** Every way in which a request can be refused, with its HTTP status. Codes never change. */
@@ -6,6 +7,7 @@ export const PROBLEM_STATUS = {
   unreadable: 400,
   unauthenticated: 401,
   wrong_credentials: 401,
+  bad_signature: 401,
   forbidden: 403,
   cross_origin: 403,
   wrong_setup_token: 403,
@@ -25,6 +27,9 @@ export const PROBLEM_STATUS = {
   too_large: 413,
   invalid: 422,
   idempotency_key_reused: 422,
+  unreadable_file: 422,
+  ambiguous_file: 422,
+  missing_columns: 422,
   rate_limited: 429,
   internal: 500,
   unavailable: 503,
@@ -42,6 +47,7 @@ export const problem = z
     code: z.enum(Object.keys(PROBLEM_STATUS) as ProblemCode[]),
     detail: z.string(),
     errors: z.array(fieldError).optional(),
+    mapping: columnMapping.optional().describe('The columns of a file that lacks some.'),
     order: orderListDto.optional().describe('The order as it now stands.'),
   })
   .meta({ id: 'Problem' });

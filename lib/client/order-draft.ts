@@ -1,12 +1,11 @@
 import { nanoid } from 'nanoid';
-import type { LineDto, OrderListDto } from '@/lib/api/order';
+import type { OrderListDto } from '@/lib/api/order';
 import type { OrderChanges } from '@/lib/api/order-input';
 import { fromWallClock, toWallClock } from '@/lib/domain/business-day';
+import type { Modifier } from '@/lib/domain/modifiers';
 import { parseAmount, toDecimal } from '@/lib/domain/money';
 import type { OrderType, PaymentMethod } from '@/lib/domain/order-kinds';
 import type { Bill } from '@/lib/domain/order-total';
-
-export type Modifier = LineDto['modifiers'][number];
 
 export interface DraftLine {
   id: string;
@@ -131,19 +130,4 @@ export function changesBetween(before: Draft, after: Draft, locale: Locale): Ord
   return Object.fromEntries(
     entries.filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(old[field])),
   );
-}
-
-/** Reads "no onion", "sin cebolla", "+cheese 1.00" or "large". */
-export function parseModifier(text: string, currency: string): Modifier | null {
-  const [, removal, addition, rest = ''] =
-    /^(?:(-|(?:no|without|sin)\s)|(\+|(?:add|extra|con)\s))?\s*(.*)$/is.exec(text.trim()) ?? [];
-  const [, label, price = ''] = /^(.+?)\s+(\+\d[\d.,]*|\d+[.,]\d+)$/.exec(rest) ?? [];
-  const unitPrice = parseAmount(price.replace('+', ''), currency);
-  const name = unitPrice === null ? rest : label;
-  if (!name) return null;
-  return {
-    name,
-    kind: removal ? 'REMOVE' : addition ? 'ADD' : 'CHOICE',
-    unitPrice: unitPrice ?? 0,
-  };
 }

@@ -14,7 +14,7 @@ export interface ApiRequest {
 
 export type Reply<T> = { ok: true; status: number; data: T } | { ok: false; problem: Problem };
 
-const UNREACHABLE: Problem = {
+export const UNREACHABLE: Problem = {
   type: 'about:blank',
   title: 'Service Unavailable',
   status: 503,

@@ -14,7 +14,9 @@ const DEADLINES: Record<OrderStatus, (timing: Timing) => number> = {
   CONFIRMED: startByMs,
   PREPARING: readyByMs,
   READY: readyByMs,
-  PICKED_UP: ({ promisedAt }) => Date.parse(promisedAt),
+  // Without travel of ours, the promise was for the hand-over to a partner's courier.
+  PICKED_UP: ({ promisedAt, travelMinutes }) =>
+    travelMinutes > 0 ? Date.parse(promisedAt) : Infinity,
   DELIVERED: never,
   CANCELLED: never,
 };

@@ -26,6 +26,13 @@ export function parseAmount(text: string, currency: string): number | null {
   return sign && amount > 0 ? -amount : amount;
 }
 
+/** The one place where money is rounded: a channel's decimal amount, half away from zero. */
+export function toMinorUnits(amount: number, currency: string): number {
+  // 1.005 × 100 is 100.49999999999999, which fewer digits put right.
+  const scaled = Number((Math.abs(amount) * 10 ** decimalsOf(currency)).toPrecision(14));
+  return Math.sign(amount) * Math.round(scaled) || 0;
+}
+
 /** Minor units as plain decimal text, the inverse of `parseAmount`. */
 export function toDecimal(amount: number, currency: string): string {
   const decimals = decimalsOf(currency);

@@ -2,6 +2,7 @@ import type { OrderType } from './order-kinds';
 import {
   canTransition,
   canTransitionFromUi,
+  isFinished,
   ORDER_STATUSES,
   type OrderStatus,
 } from './order-status';
@@ -13,6 +14,8 @@ export const UNDO_OFFER_MS = 6000;
 export type Step = {
   status: OrderStatus;
   at: string;
+  /** Nobody saw it happen: it follows from a later report. */
+  isImplied?: boolean;
 };
 
 /** Where an order stands. `steps` is never empty and always ends with `status`. */
@@ -65,8 +68,25 @@ export function advanced({ steps, rank }: Progress, to: OrderStatus, at: string)
 
 /** The order as it was before its latest step, or null if it has taken none. */
 export function steppedBack({ steps }: Progress): Progress | null {
-  const previous = steps.at(-2);
-  return previous ? { status: previous.status, steps: steps.slice(0, -1), rank: null } : null;
+  const index = steps.slice(0, -1).findLastIndex(({ isImplied }) => !isImplied);
+  const previous = steps[index];
+  return previous
+    ? { status: previous.status, steps: steps.slice(0, index + 1), rank: null }
+    : null;
+}
+
+/** The steps from an order's status on to a reported one, the skipped ones implied. None if that is backwards. */
+export function stepsUpTo(order: Routable, reported: OrderStatus, at: string): Step[] {
+  if (isFinished(order.status)) return [];
+  if (reported === 'CANCELLED') return [{ status: reported, at }];
+  // For an order that is not delivered, being picked up is the end.
+  const to = reported === 'PICKED_UP' && order.type !== 'DELIVERY' ? 'DELIVERED' : reported;
+  return ORDER_STATUSES.slice(
+    ORDER_STATUSES.indexOf(order.status) + 1,
+    ORDER_STATUSES.indexOf(to) + 1,
+  )
+    .filter((status) => status !== 'PICKED_UP' || order.type === 'DELIVERY')
+    .map((status) => (status === to ? { status, at } : { status, at, isImplied: true }));
 }
 
 export function canUndo(order: Progress, role: Role): boolean {

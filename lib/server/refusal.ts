@@ -1,7 +1,7 @@
 import type { Problem, ProblemCode } from '@/lib/api/problem';
 
 /** An expected "no". Use cases return it; only faults are thrown. */
-export interface Refusal extends Pick<Problem, 'code' | 'detail' | 'errors' | 'order'> {
+export interface Refusal extends Pick<Problem, 'code' | 'detail' | 'errors' | 'order' | 'mapping'> {
   refused: true;
   retryAfterSeconds?: number;
 }
@@ -11,7 +11,7 @@ export type Outcome<T> = Promise<T | Refusal>;
 export function refuse(
   code: ProblemCode,
   detail: string,
-  extra?: Pick<Refusal, 'errors' | 'order' | 'retryAfterSeconds'>,
+  extra?: Pick<Refusal, 'errors' | 'order' | 'mapping' | 'retryAfterSeconds'>,
 ): Refusal {
   return { refused: true, code, detail, ...extra };
 }

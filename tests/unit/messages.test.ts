@@ -8,7 +8,7 @@ const flatten = (messages, prefix = '') =>
     typeof value === 'string' ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
   );
 const namesIn = (text) =>
-  [...new Set(text.match(/(?<={)[a-z]\w*(?=}|, (?:plural|select|number))/gi))].sort();
+  [...new Set(text.match(/(?<={)[a-z]\w*(?=}|, (?:plural|select|number))/g))].sort();
 
 test('Spanish has every English message, with the same values in it', () => {
   const valuesOf = (messages) => flatten(messages).map(([key, text]) => [key, namesIn(text)]);

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Permission } from '@/lib/domain/roles';
 
-export type LinkAccess = 'rider-link' | 'tracker-link' | 'order-link';
+export type LinkAccess = 'rider-link' | 'tracker-link' | 'order-link' | 'channel-link';
 
 /**
  * Who may call: anyone, any signed-in person, the owner, whoever holds a permission at the
@@ -22,6 +22,8 @@ export interface Endpoint {
   access: Access;
   query?: z.ZodObject;
   body?: z.ZodType;
+  /** For a body that the handler reads for itself, byte for byte. */
+  maxFileBytes?: number;
   /** Without one, success is 204. */
   reply?: z.ZodType;
   /** Success is 201. */

@@ -14,6 +14,8 @@ export interface Limiters {
   guessesPerAddress: RateLimiterAbstract;
   /** Nominatim allows one request a second. */
   geocoder: RateLimiterAbstract;
+  /** Glovo allows 120 calls a minute, and no shop needs more. */
+  channelCalls: RateLimiterAbstract;
 }
 
 export function createLimiters(db: Db): Limiters {
@@ -32,5 +34,6 @@ export function createLimiters(db: Db): Limiters {
     guessesPerAccount: shared('account', 10, GUESS_WINDOW_SECONDS),
     guessesPerAddress: shared('address', 50, GUESS_WINDOW_SECONDS),
     geocoder: shared('geocoder', 1, 1),
+    channelCalls: shared('channel', 120, 60),
   };
 }

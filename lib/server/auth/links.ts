@@ -2,9 +2,9 @@ import type { LinkAccess } from '@/lib/api/endpoints/endpoint';
 import { statusSince } from '@/lib/domain/moves';
 import { DAY_MS, HOUR_MS } from '@/lib/domain/time';
 import type { App } from '../app';
-import type { Order, Rider } from '../db/client';
+import type { Channel, Order, Rider } from '../db/client';
 import { toOrderDto } from '../orders/order-view';
-import { systemScope, type Scope } from '../write/scope';
+import { channelScope, systemScope, type Scope } from '../write/scope';
 
 const AFTER_FINISH_MS = 2 * HOUR_MS;
 /** For an order that nobody ever finished. */
@@ -15,6 +15,8 @@ export interface LinkHolders {
   'rider-link': { scope: Scope; rider: Rider };
   'tracker-link': { scope?: never; rider: Rider };
   'order-link': { scope: Scope; order: Order };
+  /** The link only finds the channel. Its adapter then checks the signature. */
+  'channel-link': { scope: Scope; channel: Channel };
 }
 
 type Entry<Access extends LinkAccess> = Promise<LinkHolders[Access] | null>;
@@ -48,9 +50,18 @@ async function enterAsCustomer(app: App, trackingToken: string): Entry<'order-li
     : null;
 }
 
+async function enterAsChannel(app: App, token: string): Entry<'channel-link'> {
+  const channel = await app.db.channel.findUnique({
+    where: { token },
+    include: { location: true },
+  });
+  return channel && { channel, scope: channelScope(app, channel.location, channel) };
+}
+
 /** Each gives null for a token that is unknown, revoked or expired. */
 export const LINKS: { [Access in LinkAccess]: (app: App, token: string) => Entry<Access> } = {
   'rider-link': enterAsRider,
   'tracker-link': enterAsTracker,
   'order-link': enterAsCustomer,
+  'channel-link': enterAsChannel,
 };

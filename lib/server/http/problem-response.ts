@@ -2,10 +2,10 @@ import { STATUS_CODES } from 'node:http';
 import { PROBLEM_STATUS, type Problem } from '@/lib/api/problem';
 import type { Refusal } from '../refusal';
 
-export function problemOf({ code, detail, errors, order }: Refusal): Problem {
+export function problemOf({ code, detail, errors, order, mapping }: Refusal): Problem {
   const status = PROBLEM_STATUS[code];
   const title = STATUS_CODES[status] ?? code;
-  return { type: 'about:blank', title, status, code, detail, errors, order };
+  return { type: 'about:blank', title, status, code, detail, errors, order, mapping };
 }
 
 export function problemResponse(refusal: Refusal): Response {

@@ -61,7 +61,7 @@ async function serve<E extends Endpoint>(
   const nothing = { value: null };
   const query = endpoint.query ? parseQuery(endpoint.query, new URL(visit.request.url)) : nothing;
   if (isRefusal(query)) return query;
-  const bytes = await readBytes(visit.request);
+  const bytes = await readBytes(visit.request, endpoint.maxFileBytes);
   if (isRefusal(bytes)) return bytes;
   const body = endpoint.body ? parseJson(endpoint.body, bytes) : nothing;
   if (isRefusal(body)) return body;

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../app';
+import { resumeDeliveries } from '../channels/intake';
+import { pollChannels } from '../channels/poll-channels';
 import { logFault } from '../faults';
 import { releaseDueOrders } from '../kitchen/scheduling';
+import { finishPartnerOrders } from '../orders/jump-ahead';
 import { startDueLanes } from '../queue/work-queue';
 import { geocodeNextOrder } from '../riders/geocoder';
 import { learnPaces } from '../riders/learn-paces';
@@ -21,6 +24,9 @@ const SCHEDULE: [job: Job, everyMs: number][] = [
   [moveSampleRiders, RIDE_TICK_MS],
   [savePositions, SECOND_MS],
   [releaseDueOrders, 2 * SECOND_MS],
+  [pollChannels, 5 * SECOND_MS],
+  [resumeDeliveries, 10 * SECOND_MS],
+  [finishPartnerOrders, MINUTE_MS],
   [geocodeNextOrder, 3 * SECOND_MS],
   [learnPaces, 10 * MINUTE_MS],
   [tidyUp, MINUTE_MS],

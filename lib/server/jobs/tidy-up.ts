@@ -3,6 +3,7 @@ import type { App } from '../app';
 import { NO_POSITION, POSITION_KEPT_MS } from '../riders/position-buffer';
 
 const EVENTS_KEPT_MS = DAY_MS;
+const DELIVERIES_KEPT_MS = 14 * DAY_MS;
 const JOBS_KEPT_MS = 7 * DAY_MS;
 const REPLIES_KEPT_MS = 7 * DAY_MS;
 
@@ -17,6 +18,12 @@ export async function tidyUp({ db, now }: App): Promise<void> {
   });
   await db.job.deleteMany({
     where: { status: { not: 'pending' }, runAt: olderThan(JOBS_KEPT_MS) },
+  });
+  await db.delivery.deleteMany({
+    where: {
+      status: { in: ['applied', 'held', 'ignored', 'test'] },
+      at: olderThan(DELIVERIES_KEPT_MS),
+    },
   });
   await db.device.deleteMany({ where: { codeExpiresAt: olderThan(0) } });
   await db.session.deleteMany({ where: { expiresAt: olderThan(0) } });

@@ -15,6 +15,7 @@ export function toLocationDto(row: Location): LocationDto {
     travelMinutes: row.travelMinutes,
     waitMinutes: row.waitMinutes,
     capacity: row.capacity,
+    courierMinutes: row.courierMinutes,
     busyMinutes: row.busyMinutes,
     busyUntil: row.busyUntil?.toISOString() ?? null,
     paceSecondsPerKm: row.paceSecondsPerKm,

@@ -1,6 +1,10 @@
 import type { OrderDto } from '@/lib/api/order';
 import type { NewOrder } from '@/lib/api/order-input';
+import { FINISHED_STAY_MS } from '@/lib/domain/board-window';
 import { businessDayOf } from '@/lib/domain/business-day';
+import { stepsUpTo } from '@/lib/domain/moves';
+import type { OrderType } from '@/lib/domain/order-kinds';
+import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
 import { may } from '@/lib/domain/roles';
 import { searchTextOf } from '@/lib/domain/search';
 import type { Order } from '../db/client';
@@ -37,7 +41,46 @@ export async function findKnownOrder(
   return tx.order.findUnique({ where: { locationId_source_externalId: key } });
 }
 
-export async function insertOrder(change: Change, input: NewOrder): Outcome<Order> {
+/** How an order arrives, when that is not simply as new. */
+export interface Arrival {
+  channelId?: string;
+  /** How far it has got already, when, and if cancelled why. */
+  status?: OrderStatus;
+  at?: string;
+  reason?: string;
+  /** If it is finished, it is only for the history: nobody is told of it. */
+  isPast?: boolean;
+}
+
+function progressOnArrival(
+  { now }: Change,
+  type: OrderType,
+  { status = 'RECEIVED', at, reason, isPast }: Arrival,
+) {
+  const received = { status: 'RECEIVED' as const, at: now.toISOString() };
+  const latestMs = isPast ? +now - FINISHED_STAY_MS : +now;
+  const reachedAt = new Date(Math.min(Date.parse(at ?? received.at), latestMs));
+  // None of these steps was seen here, so none can be timed.
+  const later = stepsUpTo(
+    { status: 'RECEIVED', type },
+    status,
+    (isFinished(status) ? reachedAt : now).toISOString(),
+  ).map((step) => ({ ...step, isImplied: true }));
+  const reached = later.at(-1)?.status ?? 'RECEIVED';
+  return {
+    status: reached,
+    steps: [received, ...later],
+    finishedAt: isFinished(reached) ? reachedAt : null,
+    cancelReason: reached === 'CANCELLED' ? reason : null,
+    ...(later.length > 0 && { releaseAt: null }),
+  };
+}
+
+export async function insertOrder(
+  change: Change,
+  input: NewOrder,
+  arrival: Arrival = {},
+): Outcome<Order> {
   const { tx, location, actor, now } = change;
   const placedAt = new Date(input.placedAt ?? now);
   const given = withChanges(blankContent(placedAt.toISOString()), input);
@@ -73,8 +116,8 @@ export async function insertOrder(change: Change, input: NewOrder): Outcome<Orde
       // "As soon as possible" is never kept from the cooks, however long busy mode makes it.
       releaseAt: input.promisedAt ? releaseAtFor(change, content) : null,
       removedItems: [],
-      status: 'RECEIVED',
-      steps: [{ status: 'RECEIVED', at: now.toISOString() }],
+      ...progressOnArrival(change, content.type, arrival),
+      channelId: arrival.channelId,
       currency: input.currency ?? location.currency,
       placedAt,
       createdBy: actor.id,
@@ -82,8 +125,8 @@ export async function insertOrder(change: Change, input: NewOrder): Outcome<Orde
       searchText: searchTextOf({ ...content, ...labels }),
     },
   });
-  await publishOrder(change, null, row);
-  await recordHistory(change, row, { type: 'created', to: 'RECEIVED' });
+  if (!(arrival.isPast && row.finishedAt)) await publishOrder(change, null, row);
+  await recordHistory(change, row, { type: 'created', to: row.status, reason: row.cancelReason });
   return row;
 }
 

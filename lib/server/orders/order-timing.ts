@@ -10,9 +10,10 @@ const MAX_RIDE_MS = HOUR_MS;
 
 export function travelMinutesFor(
   { location }: Change,
-  { type, address }: Pick<OrderListDto, 'type' | 'address'>,
+  { type, address, courierName }: Pick<OrderListDto, 'type' | 'address' | 'courierName'>,
 ): number {
-  if (type !== 'DELIVERY') return 0;
+  // A partner's courier with no address for us to know is promised the hand-over.
+  if (type !== 'DELIVERY' || (courierName && !address.text)) return 0;
   const [from, to] = [pointOf(location), pointOf(address)];
   const rideMs = from && to ? travelMs(from, to, location.paceSecondsPerKm) : Infinity;
   return rideMs > MAX_RIDE_MS

@@ -89,7 +89,7 @@ function toHistoryDto(entry: HistoryEntry): HistoryEntryDto {
     to: entry.to ?? undefined,
     reason: entry.reason ?? undefined,
     riderName: entry.riderName ?? undefined,
-    fields: entry.fields?.split(','),
+    [entry.type === 'moved' ? 'implied' : 'fields']: entry.fields?.split(','),
     undone: entry.undone || undefined,
   };
 }

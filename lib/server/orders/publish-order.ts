@@ -1,5 +1,7 @@
+import { queueWriteBack } from '../channels/write-back';
 import type { Order } from '../db/client';
 import { queueAutoPrints } from '../printing/printers';
+import { queueWebhooks } from '../webhooks/webhook-job';
 import type { Change } from '../write/change-location';
 import { toOrderDto } from './order-view';
 
@@ -11,5 +13,7 @@ export async function publishOrder(
 ): Promise<void> {
   const [was, order] = [before && toOrderDto(before), toOrderDto(after)];
   await queueAutoPrints(change, was, order);
+  await queueWebhooks(change, was, order);
+  if (was && after.channelId) await queueWriteBack(change, after.channelId, was, order);
   change.publish({ type: 'order', data: order });
 }

@@ -1,7 +1,7 @@
 import { newId } from '../ids';
 import type { Change } from '../write/change-location';
 
-export type JobKindName = 'print';
+export type JobKindName = 'print' | 'write-back' | 'webhook';
 
 interface NewJob {
   kind: JobKindName;

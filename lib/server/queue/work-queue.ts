@@ -1,19 +1,26 @@
 import { MINUTE_MS } from '@/lib/domain/time';
 import type { App } from '../app';
+import { writeBackJob } from '../channels/write-back';
 import type { Job } from '../db/client';
 import { logFault } from '../faults';
 import { raiseNotice } from '../notices/notices';
 import { printJob } from '../printing/print-job';
 import { messageOf } from '../startup-error';
+import { webhookJob } from '../webhooks/webhook-job';
 import { changeLocation } from '../write/change-location';
 import { systemScope } from '../write/scope';
 import type { JobKindName } from './enqueue';
 import type { JobKind, JobResult } from './job-kind';
 
-const KINDS: Record<JobKindName, JobKind> = { print: printJob };
+const KINDS: Record<JobKindName, JobKind> = {
+  print: printJob,
+  'write-back': writeBackJob,
+  webhook: webhookJob,
+};
 
 /** Longer than any job may take. If its server dies, a job is due again after this. */
 const LEASE_MS = MINUTE_MS;
+const LOOK_AGAIN_MS = 2000;
 const BATCH_SIZE = 50;
 
 /** Of several servers, only the one whose update finds the job unchanged gets it. */
@@ -27,14 +34,14 @@ async function claim({ db, now }: App, { id, runAt, attempts }: Job): Promise<bo
 
 async function fail(app: App, job: Job, kind: JobKind, result: string): Promise<void> {
   const location = await app.db.location.findUnique({ where: { id: job.locationId } });
-  const subject = await kind.targetName(app, job);
+  const subject = await kind.targetName?.(app, job);
   if (!location) return;
   await changeLocation(systemScope(app, location), async (change) => {
     await change.tx.job.updateMany({ where: { id: job.id }, data: { status: 'failed', result } });
     const order = job.orderId
       ? await change.tx.order.findUnique({ where: { id: job.orderId } })
       : null;
-    if (subject)
+    if (subject && kind.failureNotice)
       await raiseNotice(change, {
         kind: kind.failureNotice,
         subject,
@@ -73,7 +80,10 @@ async function workLane(app: App, lane: string): Promise<void> {
     if (!head) return;
     if (head.runAt > now()) {
       // Those behind it cannot run any sooner, and must not crowd other lanes out of the batch.
-      const runAt = new Date(Math.min(+head.runAt, +now() + LEASE_MS / 20));
+      const mayBeRunning = +head.runAt - +now() <= LEASE_MS;
+      const runAt = mayBeRunning
+        ? new Date(Math.min(+head.runAt, +now() + LOOK_AGAIN_MS))
+        : head.runAt;
       return void (await db.job.updateMany({
         where: { lane, status: 'pending', runAt: { lte: now() } },
         data: { runAt },

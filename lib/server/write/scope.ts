@@ -1,6 +1,6 @@
 import type { Role } from '@/lib/domain/roles';
 import type { App } from '../app';
-import type { Location } from '../db/client';
+import type { Channel, Location } from '../db/client';
 
 export interface Actor {
   id: string;
@@ -33,4 +33,8 @@ export interface Scope {
 export function systemScope(app: App, location: Location, name = 'Ticketrail'): Scope {
   const actor: Actor = { id: 'system', name, role: 'manager', isOutside: false };
   return { app, location, actor, baseUrl: app.settings.PUBLIC_URL ?? '' };
+}
+
+export function channelScope(app: App, location: Location, { id, name }: Channel): Scope {
+  return { ...systemScope(app, location), actor: { id, name, role: 'operator', isOutside: true } };
 }

@@ -41,6 +41,7 @@ CREATE TABLE "Location" (
     "travelMinutes" INTEGER NOT NULL DEFAULT 10,
     "waitMinutes" INTEGER NOT NULL DEFAULT 10,
     "capacity" INTEGER NOT NULL DEFAULT 6,
+    "courierMinutes" INTEGER NOT NULL DEFAULT 45,
     "busyMinutes" INTEGER NOT NULL DEFAULT 0,
     "busyUntil" TIMESTAMP(3),
     "paceSecondsPerKm" INTEGER NOT NULL DEFAULT 240,
@@ -60,6 +61,7 @@ CREATE TABLE "Order" (
     "version" INTEGER NOT NULL,
     "source" TEXT NOT NULL,
     "externalId" TEXT,
+    "channelId" TEXT,
     "partnerName" TEXT,
     "displayNumber" TEXT NOT NULL,
     "businessDay" TEXT NOT NULL,
@@ -227,6 +229,66 @@ CREATE TABLE "Printer" (
     "language" TEXT NOT NULL,
 
     CONSTRAINT "Printer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Channel" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "source" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "secret" TEXT NOT NULL,
+    "apiUrl" TEXT,
+    "apiKey" TEXT,
+    "isAutoConfirm" BOOLEAN NOT NULL,
+    "rejectedAt" TIMESTAMP(3),
+    "polledTo" TIMESTAMP(3) NOT NULL,
+    "nextPollAt" TIMESTAMP(3) NOT NULL,
+    "pollError" TEXT,
+    "isPollFailureShown" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "Channel_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Delivery" (
+    "id" TEXT NOT NULL,
+    "channelId" TEXT NOT NULL,
+    "topic" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "note" TEXT,
+    "externalId" TEXT,
+    "at" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Delivery_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LedgerEntry" (
+    "channelId" TEXT NOT NULL,
+    "externalId" TEXT NOT NULL,
+    "modifiedAt" TIMESTAMP(3),
+    "status" TEXT NOT NULL,
+    "reason" TEXT,
+    "digests" JSONB NOT NULL,
+    "reference" TEXT,
+    "told" JSONB NOT NULL,
+
+    CONSTRAINT "LedgerEntry_pkey" PRIMARY KEY ("channelId","externalId")
+);
+
+-- CreateTable
+CREATE TABLE "Webhook" (
+    "id" TEXT NOT NULL,
+    "locationId" TEXT NOT NULL,
+    "url" TEXT NOT NULL,
+    "secret" TEXT NOT NULL,
+    "isEnabled" BOOLEAN NOT NULL,
+
+    CONSTRAINT "Webhook_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -419,6 +481,21 @@ CREATE INDEX "Device_screenId_idx" ON "Device"("screenId");
 CREATE INDEX "Printer_locationId_idx" ON "Printer"("locationId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Channel_token_key" ON "Channel"("token");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Channel_locationId_source_key" ON "Channel"("locationId", "source");
+
+-- CreateIndex
+CREATE INDEX "Delivery_channelId_at_idx" ON "Delivery"("channelId", "at");
+
+-- CreateIndex
+CREATE INDEX "Delivery_status_at_idx" ON "Delivery"("status", "at");
+
+-- CreateIndex
+CREATE INDEX "Webhook_locationId_idx" ON "Webhook"("locationId");
+
+-- CreateIndex
 CREATE INDEX "Job_status_runAt_idx" ON "Job"("status", "runAt");
 
 -- CreateIndex
@@ -489,6 +566,18 @@ ALTER TABLE "Device" ADD CONSTRAINT "Device_screenId_fkey" FOREIGN KEY ("screenI
 
 -- AddForeignKey
 ALTER TABLE "Printer" ADD CONSTRAINT "Printer_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Channel" ADD CONSTRAINT "Channel_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Delivery" ADD CONSTRAINT "Delivery_channelId_fkey" FOREIGN KEY ("channelId") REFERENCES "Channel"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LedgerEntry" ADD CONSTRAINT "LedgerEntry_channelId_fkey" FOREIGN KEY ("channelId") REFERENCES "Channel"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Webhook" ADD CONSTRAINT "Webhook_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Job" ADD CONSTRAINT "Job_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -18,6 +18,7 @@ CREATE TABLE "Location" (
     "travelMinutes" INTEGER NOT NULL DEFAULT 10,
     "waitMinutes" INTEGER NOT NULL DEFAULT 10,
     "capacity" INTEGER NOT NULL DEFAULT 6,
+    "courierMinutes" INTEGER NOT NULL DEFAULT 45,
     "busyMinutes" INTEGER NOT NULL DEFAULT 0,
     "busyUntil" DATETIME,
     "paceSecondsPerKm" INTEGER NOT NULL DEFAULT 240,
@@ -35,6 +36,7 @@ CREATE TABLE "Order" (
     "version" INTEGER NOT NULL,
     "source" TEXT NOT NULL,
     "externalId" TEXT,
+    "channelId" TEXT,
     "partnerName" TEXT,
     "displayNumber" TEXT NOT NULL,
     "businessDay" TEXT NOT NULL,
@@ -198,6 +200,64 @@ CREATE TABLE "Printer" (
     "isAuto" BOOLEAN NOT NULL,
     "language" TEXT NOT NULL,
     CONSTRAINT "Printer_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Channel" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "source" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "secret" TEXT NOT NULL,
+    "apiUrl" TEXT,
+    "apiKey" TEXT,
+    "isAutoConfirm" BOOLEAN NOT NULL,
+    "rejectedAt" DATETIME,
+    "polledTo" DATETIME NOT NULL,
+    "nextPollAt" DATETIME NOT NULL,
+    "pollError" TEXT,
+    "isPollFailureShown" BOOLEAN NOT NULL DEFAULT false,
+    CONSTRAINT "Channel_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Delivery" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "channelId" TEXT NOT NULL,
+    "topic" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "note" TEXT,
+    "externalId" TEXT,
+    "at" DATETIME NOT NULL,
+    CONSTRAINT "Delivery_channelId_fkey" FOREIGN KEY ("channelId") REFERENCES "Channel" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "LedgerEntry" (
+    "channelId" TEXT NOT NULL,
+    "externalId" TEXT NOT NULL,
+    "modifiedAt" DATETIME,
+    "status" TEXT NOT NULL,
+    "reason" TEXT,
+    "digests" JSONB NOT NULL,
+    "reference" TEXT,
+    "told" JSONB NOT NULL,
+
+    PRIMARY KEY ("channelId", "externalId"),
+    CONSTRAINT "LedgerEntry_channelId_fkey" FOREIGN KEY ("channelId") REFERENCES "Channel" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Webhook" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "locationId" TEXT NOT NULL,
+    "url" TEXT NOT NULL,
+    "secret" TEXT NOT NULL,
+    "isEnabled" BOOLEAN NOT NULL,
+    CONSTRAINT "Webhook_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -379,6 +439,21 @@ CREATE INDEX "Device_screenId_idx" ON "Device"("screenId");
 
 -- CreateIndex
 CREATE INDEX "Printer_locationId_idx" ON "Printer"("locationId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Channel_token_key" ON "Channel"("token");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Channel_locationId_source_key" ON "Channel"("locationId", "source");
+
+-- CreateIndex
+CREATE INDEX "Delivery_channelId_at_idx" ON "Delivery"("channelId", "at");
+
+-- CreateIndex
+CREATE INDEX "Delivery_status_at_idx" ON "Delivery"("status", "at");
+
+-- CreateIndex
+CREATE INDEX "Webhook_locationId_idx" ON "Webhook"("locationId");
 
 -- CreateIndex
 CREATE INDEX "Job_status_runAt_idx" ON "Job"("status", "runAt");

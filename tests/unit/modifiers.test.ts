@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseModifier } from '@/lib/client/order-draft';
+import { parseModifier } from '@/lib/domain/modifiers';
 
 test.each([
   ['no onion', 'REMOVE', 'onion', 0],

@@ -1,0 +1,8 @@
+import { importsApi } from '@/lib/api/endpoints/channels';
+import { route } from '@/lib/server/http/route';
+import { importOrders } from '@/lib/server/imports/import-orders';
+import { replyToImport } from '@/lib/server/imports/run-import';
+
+export const POST = route(importsApi.orders, ({ scope, bytes, query }) =>
+  replyToImport(scope, query, (onProgress) => importOrders(scope, bytes, query, onProgress)),
+);

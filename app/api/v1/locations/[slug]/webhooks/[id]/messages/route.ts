@@ -1,0 +1,7 @@
+import { webhooksApi } from '@/lib/api/endpoints/channels';
+import { route } from '@/lib/server/http/route';
+import { listMessages } from '@/lib/server/webhooks/webhook-settings';
+
+export const GET = route(webhooksApi.messages, ({ scope, params }) =>
+  listMessages(scope, params.id),
+);

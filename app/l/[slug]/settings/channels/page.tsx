@@ -1,0 +1,1 @@
+export { ChannelSettings as default } from '@/components/channels/ChannelSettings';

@@ -1,0 +1,1 @@
+export { ImportSettings as default } from '@/components/imports/ImportSettings';

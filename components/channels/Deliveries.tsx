@@ -1,0 +1,77 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import { useOrderStore } from '@/contexts/OrdersContext';
+import type { ChannelDto, DeliveryDto } from '@/lib/api/channels';
+import { Button } from '../ui/Button';
+import { Loaded } from '../ui/Loaded';
+import { ErrorNotice } from '../ui/Notice';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { useFormats } from '../ui/use-formats';
+import { useResource } from '../ui/use-resource';
+import { useSubmit } from '../ui/use-submit';
+
+export function Deliveries({ channel }: { channel: ChannelDto }): ReactNode {
+  const t = useTranslations();
+  const formats = useFormats();
+  const { base } = useOrderStore();
+  const { problem, send } = useSubmit();
+  // The channel is fetched afresh every few seconds, and so this is too.
+  const list = useResource<{ deliveries: DeliveryDto[] }>(
+    `${base}/channels/${channel.id}/deliveries`,
+    channel,
+  );
+
+  async function retry(id: string): Promise<void> {
+    const reply = await send<DeliveryDto>({
+      method: 'POST',
+      path: `${base}/deliveries/${id}/retry`,
+    });
+    if (reply?.ok) toast(t(`channels.status.${reply.data.status}`));
+    list.reload();
+  }
+
+  return (
+    <section className="col-span-full grid grid-cols-1 gap-2 border-t pt-4">
+      <h3 className="font-semibold">{t('channels.deliveries')}</h3>
+      <ErrorNotice>
+        {channel.rejectedAt &&
+          t('channels.rejected', { time: formats.dateTime(channel.rejectedAt) })}
+      </ErrorNotice>
+      <ErrorNotice>
+        {channel.pollError && t('channels.pollError', { error: channel.pollError })}
+      </ErrorNotice>
+      <ProblemNotice problem={problem} />
+      <Loaded resource={list}>
+        {({ deliveries }) => (
+          <ul className="divide-y">
+            {deliveries.length === 0 && <li className="text-soft">{t('channels.noDeliveries')}</li>}
+            {deliveries.map(({ id, at, status, externalId, note, body }) => (
+              <li key={id} className="grid grid-cols-1 justify-items-start gap-2 py-2">
+                <p className="flex flex-wrap gap-x-3">
+                  <span className="text-soft tabular-nums">{formats.dateTime(at)}</span>
+                  <b className={status === 'failed' ? 'text-danger' : 'font-medium'}>
+                    {t(`channels.status.${status}`)}
+                  </b>
+                  {externalId && t('order.title', { number: externalId })}
+                </p>
+                {body !== null && (
+                  <>
+                    <p className="whitespace-pre-line text-soft">{note}</p>
+                    <pre
+                      tabIndex={0}
+                      className="max-h-40 w-full overflow-auto rounded-lg bg-lane p-3 text-xs whitespace-pre-wrap"
+                    >
+                      {body}
+                    </pre>
+                    <Button onClick={() => retry(id)}>{t('common.tryAgain')}</Button>
+                  </>
+                )}
+              </li>
+            ))}
+          </ul>
+        )}
+      </Loaded>
+    </section>
+  );
+}

@@ -1,0 +1,114 @@
+import { useTranslations } from 'next-intl';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { ImportProgress } from '@/lib/api/imports';
+import type { Reply } from '@/lib/client/request';
+import { upload } from '@/lib/client/upload';
+import { Button } from '../ui/Button';
+import { CheckField } from '../ui/Field';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { MappingFields, ReadRows, RowProblems, type ImportResult } from './ImportPreview';
+
+const READINGS = { dateOrder: ['dmy', 'mdy'], decimal: ['comma', 'dot'] } as const;
+
+interface Props {
+  path: string;
+  file: File;
+}
+
+/** One file, from its preview to its result. Every choice is an option in the query. */
+export function FileImport({ path, file }: Props): ReactNode {
+  const t = useTranslations('imports');
+  const [options, setOptions] = useState<Record<string, string>>({ dryRun: 'true' });
+  const [isConfirmed, setConfirmed] = useState(true);
+  const [answer, setAnswer] = useState<{ query: string; reply: Reply<ImportResult> }>();
+  const [progress, setProgress] = useState<ImportProgress>();
+  const query = String(new URLSearchParams(options));
+  const choose = (choice: Record<string, string>): void =>
+    setOptions({ ...options, dryRun: 'true', ...choice });
+
+  useEffect(() => {
+    const sending = new AbortController();
+    void upload<ImportResult>(`${path}?${query}`, file, setProgress, sending.signal).then(
+      (reply) => {
+        if (sending.signal.aborted) return;
+        setProgress(undefined);
+        setAnswer({ query, reply });
+      },
+    );
+    return () => sending.abort();
+  }, [path, file, query]);
+
+  if (answer?.query !== query) {
+    return (
+      <label className="grid gap-2 panel p-5 font-medium">
+        {t(options.dryRun ? 'reading' : 'importing', { name: file.name })}
+        <progress className="w-full accent-accent" value={progress?.done} max={progress?.total} />
+      </label>
+    );
+  }
+
+  const { reply } = answer;
+  const [result, problem] = reply.ok ? [reply.data, null] : [null, reply.problem];
+  const question =
+    problem?.code === 'ambiguous_file'
+      ? (problem.errors?.[0]?.path as keyof typeof READINGS)
+      : null;
+  const mapping = options.dryRun && (result ?? problem)?.mapping;
+
+  return (
+    <div className="grid grid-cols-1 gap-4 panel p-5">
+      <h2 role="status" className="text-base font-semibold">
+        {file.name}
+        {result &&
+          `: ${t(options.dryRun ? 'summary' : 'done', { created: result.created, duplicates: result.duplicates })}`}
+      </h2>
+      {question ? (
+        <div className="flex flex-wrap gap-2">
+          <p className="w-full">{t(`ask.${question}`)}</p>
+          {READINGS[question].map((reading) => (
+            <Button key={reading} tone="tinted" onClick={() => choose({ [question]: reading })}>
+              {t(`readings.${reading}`)}
+            </Button>
+          ))}
+        </div>
+      ) : (
+        <ProblemNotice problem={problem} />
+      )}
+      {result && <RowProblems {...result} />}
+      {mapping && (
+        <MappingFields
+          mapping={mapping}
+          onChange={(fields) =>
+            choose({
+              map: Object.entries(fields)
+                .map((pair) => pair.join(':'))
+                .join(),
+            })
+          }
+        />
+      )}
+      {result && options.dryRun && result.created > 0 && (
+        <>
+          <ReadRows result={result} />
+          <div className="flex flex-wrap items-center justify-end gap-4">
+            {'orders' in result && (
+              <CheckField
+                className="mr-auto"
+                label={t('confirm')}
+                hint={t('confirmHint')}
+                checked={isConfirmed}
+                onChange={(event) => setConfirmed(event.target.checked)}
+              />
+            )}
+            <Button
+              tone="primary"
+              onClick={() => choose({ dryRun: '', confirm: String(isConfirmed) })}
+            >
+              {t('import', { count: result.created })}
+            </Button>
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

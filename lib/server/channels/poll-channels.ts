@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
+import type { App } from '../app';
+import type { Channel, Location } from '../db/client';
+import { raiseNotice } from '../notices/notices';
+import { callOutside } from '../outside/call-outside';
+import { digest } from '../secrets';
+import { messageOf } from '../startup-error';
+import { changeLocation } from '../write/change-location';
+import { channelScope } from '../write/scope';
+import { adapterOf, connectionOf } from './adapters';
+import { processDelivery, storeDelivery } from './intake';
+
+const POLL_EVERY_MS = 30 * SECOND_MS;
+/** Covers a shop whose clock is behind ours. What comes twice is known by its digest. */
+const OVERLAP_MS = 5 * MINUTE_MS;
+/** One failed poll is no news. After this long without a good one, orders may be waiting unseen. */
+const WORRY_AFTER_MS = 3 * MINUTE_MS;
+const MAX_PAGES = 1000;
+
+type Polled = Channel & { location: Location };
+
+/** Gives what went wrong, if anything did. */
+async function fetchChanges(
+  app: App,
+  channel: Polled,
+): Promise<{ error: string; retryAfterMs?: number } | null> {
+  const [{ poll }, connection] = [adapterOf(channel), connectionOf(app, channel)];
+  if (!poll || !connection) return null;
+  for (let page = 1; page <= MAX_PAGES; page++) {
+    const reply = await callOutside(
+      app,
+      poll(connection, new Date(+channel.polledTo - OVERLAP_MS), page),
+    );
+    if (!reply.isOk) return { error: `HTTP ${reply.status}`, retryAfterMs: reply.retryAfterMs };
+    const orders = z.array(z.unknown()).parse(JSON.parse(reply.body.trim()));
+    for (const body of orders.map((order) => JSON.stringify(order))) {
+      const id = digest(channel.id + body);
+      await storeDelivery(app, channel, { id, topic: 'order.polled', body });
+      await processDelivery(channelScope(app, channel.location, channel), channel, id);
+    }
+    if (orders.length === 0 || page >= Number(reply.headers['x-wp-totalpages'] ?? Infinity)) break;
+  }
+  return null;
+}
+
+async function poll(app: App, channel: Polled): Promise<void> {
+  const { db, now } = app;
+  const startedAt = now();
+  const where = { id: channel.id };
+  const claimed = await db.channel.updateMany({
+    where: { ...where, nextPollAt: channel.nextPollAt },
+    data: { nextPollAt: new Date(+startedAt + POLL_EVERY_MS) },
+  });
+  if (claimed.count === 0) return;
+
+  const failure = await fetchChanges(app, channel).catch((error: unknown) => ({
+    error:
+      error instanceof SyntaxError || error instanceof z.ZodError
+        ? 'The reply is not a list of orders.'
+        : messageOf(error),
+    retryAfterMs: 0,
+  }));
+  if (!failure)
+    return void (await db.channel.updateMany({
+      where,
+      data: { polledTo: startedAt, pollError: null, isPollFailureShown: false },
+    }));
+
+  const nextPollAt = new Date(+now() + Math.max(POLL_EVERY_MS, failure.retryAfterMs ?? 0));
+  await changeLocation(channelScope(app, channel.location, channel), async (change) => {
+    await change.tx.channel.updateMany({ where, data: { pollError: failure.error, nextPollAt } });
+    const isWorrying =
+      channel.pollError !== null && +startedAt - +channel.polledTo > WORRY_AFTER_MS;
+    if (isWorrying && !channel.isPollFailureShown) {
+      await change.tx.channel.updateMany({ where, data: { isPollFailureShown: true } });
+      await raiseNotice(change, { kind: 'poll_failed', subject: channel.name });
+    }
+  });
+}
+
+/** Serves a restaurant that has no public address, and catches webhooks that never came. */
+export async function pollChannels(app: App): Promise<void> {
+  const due = await app.db.channel.findMany({
+    where: { apiUrl: { not: null }, apiKey: { not: null }, nextPollAt: { lte: app.now() } },
+    include: { location: true },
+  });
+  await Promise.all(due.map((channel) => poll(app, channel)));
+}

@@ -1,0 +1,56 @@
+import { decimalsOf, MAX_AMOUNT } from '@/lib/domain/money';
+
+export type DecimalMark = 'dot' | 'comma';
+
+/** The sign and digits of "-1 234,50 €" or "(EUR 9.50)", or null if there is more to it. */
+function bare(text: string): string | null {
+  const stripped = text
+    .normalize('NFKC')
+    .replace(/^\((.*)\)$/, '-$1')
+    .replace(/\p{Lu}{0,3}\p{Sc}|\b[A-Z]{3}\b|^[A-Z]{3}|[A-Z]{3}$|euros?|kr\.?|zł|[\s'’]/gu, '')
+    .replace('−', '-');
+  return /^[-+]?[\d.,]*\d[\d.,]*$/.test(stripped) ? stripped : null;
+}
+
+/** Which mark an amount shows to be the decimal one. "1,250" shows neither: it is ambiguous. */
+export function decimalMarkIn(text: string, currency: string): DecimalMark | 'ambiguous' | null {
+  const digits = bare(text) ?? '';
+  const last = digits.match(/[.,]/g)?.at(-1);
+  if (!last) return null;
+  const [own, other]: [DecimalMark, DecimalMark] =
+    last === '.' ? ['dot', 'comma'] : ['comma', 'dot'];
+  if (digits.indexOf(last) !== digits.lastIndexOf(last)) return other;
+  if (!/^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) return own;
+  return decimalsOf(currency) === 0 ? other : 'ambiguous';
+}
+
+/** Minor units, or null. Finer than the currency allows is refused, not rounded. */
+export function readAmount(
+  text: string,
+  currency: string,
+  fileMark: DecimalMark = 'dot',
+): number | null {
+  const digits = bare(text);
+  if (digits === null) return null;
+  const shown = decimalMarkIn(text, currency);
+  const [point, group] =
+    (shown === 'dot' || shown === 'comma' ? shown : fileMark) === 'dot' ? ['.', ','] : [',', '.'];
+  const [whole = '', fraction = '', extra] = digits.split(point);
+  const isGroupedRightly =
+    /^[-+]?(?:\d*|\d{1,3}(?:[.,]\d{2,3})*[.,]\d{3})$/.test(whole) && /^\d*$/.test(fraction);
+  const exact =
+    Number(`${whole.replaceAll(group, '')}.${fraction || 0}`) * 10 ** decimalsOf(currency);
+  const amount = Math.round(exact);
+  const isUsable =
+    extra === undefined &&
+    isGroupedRightly &&
+    Math.abs(exact - amount) < 1e-4 &&
+    Math.abs(amount) <= MAX_AMOUNT;
+  return isUsable ? amount : null;
+}
+
+/** "2", "2.0" or "2x". */
+export function readCount(text: string): number | null {
+  const [, digits] = /^\+?[x×]?\s*(\d+)(?:[.,]0{1,2})?\s*[x×]?$/i.exec(text) ?? [];
+  return digits && Number(digits) > 0 ? Number(digits) : null;
+}
