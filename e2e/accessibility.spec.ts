@@ -7,6 +7,8 @@ const PAGES = [
   'dispatch',
   'kitchen',
   'timeline',
+  'history',
+  'reports',
   'settings/menu',
   'settings/channels',
   'settings/import',

@@ -57,11 +57,11 @@ export function FileImport({ path, file }: Props): ReactNode {
 
   return (
     <div className="grid grid-cols-1 gap-4 panel p-5">
-      <h2 role="status" className="text-base font-semibold">
+      <p role="status" className="text-base font-semibold">
         {file.name}
         {result &&
           `: ${t(options.dryRun ? 'summary' : 'done', { created: result.created, duplicates: result.duplicates })}`}
-      </h2>
+      </p>
       {question ? (
         <div className="flex flex-wrap gap-2">
           <p className="w-full">{t(`ask.${question}`)}</p>

@@ -6,6 +6,7 @@ import type { OrderListDto } from '@/lib/api/order';
 import { canUndo } from '@/lib/domain/moves';
 import { isFinished } from '@/lib/domain/order-status';
 import { Button } from '../ui/Button';
+import { EraseButton } from './EraseButton';
 import { MoreActions } from './MoreActions';
 import { NextStepButton } from './NextStepButton';
 import { useOrderCommands } from './order-commands';
@@ -59,6 +60,7 @@ export function OrderActions({ order }: { order: OrderListDto }): ReactNode {
           {t('order.acknowledge')}
         </Button>
       )}
+      <EraseButton order={order} />
       <MoreActions order={order} />
       <NextStepButton order={order} tone="primary" className="ml-auto px-7 max-sm:w-full" />
     </>

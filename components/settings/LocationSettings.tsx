@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import { MIN_RETENTION_DAYS } from '@/lib/api/limits';
 import type { LocationDto } from '@/lib/api/location';
 import { PlaceRestaurant } from '../dispatch/DispatchMap';
 import { RegionFields } from '../entry/RegionFields';
@@ -32,10 +33,14 @@ export function LocationSettings(): ReactNode {
   // Only what was changed here is sent, so that a colleague's change to another field stands.
   const save = withValues(async (values) => {
     const changes = Object.entries(values)
-      .filter(([name, value]) => value !== String(shown[name as keyof LocationDto]))
+      .filter(([name, value]) => value !== String(shown[name as keyof LocationDto] ?? ''))
       .map(([name, value]) => [
         name,
-        NUMBERS.some((field) => field.name === name) ? Number(value) : value,
+        name === 'retentionDays'
+          ? Number(value) || null
+          : NUMBERS.some((field) => field.name === name)
+            ? Number(value)
+            : value,
       ]);
     const reply = await send<LocationDto>({
       method: 'PATCH',
@@ -76,6 +81,15 @@ export function LocationSettings(): ReactNode {
             defaultValue={shown.dayStartsAt}
           />
         </div>
+        <Field
+          label={t('privacy.retention')}
+          hint={t('privacy.retentionHint')}
+          name="retentionDays"
+          type="number"
+          min={MIN_RETENTION_DAYS}
+          max={36_500}
+          defaultValue={shown.retentionDays ?? ''}
+        />
         <ProblemNotice problem={problem} />
         <Button type="submit" tone="primary" className="justify-self-end" aria-busy={isBusy}>
           {t('common.save')}

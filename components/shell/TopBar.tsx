@@ -30,7 +30,7 @@ function ScreenLinks(): ReactNode {
           className={`${buttonClass('quiet', 'px-3')} aria-[current]:bg-lane aria-[current]:text-ink`}
         >
           <Icon className="text-base" />
-          <span className={name === current ? '' : 'max-[100rem]:sr-only'}>
+          <span className={name === current ? '' : 'max-[115rem]:sr-only'}>
             {t(`screens.${name}`)}
           </span>
         </Link>
@@ -54,10 +54,10 @@ export function TopBar({
       <LocationMenu locations={locations} />
       <ScreenLinks />
       <div className="flex-1" />
-      {['board', 'kitchen', 'timeline'].includes(screen) && (
+      {['board', 'kitchen', 'timeline', 'history'].includes(screen) && (
         <>
           <SearchBox />
-          <FilterMenu />
+          {screen !== 'history' && <FilterMenu />}
         </>
       )}
       {mayCreate && (

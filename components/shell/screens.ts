@@ -1,4 +1,13 @@
-import { Bike, ChartGantt, ChefHat, Columns3, Settings, type LucideIcon } from 'lucide-react';
+import {
+  Bike,
+  ChartColumn,
+  ChartGantt,
+  ChefHat,
+  Columns3,
+  History,
+  Settings,
+  type LucideIcon,
+} from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { create } from 'zustand';
 import { useOrdersState } from '@/contexts/OrdersContext';
@@ -10,6 +19,8 @@ const SCREENS = [
   { name: 'kitchen', icon: ChefHat, needs: 'work' },
   { name: 'dispatch', icon: Bike, needs: 'operate' },
   { name: 'timeline', icon: ChartGantt, needs: 'operate' },
+  { name: 'history', icon: History, needs: 'operate' },
+  { name: 'reports', icon: ChartColumn, needs: 'manage' },
   { name: 'settings', icon: Settings, needs: 'manage' },
 ] as const satisfies { name: string; icon: LucideIcon; needs: Permission }[];
 

@@ -16,3 +16,5 @@ export const MAX_PASSWORD_LENGTH = 128;
 export const REQUESTS_PER_MINUTE = 6000;
 export const MAX_MINUTES = 600;
 export const PAPER_WIDTHS_MM = [58, 80] as const;
+export const MAX_REPORT_DAYS = 366;
+export const MIN_RETENTION_DAYS = 30;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import * as field from './fields';
-import { MAX_MINUTES } from './limits';
+import { MAX_MINUTES, MIN_RETENTION_DAYS } from './limits';
 
 export const locationDto = z
   .object({
@@ -16,6 +16,7 @@ export const locationDto = z
     travelMinutes: z.int(),
     waitMinutes: z.int(),
     capacity: z.int(),
+    retentionDays: z.int().nullable().describe('Customers’ details are erased after this long.'),
     courierMinutes: z
       .int()
       .describe('A partner courier’s order finishes after this long. 0 is never.'),
@@ -60,6 +61,7 @@ export const locationEdit = z
     travelMinutes: minutesOrNone,
     waitMinutes: minutesOrNone,
     courierMinutes: minutesOrNone,
+    retentionDays: z.int().min(MIN_RETENTION_DAYS).max(36_500).nullable(),
     capacity: z.int().min(1).max(600),
   })
   .partial();

@@ -18,6 +18,7 @@ import { installationApi } from './endpoints/installation';
 import { kitchenApi, menuApi, noticesApi, printersApi } from './endpoints/kitchen';
 import { locationsApi } from './endpoints/locations';
 import { ordersApi } from './endpoints/orders';
+import { reportsApi } from './endpoints/reports';
 import { linksApi, ridersApi } from './endpoints/riders';
 import { screensApi } from './endpoints/screens';
 import { problem } from './problem';
@@ -38,6 +39,7 @@ const GROUPS: Record<string, Record<string, Endpoint>> = {
   channels: channelsApi,
   webhooks: webhooksApi,
   imports: importsApi,
+  reports: reportsApi,
 };
 
 const writeHeaders = z.object({

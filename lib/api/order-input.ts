@@ -2,12 +2,14 @@ import { z } from 'zod';
 import { RANK_PATTERN } from '@/lib/domain/column-order';
 import { MODIFIER_KINDS, ORDER_TYPES, PAYMENT_METHODS, PRIORITIES } from '@/lib/domain/order-kinds';
 import { ORDER_STATUSES } from '@/lib/domain/order-status';
+import { STAGES } from '@/lib/domain/stages';
 import * as field from './fields';
 import {
   MAX_CHARGES,
   MAX_MODIFIERS,
   MAX_MOVES,
   MAX_NAME_LENGTH,
+  MAX_NOTE_LENGTH,
   MAX_ORDER_LINES,
   MAX_PAGE_SIZE,
   MAX_QUANTITY,
@@ -127,7 +129,7 @@ export const rescheduling = z.object({ from: times, to: times });
 export type Rescheduling = z.infer<typeof rescheduling>;
 
 const dayOrInstant = z.union(
-  [z.iso.date(), field.instant],
+  [z.iso.date().regex(/^[12]/), field.instant],
   'Expected a day such as 2026-03-01, or a time with an offset',
 );
 
@@ -141,6 +143,14 @@ export const orderQuery = z.object({
     .describe('One status, or several separated by commas.'),
   from: dayOrInstant.optional().describe('A business day or a time of placing, inclusive.'),
   to: dayOrInstant.optional().describe('A business day or a time of placing, inclusive.'),
+  partner: field.name.optional(),
+  riderId: field.id.optional(),
+  dish: field.name.optional().describe('Its whole name.'),
+  reason: field.text(MAX_NOTE_LENGTH).optional().describe('For cancelling.'),
+  weekHour: z.coerce.number().int().min(0).max(167).optional().describe('A cell of the heat map.'),
+  onTime: z.stringbool().optional(),
+  stage: z.enum(STAGES).optional().describe('Orders that spent at least minSeconds in it.'),
+  minSeconds: z.coerce.number().int().min(0).max(1e9).default(0),
   limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(50),
   cursor: z
     .string()

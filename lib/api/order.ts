@@ -95,6 +95,7 @@ export const HISTORY_TYPES = [
   'undelivered',
   'settled',
   'unsettled',
+  'erased',
 ] as const;
 
 const historyEntry = z.object({

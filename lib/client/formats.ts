@@ -35,3 +35,16 @@ export function formatsFor(locale: string, timeZone: string): Formats {
   cache.set(locale + timeZone, formats);
   return formats;
 }
+
+/** Monday is 0. */
+export function weekdayLabel(weekday: number, locale: string): string {
+  const A_MONDAY = 5;
+  return new Date(Date.UTC(2026, 0, A_MONDAY + weekday)).toLocaleDateString(locale, {
+    weekday: 'short',
+    timeZone: 'UTC',
+  });
+}
+
+export function weekHourLabel(weekHour: number, locale: string): string {
+  return `${weekdayLabel(Math.floor(weekHour / 24), locale)} ${weekHour % 24}:00`;
+}

@@ -28,3 +28,24 @@ export function businessDayOf(instant: Date | number, rules: DayRules): string {
   const [day = '', time = ''] = toWallClock(instant, rules.timeZone).split('T');
   return time < rules.dayStartsAt ? addDays(day, -1) : day;
 }
+
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+/** The weekday is the business day's, so half past midnight belongs to the evening before. Monday is first. */
+export function weekHourOf(instant: Date, rules: DayRules): number {
+  const weekday = (new Date(businessDayOf(instant, rules)).getUTCDay() + 6) % 7;
+  return weekday * 24 + Number(toWallClock(instant, rules.timeZone).slice(11, 13));
+}
+
+/** Writes many times as "YYYY-MM-DD HH:mm", far more cheaply than `toWallClock` would. */
+export function wallClockIn(timeZone: string): (instant: string) => string {
+  // Swedish happens to write dates the ISO way.
+  const format = new Intl.DateTimeFormat('sv', {
+    timeZone,
+    dateStyle: 'short',
+    timeStyle: 'short',
+  });
+  return (instant) => format.format(Date.parse(instant));
+}

@@ -27,6 +27,8 @@ export function sqliteAdapter(file: string): SqlDriverAdapterFactory {
       const connection = await factory.connect();
       // In WAL mode the default is NORMAL, which can lose the last commits in a power cut.
       await connection.executeScript('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
+      // Erased details would otherwise stay readable in the file's free pages.
+      await connection.executeScript('PRAGMA secure_delete = ON');
       return takingTurns(connection);
     },
   };

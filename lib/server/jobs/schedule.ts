@@ -6,6 +6,7 @@ import { pollChannels } from '../channels/poll-channels';
 import { logFault } from '../faults';
 import { releaseDueOrders } from '../kitchen/scheduling';
 import { finishPartnerOrders } from '../orders/jump-ahead';
+import { applyRetention } from '../privacy/erase-customer';
 import { startDueLanes } from '../queue/work-queue';
 import { geocodeNextOrder } from '../riders/geocoder';
 import { learnPaces } from '../riders/learn-paces';
@@ -29,6 +30,7 @@ const SCHEDULE: [job: Job, everyMs: number][] = [
   [finishPartnerOrders, MINUTE_MS],
   [geocodeNextOrder, 3 * SECOND_MS],
   [learnPaces, 10 * MINUTE_MS],
+  [applyRetention, MINUTE_MS],
   [tidyUp, MINUTE_MS],
 ];
 

@@ -5,7 +5,7 @@ import { NO_POSITION, POSITION_KEPT_MS } from '../riders/position-buffer';
 const EVENTS_KEPT_MS = DAY_MS;
 const DELIVERIES_KEPT_MS = 14 * DAY_MS;
 const JOBS_KEPT_MS = 7 * DAY_MS;
-const REPLIES_KEPT_MS = 7 * DAY_MS;
+export const REPLIES_KEPT_MS = 7 * DAY_MS;
 
 /** Deletes what has served its purpose. Orders and their history are never touched. */
 export async function tidyUp({ db, now }: App): Promise<void> {

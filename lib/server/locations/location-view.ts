@@ -15,6 +15,7 @@ export function toLocationDto(row: Location): LocationDto {
     travelMinutes: row.travelMinutes,
     waitMinutes: row.waitMinutes,
     capacity: row.capacity,
+    retentionDays: row.retentionDays,
     courierMinutes: row.courierMinutes,
     busyMinutes: row.busyMinutes,
     busyUntil: row.busyUntil?.toISOString() ?? null,

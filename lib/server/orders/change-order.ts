@@ -1,6 +1,8 @@
 import type { MoveResult, MoveResults } from '@/lib/api/move-results';
 import type { HistoryEntryDto, OrderDto } from '@/lib/api/order';
 import type { ProblemCode } from '@/lib/api/problem';
+import type { Step } from '@/lib/domain/moves';
+import { timingsOf } from '@/lib/domain/stages';
 import type { Order, Prisma } from '../db/client';
 import { problemOf } from '../http/problem-response';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../refusal';
@@ -70,9 +72,18 @@ export async function saveOrder(
   data: Prisma.OrderUncheckedUpdateInput,
   entry: Entry | null,
 ): Promise<Order> {
+  // A scheduled order reaches the cooks when its time comes, or when someone starts it early.
+  const releasedAt = row.releaseAt && data.releaseAt === null ? change.now : row.releasedAt;
+  const timings = data.steps && timingsOf({ ...row, releasedAt, steps: data.steps as Step[] });
   const saved = await change.tx.order.update({
     where: { id: row.id },
-    data: { ...data, seq: change.nextSeq(), version: row.version + (entry ? 1 : 0) },
+    data: {
+      ...data,
+      ...timings,
+      releasedAt,
+      seq: change.nextSeq(),
+      version: row.version + (entry ? 1 : 0),
+    },
   });
   await publishOrder(change, row, saved);
   if (entry) await recordHistory(change, saved, entry);

@@ -1,7 +1,7 @@
 import type { OrderDto } from '@/lib/api/order';
 import type { NewOrder } from '@/lib/api/order-input';
 import { FINISHED_STAY_MS } from '@/lib/domain/board-window';
-import { businessDayOf } from '@/lib/domain/business-day';
+import { businessDayOf, weekHourOf } from '@/lib/domain/business-day';
 import { stepsUpTo } from '@/lib/domain/moves';
 import type { OrderType } from '@/lib/domain/order-kinds';
 import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
@@ -112,6 +112,7 @@ export async function insertOrder(
       ...labels,
       ...columnsOf(content),
       businessDay: businessDayOf(placedAt, location),
+      weekHour: weekHourOf(placedAt, location),
       travelMinutes: content.travelMinutes,
       // "As soon as possible" is never kept from the cooks, however long busy mode makes it.
       releaseAt: input.promisedAt ? releaseAtFor(change, content) : null,

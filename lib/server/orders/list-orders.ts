@@ -1,42 +1,63 @@
 import type { OrderPage } from '@/lib/api/order';
 import type { OrderQuery } from '@/lib/api/order-input';
-import { searchTermsOf } from '@/lib/domain/search';
-import type { Prisma } from '../db/client';
+import { foldText, searchTermsOf } from '@/lib/domain/search';
+import type { Order, Prisma } from '../db/client';
 import type { Scope } from '../write/scope';
-import { summaryFor } from './order-view';
+import { summaryFor, toOrderDto } from './order-view';
+import { scanOrders, type Place } from './scan-orders';
 
-function bound(side: 'gte' | 'lte', dayOrInstant: string | undefined): Prisma.OrderWhereInput {
-  if (!dayOrInstant) return {};
-  return dayOrInstant.includes('T')
-    ? { placedAt: { [side]: new Date(dayOrInstant) } }
-    : { businessDay: { [side]: dayOrInstant } };
+function placeOf(cursor: string | undefined): Place | undefined {
+  const [ms, id] = cursor?.split('-') ?? [];
+  return id ? { placedAt: new Date(Number(ms)), id } : undefined;
 }
 
-function olderThan(cursor: string | undefined): Prisma.OrderWhereInput {
-  if (!cursor) return {};
-  const [ms, id] = cursor.split('-');
-  const placedAt = new Date(Number(ms));
-  return { placedAt: { lte: placedAt }, OR: [{ placedAt: { lt: placedAt } }, { id: { lt: id } }] };
+function filtersOf({
+  q = '',
+  status,
+  partner,
+  riderId,
+  reason,
+  dish,
+  weekHour,
+  onTime,
+  stage,
+  minSeconds,
+}: OrderQuery): Prisma.OrderWhereInput[] {
+  return [
+    {
+      status: status && { in: status },
+      partnerName: partner,
+      riderId,
+      cancelReason: reason,
+      weekHour,
+      isOnTime: onTime,
+    },
+    stage ? { [`${stage}Seconds`]: { gte: minSeconds } } : {},
+    ...[...searchTermsOf(q), ...(dish ? [foldText(dish)] : [])].map((term) => ({
+      searchText: { contains: term },
+    })),
+  ];
 }
 
 export async function listOrders(scope: Scope, query: OrderQuery): Promise<OrderPage> {
-  const rows = await scope.app.db.order.findMany({
-    where: {
-      locationId: scope.location.id,
-      status: query.status && { in: query.status },
-      AND: [
-        bound('gte', query.from),
-        bound('lte', query.to),
-        olderThan(query.cursor),
-        ...searchTermsOf(query.q ?? '').map((term) => ({ searchText: { contains: term } })),
-      ],
-    },
-    orderBy: [{ placedAt: 'desc' }, { id: 'desc' }],
-    take: query.limit + 1,
-  });
-  const last = rows.length > query.limit ? rows[query.limit - 1] : undefined;
+  const { from, to, limit, dish } = query;
+  const hasDish = (row: Order): boolean =>
+    !dish || toOrderDto(row).items.some(({ name }) => name.toLowerCase() === dish.toLowerCase());
+  const scan = {
+    locationId: scope.location.id,
+    from,
+    to,
+    filters: filtersOf(query),
+    after: placeOf(query.cursor),
+    batchSize: limit + 1,
+  };
+  const rows: Order[] = [];
+  for await (const batch of scanOrders(scope.app.db, { ...scan, direction: 'desc' })) {
+    if (rows.push(...batch.filter(hasDish)) > limit) break;
+  }
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
-    orders: rows.slice(0, query.limit).map((row) => summaryFor(scope, row)),
+    orders: rows.slice(0, limit).map((row) => summaryFor(scope, row)),
     nextCursor: last ? `${+last.placedAt}-${last.id}` : null,
   };
 }

@@ -70,6 +70,7 @@ export async function applyUndo(change: Change, row: Order, from: OrderStatus): 
       ...(from === 'PICKED_UP' && (await carrierBefore(change, row, move))),
       ...kitchenStateBefore(change, toOrderDto(row), earlier.status),
       finishedAt: null,
+      erasedAt: null,
       alert: row.alert === 'EDITED' ? row.alert : null,
     },
     { type: 'undone', from, to: earlier.status },

@@ -12,6 +12,7 @@ import { isRefusal } from '../refusal';
 import { giveOrder } from '../riders/assign-rider';
 import { insertRider } from '../riders/roster';
 import { changeLocation, type Change } from '../write/change-location';
+import { addPastWeeks } from './past-orders';
 import { seededRandom, type Random } from './random';
 import { ALLERGIES, CENTRE, RESTAURANT_NAME, RIDERS } from './sample-content';
 import { furnishKitchen, unsettleTicket } from './sample-kitchen';
@@ -106,6 +107,7 @@ export async function fillSample(app: App, locationId: string): Promise<void> {
     for (const name of RIDERS) riders.push(await insertRider(change, { name }));
     for (const scene of openingScenes(change, riders)) await play(change, scene, random);
     await unsettleTicket(change);
+    await addPastWeeks(change, riders, random);
     return null;
   });
 }

@@ -42,6 +42,7 @@ CREATE TABLE "Location" (
     "waitMinutes" INTEGER NOT NULL DEFAULT 10,
     "capacity" INTEGER NOT NULL DEFAULT 6,
     "courierMinutes" INTEGER NOT NULL DEFAULT 45,
+    "retentionDays" INTEGER,
     "busyMinutes" INTEGER NOT NULL DEFAULT 0,
     "busyUntil" TIMESTAMP(3),
     "paceSecondsPerKm" INTEGER NOT NULL DEFAULT 240,
@@ -100,11 +101,20 @@ CREATE TABLE "Order" (
     "prepMinutes" INTEGER NOT NULL DEFAULT 15,
     "travelMinutes" INTEGER NOT NULL DEFAULT 0,
     "releaseAt" TIMESTAMP(3),
+    "releasedAt" TIMESTAMP(3),
+    "erasedAt" TIMESTAMP(3),
     "finishedAt" TIMESTAMP(3),
     "phoneKey" TEXT,
     "createdBy" TEXT NOT NULL,
     "trackingToken" TEXT NOT NULL,
     "searchText" TEXT NOT NULL,
+    "weekHour" INTEGER NOT NULL,
+    "isOnTime" BOOLEAN,
+    "confirmSeconds" INTEGER,
+    "startSeconds" INTEGER,
+    "cookSeconds" INTEGER,
+    "riderSeconds" INTEGER,
+    "roadSeconds" INTEGER,
 
     CONSTRAINT "Order_pkey" PRIMARY KEY ("id")
 );
@@ -439,6 +449,9 @@ CREATE INDEX "Order_riderId_paymentMethod_cashSettledAt_idx" ON "Order"("riderId
 CREATE INDEX "Order_releaseAt_idx" ON "Order"("releaseAt");
 
 -- CreateIndex
+CREATE INDEX "Order_erasedAt_locationId_placedAt_idx" ON "Order"("erasedAt", "locationId", "placedAt");
+
+-- CreateIndex
 CREATE INDEX "Order_locationId_phoneKey_placedAt_idx" ON "Order"("locationId", "phoneKey", "placedAt");
 
 -- CreateIndex
@@ -490,6 +503,9 @@ CREATE UNIQUE INDEX "Channel_locationId_source_key" ON "Channel"("locationId", "
 CREATE INDEX "Delivery_channelId_at_idx" ON "Delivery"("channelId", "at");
 
 -- CreateIndex
+CREATE INDEX "Delivery_externalId_idx" ON "Delivery"("externalId");
+
+-- CreateIndex
 CREATE INDEX "Delivery_status_at_idx" ON "Delivery"("status", "at");
 
 -- CreateIndex
@@ -503,6 +519,9 @@ CREATE INDEX "Job_lane_status_seq_idx" ON "Job"("lane", "status", "seq");
 
 -- CreateIndex
 CREATE INDEX "Job_targetId_createdAt_idx" ON "Job"("targetId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Job_orderId_idx" ON "Job"("orderId");
 
 -- CreateIndex
 CREATE INDEX "Job_locationId_idx" ON "Job"("locationId");

@@ -19,6 +19,7 @@ CREATE TABLE "Location" (
     "waitMinutes" INTEGER NOT NULL DEFAULT 10,
     "capacity" INTEGER NOT NULL DEFAULT 6,
     "courierMinutes" INTEGER NOT NULL DEFAULT 45,
+    "retentionDays" INTEGER,
     "busyMinutes" INTEGER NOT NULL DEFAULT 0,
     "busyUntil" DATETIME,
     "paceSecondsPerKm" INTEGER NOT NULL DEFAULT 240,
@@ -75,11 +76,20 @@ CREATE TABLE "Order" (
     "prepMinutes" INTEGER NOT NULL DEFAULT 15,
     "travelMinutes" INTEGER NOT NULL DEFAULT 0,
     "releaseAt" DATETIME,
+    "releasedAt" DATETIME,
+    "erasedAt" DATETIME,
     "finishedAt" DATETIME,
     "phoneKey" TEXT,
     "createdBy" TEXT NOT NULL,
     "trackingToken" TEXT NOT NULL,
     "searchText" TEXT NOT NULL,
+    "weekHour" INTEGER NOT NULL,
+    "isOnTime" BOOLEAN,
+    "confirmSeconds" INTEGER,
+    "startSeconds" INTEGER,
+    "cookSeconds" INTEGER,
+    "riderSeconds" INTEGER,
+    "roadSeconds" INTEGER,
     CONSTRAINT "Order_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
@@ -399,6 +409,9 @@ CREATE INDEX "Order_riderId_paymentMethod_cashSettledAt_idx" ON "Order"("riderId
 CREATE INDEX "Order_releaseAt_idx" ON "Order"("releaseAt");
 
 -- CreateIndex
+CREATE INDEX "Order_erasedAt_locationId_placedAt_idx" ON "Order"("erasedAt", "locationId", "placedAt");
+
+-- CreateIndex
 CREATE INDEX "Order_locationId_phoneKey_placedAt_idx" ON "Order"("locationId", "phoneKey", "placedAt");
 
 -- CreateIndex
@@ -450,6 +463,9 @@ CREATE UNIQUE INDEX "Channel_locationId_source_key" ON "Channel"("locationId", "
 CREATE INDEX "Delivery_channelId_at_idx" ON "Delivery"("channelId", "at");
 
 -- CreateIndex
+CREATE INDEX "Delivery_externalId_idx" ON "Delivery"("externalId");
+
+-- CreateIndex
 CREATE INDEX "Delivery_status_at_idx" ON "Delivery"("status", "at");
 
 -- CreateIndex
@@ -463,6 +479,9 @@ CREATE INDEX "Job_lane_status_seq_idx" ON "Job"("lane", "status", "seq");
 
 -- CreateIndex
 CREATE INDEX "Job_targetId_createdAt_idx" ON "Job"("targetId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Job_orderId_idx" ON "Job"("orderId");
 
 -- CreateIndex
 CREATE INDEX "Job_locationId_idx" ON "Job"("locationId");

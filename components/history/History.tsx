@@ -1,0 +1,106 @@
+'use client';
+
+import { SearchX } from 'lucide-react';
+import { useSearchParams } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { useOrder, useOrderStore } from '@/contexts/OrdersContext';
+import type { OrderListDto, OrderPage } from '@/lib/api/order';
+import { openOrder } from '@/lib/client/url-state';
+import { statusLabel } from '../order/order-labels';
+import { Button } from '../ui/Button';
+import { Loaded } from '../ui/Loaded';
+import { EmptyNotice } from '../ui/Notice';
+import { useFormats } from '../ui/use-formats';
+import { useResource, type Resource } from '../ui/use-resource';
+import { useSettled } from '../ui/use-settled';
+import { HISTORY_PARAMS, HistoryFilters } from './HistoryFilters';
+
+function Row({ found }: { found: OrderListDto }): ReactNode {
+  const t = useTranslations();
+  const formats = useFormats();
+  const order = useOrder(found.id) ?? found;
+  return (
+    <li>
+      <button
+        type="button"
+        data-order-id={order.id}
+        className="grid min-h-11 w-full grid-cols-[4rem_1fr_auto] items-baseline gap-x-3 px-4 py-2.5 text-left -outline-offset-2 hover:bg-lane lg:grid-cols-[4.5rem_9.5rem_10rem_1fr_9rem_6rem_5.5rem]"
+        onClick={() => openOrder(order.id)}
+      >
+        <b className="truncate tabular-nums">#{order.displayNumber}</b>
+        <span className="text-soft tabular-nums">{formats.dateTime(order.placedAt)}</span>
+        <span className="truncate font-medium max-lg:order-last max-lg:col-span-2">
+          {order.customer.name}
+        </span>
+        <span className="truncate text-soft max-lg:hidden">
+          {order.items.map(({ quantity, name }) => `${quantity}× ${name}`).join(', ')}
+        </span>
+        <span className="truncate text-soft max-lg:hidden">
+          {[order.partnerName, order.riderName ?? order.courierName].filter(Boolean).join(' · ')}
+        </span>
+        <span className={order.status === 'CANCELLED' ? 'font-medium text-danger' : ''}>
+          {statusLabel(t, order.status, order.type)}
+        </span>
+        <span className="text-right whitespace-nowrap tabular-nums max-lg:order-last">
+          {formats.money(order.total, order.currency)}
+        </span>
+      </button>
+    </li>
+  );
+}
+
+/** One page, and the button that becomes the next. */
+function Rows({ path, page }: { path: string; page: Resource<OrderPage> }): ReactNode {
+  const t = useTranslations('history');
+  const [wantsMore, setWantsMore] = useState(false);
+  return (
+    <Loaded resource={page}>
+      {({ orders, nextCursor }) => (
+        <>
+          {orders.length === 0 && <EmptyNotice icon={SearchX}>{t('none')}</EmptyNotice>}
+          <ul aria-busy={page.isOutdated} className="divide-y aria-busy:animate-pulse">
+            {orders.map((order) => (
+              <Row key={order.id} found={order} />
+            ))}
+          </ul>
+          {nextCursor && wantsMore && <LaterRows path={path} cursor={nextCursor} />}
+          {nextCursor && !wantsMore && (
+            <Button tone="quiet" className="w-full border-t" onClick={() => setWantsMore(true)}>
+              {t('more')}
+            </Button>
+          )}
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function LaterRows({ path, cursor }: { path: string; cursor: string }): ReactNode {
+  const isModalOpen = useSearchParams().has('order');
+  return (
+    <Rows path={path} page={useResource<OrderPage>(`${path}&cursor=${cursor}`, isModalOpen)} />
+  );
+}
+
+export function History(): ReactNode {
+  const t = useTranslations('shell');
+  const params = useSearchParams();
+  const query = new URLSearchParams([...params].filter(([name]) => HISTORY_PARAMS.includes(name)));
+  const path = useSettled(`${useOrderStore().base}/orders?${query}`);
+  // An order may have been changed or erased in its modal.
+  const first = useResource<OrderPage>(path, params.has('order'));
+  return (
+    <div className="relative overflow-y-auto">
+      <div className="mx-auto grid max-w-7xl grid-cols-1 gap-4 p-4">
+        <h1 className="text-xl font-semibold">{t('screens.history')}</h1>
+        <HistoryFilters
+          seenPartners={first.data?.orders.flatMap(({ partnerName }) => partnerName ?? []) ?? []}
+        />
+        <div className="overflow-hidden panel">
+          <Rows key={path} path={path} page={first} />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useOrdersState } from '@/contexts/OrdersContext';
+import type { Comparison, Share, Summary } from '@/lib/api/reports';
+import { useFormats } from '../ui/use-formats';
+import { useResource } from '../ui/use-resource';
+import { BarTable, Card, useDrill, useFigures, type Filters } from './ReportParts';
+
+const MAX_ROWS = 10;
+
+export function Breakdowns({ report }: { report: Summary }): ReactNode {
+  const t = useTranslations('reports');
+  const [formats, drill] = [useFormats(), useDrill(report)];
+
+  function card(
+    kind: 'partners' | 'riders' | 'dishes' | 'reasons',
+    filtersFor: (share: Share) => Filters,
+  ): ReactNode {
+    const hasRevenue = kind !== 'reasons';
+    const rows = report[kind].slice(0, MAX_ROWS).map((share: Share & { quantity?: number }) => {
+      const value = share.quantity ?? share.orders;
+      const cells = [
+        String(value),
+        ...(hasRevenue ? [formats.money(share.revenue, report.currency)] : []),
+      ];
+      return {
+        name: share.name || t('unnamed'),
+        href: share.key ? drill(filtersFor(share)) : undefined,
+        value,
+        cells,
+      };
+    });
+    return (
+      <Card title={t(`by.${kind}`)}>
+        <BarTable
+          headings={[
+            t('name'),
+            t(kind === 'dishes' ? 'sold' : 'orders'),
+            ...(hasRevenue ? [t('revenue')] : []),
+          ]}
+          rows={rows}
+        />
+      </Card>
+    );
+  }
+
+  return (
+    <>
+      {card('partners', ({ key }) => ({ partner: key }))}
+      {card('riders', ({ key }) => ({ riderId: key }))}
+      {card('dishes', ({ name }) => ({ dish: name }))}
+      {card('reasons', ({ key }) => ({ reason: key, status: 'CANCELLED' }))}
+    </>
+  );
+}
+
+export function LocationComparison({ report: { from, to } }: { report: Summary }): ReactNode {
+  const t = useTranslations('reports');
+  const [formats, figures] = [useFormats(), useFigures()];
+  const { data } = useResource<Comparison>(
+    `/reports/locations?from=${from}&to=${to}`,
+    useOrdersState(({ location }) => location.id),
+  );
+  if (!data || data.locations.length < 2) return null;
+  return (
+    <Card title={t('by.locations')} className="col-span-full">
+      <BarTable
+        headings={[t('name'), t('orders'), t('revenue'), t('onTime')]}
+        rows={data.locations.map(({ slug, name, orders, revenue, currency, onTimeShare }) => ({
+          name,
+          href: `/l/${slug}/reports?from=${from}&to=${to}`,
+          value: orders,
+          cells: [String(orders), formats.money(revenue, currency), figures.percent(onTimeShare)],
+        }))}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Step } from './moves';
+import type { OrderStatus } from './order-status';
+import { SECOND_MS } from './time';
+
+export const STAGES = ['confirm', 'start', 'cook', 'rider', 'road'] as const;
+export type Stage = (typeof STAGES)[number];
+
+const ENDS: Record<Stage, [from: OrderStatus, to: OrderStatus]> = {
+  confirm: ['RECEIVED', 'CONFIRMED'],
+  start: ['CONFIRMED', 'PREPARING'],
+  cook: ['PREPARING', 'READY'],
+  rider: ['READY', 'PICKED_UP'],
+  road: ['PICKED_UP', 'DELIVERED'],
+};
+
+export type Timings = Record<`${Stage}Seconds`, number | null> & { isOnTime: boolean | null };
+
+interface Journey {
+  /** Undone steps are not among them. */
+  steps: readonly Step[];
+  promisedAt: Date;
+  travelMinutes: number;
+  /** When a scheduled order reached the cooks. Until then it was not waiting for them. */
+  releasedAt: Date | null;
+}
+
+/** A stage is timed only if someone saw both of its ends. */
+export function timingsOf({ steps, promisedAt, travelMinutes, releasedAt }: Journey): Timings {
+  const seenMs = (status: OrderStatus): number =>
+    Date.parse(steps.find((step) => step.status === status && !step.isImplied)?.at ?? '');
+
+  function seconds(stage: Stage): number | null {
+    const [from, to] = ENDS[stage];
+    const fromMs = Math.max(seenMs(from), stage === 'start' ? Number(releasedAt) : 0);
+    const ms = seenMs(to) - fromMs;
+    return Number.isNaN(ms) ? null : Math.max(0, Math.round(ms / SECOND_MS));
+  }
+
+  // Without travel of ours, the promise was for the hand-over to a partner's courier.
+  const keptMs = (travelMinutes === 0 && seenMs('PICKED_UP')) || seenMs('DELIVERED');
+  const isKnown = steps.at(-1)?.status === 'DELIVERED' && !Number.isNaN(keptMs);
+  return {
+    confirmSeconds: seconds('confirm'),
+    startSeconds: seconds('start'),
+    cookSeconds: seconds('cook'),
+    riderSeconds: seconds('rider'),
+    roadSeconds: seconds('road'),
+    isOnTime: isKnown ? keptMs <= +promisedAt : null,
+  };
+}
+
+/** By linear interpolation between the two nearest values, as spreadsheets do. `sorted` is ascending. */
+export function percentileOf(sorted: ArrayLike<number>, share: number): number | null {
+  const rank = share * (sorted.length - 1);
+  const [below, above] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
+  return below === undefined || above === undefined
+    ? null
+    : Math.round(below + (above - below) * (rank % 1));
+}
