@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
 import { openApp } from '@/lib/server/open-app';
 import { pastOrder } from '@/lib/server/sample/past-orders';
@@ -33,6 +34,8 @@ export async function addPastOrders(
 
   const columns = Object.keys(db.order.fields);
   for (let shift = Math.max(1, firstDaysAgo - 1); shift < lastDaysAgo; shift++) {
+    // Lets this process notice the connections that the servers close meanwhile.
+    await nextTurn();
     const earlier = (name: string): string =>
       env.DATABASE_URL
         ? `"${name}" - INTERVAL '${shift * DAY_MS} milliseconds'`

@@ -4,7 +4,10 @@ import { useOrdersState } from '@/contexts/OrdersContext';
 import type { Comparison, Share, Summary } from '@/lib/api/reports';
 import { useFormats } from '../ui/use-formats';
 import { useResource } from '../ui/use-resource';
-import { BarTable, Card, useDrill, useFigures, type Filters } from './ReportParts';
+import { BarTable } from './BarTable';
+import { Card } from './Card';
+import { useDrill, type Filters } from './use-drill';
+import { useFigures } from './use-figures';
 
 const MAX_ROWS = 10;
 

@@ -6,7 +6,9 @@ import { Bar, BarChart, CartesianGrid, Legend, Tooltip, XAxis, YAxis } from 'rec
 import type { Summary } from '@/lib/api/reports';
 import { Segmented } from '../ui/Segmented';
 import { useFormats } from '../ui/use-formats';
-import { Card, useDrill, useFigures } from './ReportParts';
+import { Card } from './Card';
+import { useDrill } from './use-drill';
+import { useFigures } from './use-figures';
 
 const AXIS = {
   tickLine: false,

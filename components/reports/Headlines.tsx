@@ -3,7 +3,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Period, Summary } from '@/lib/api/reports';
 import { useFormats } from '../ui/use-formats';
-import { BarTable, Card, useDrill, useFigures, type Filters } from './ReportParts';
+import { BarTable } from './BarTable';
+import { Card } from './Card';
+import { useDrill, type Filters } from './use-drill';
+import { useFigures } from './use-figures';
 
 export function Headlines({ report }: { report: Summary }): ReactNode {
   const t = useTranslations('reports');
@@ -31,7 +34,7 @@ export function Headlines({ report }: { report: Summary }): ReactNode {
           key={label}
           href={drill(filters)}
           prefetch={false}
-          className="grid content-start gap-0.5 panel p-4 hover:border-edge"
+          className="grid content-start gap-0.5 panel p-4 hover:border-edge max-md:last:col-span-full"
         >
           <span className="font-medium text-soft">{label}</span>
           <b className="text-2xl font-semibold tabular-nums">{show(report)}</b>

@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { Summary } from '@/lib/api/reports';
 import { weekdayLabel } from '@/lib/client/formats';
-import { Card, useDrill } from './ReportParts';
+import { Card } from './Card';
+import { useDrill } from './use-drill';
 
 const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6];
 const SHADES = ['bg-accent/10', 'bg-accent/25', 'bg-accent/45', 'bg-accent text-on-accent'];

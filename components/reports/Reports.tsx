@@ -59,7 +59,7 @@ function Report(): ReactNode {
             label={t(`history.${name}`)}
             type="date"
             defaultValue={range[name]}
-            className="max-sm:flex-1"
+            className="max-sm:grow max-sm:basis-2/5"
             onBlur={({ target }) => replaceParams({ [name]: target.value })}
           />
         ))}

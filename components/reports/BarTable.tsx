@@ -1,61 +1,6 @@
 import Link from 'next/link';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Period } from '@/lib/api/reports';
-import { usePagePath } from '../shell/screens';
-
-export type Filters = Record<string, string | number>;
-
-/** The address of the orders behind a figure. */
-export function useDrill({ from, to }: Pick<Period, 'from' | 'to'>): (filters?: Filters) => string {
-  const path = usePagePath('history');
-  return (filters) => `${path}?${new URLSearchParams({ from, to, ...filters })}`;
-}
-
-export function useFigures(): {
-  percent: (share: number | null) => string;
-  minutes: (seconds: number | null) => string;
-  day: (day: string) => string;
-} {
-  const t = useTranslations('common');
-  const locale = useLocale();
-  return {
-    percent: (share) => share?.toLocaleString(locale, { style: 'percent' }) ?? '–',
-    minutes: (seconds) =>
-      seconds === null
-        ? '–'
-        : t('minutes', {
-            count: (seconds / 60).toLocaleString(locale, { maximumFractionDigits: 1 }),
-          }),
-    day: (day) =>
-      new Date(day).toLocaleDateString(locale, {
-        weekday: 'short',
-        day: 'numeric',
-        month: 'short',
-        timeZone: 'UTC',
-      }),
-  };
-}
-
-export function Card({
-  title,
-  className = '',
-  children,
-}: {
-  title: string;
-  className?: string;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <section
-      aria-label={title}
-      className={`relative grid min-w-0 grid-cols-1 content-start gap-3 panel p-4 ${className}`}
-    >
-      <h2 className="text-base font-semibold">{title}</h2>
-      {children}
-    </section>
-  );
-}
 
 interface BarRow {
   name: string;
