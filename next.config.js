@@ -5,6 +5,9 @@ const config = {
   agentRules: false,
   devIndicators: false,
   poweredByHeader: false,
+  // From the source, so that servers that were built apart agree on which release they are.
+  generateBuildId: () => process.env.TICKETRAIL_RELEASE ?? null,
+  images: { unoptimized: true },
   // `npm run check` does this. Repeating it would double the wait at a restaurant's first start.
   typescript: { ignoreBuildErrors: true },
   turbopack: {

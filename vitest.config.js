@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const onEngine = (engine, name = engine, folder = 'server') => ({
+const onEngine = (engine, name = engine, folder = `{server,${engine}}`) => ({
   extends: true,
   test: { name, include: [`tests/${folder}/**/*.test.ts`], provide: { engine } },
 });

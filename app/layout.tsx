@@ -1,12 +1,16 @@
+import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
 import { getLocale } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Messages } from '@/components/ui/Messages';
+import { Upkeep } from '@/components/ui/Upkeep';
 import { MapProvider } from '@/contexts/MapContext';
 import { ThemeProvider } from '@/contexts/ThemeContext';
 import { PREFERENCE_COOKIES, themeFrom } from '@/lib/client/preferences';
 import { currentApp } from '@/lib/server/app';
 import './globals.css';
+
+export const metadata: Metadata = { manifest: '/manifest.webmanifest', robots: { index: false } };
 
 export default async function RootLayout({
   children,
@@ -14,15 +18,17 @@ export default async function RootLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const theme = themeFrom((await cookies()).get(PREFERENCE_COOKIES.theme)?.value);
-  const { MAP_TILE_URL, MAP_ATTRIBUTION = null, GEOCODER_URL } = currentApp().settings;
+  const { settings, release } = currentApp();
+  const { MAP_TILE_URL, MAP_ATTRIBUTION = null, GEOCODER_URL } = settings;
   const map = {
     tileUrl: MAP_TILE_URL === 'off' ? null : MAP_TILE_URL,
     attribution: MAP_ATTRIBUTION,
     hasGeocoder: GEOCODER_URL !== undefined,
   };
   return (
-    <html lang={await getLocale()} data-theme={theme}>
+    <html lang={await getLocale()} data-theme={theme} data-release={release}>
       <body>
+        <Upkeep release={release} />
         <ThemeProvider initial={theme}>
           <MapProvider settings={map}>
             <Messages only={['common']}>{children}</Messages>

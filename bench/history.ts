@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
 import { openShop, setUpOwner } from '../tests/support/shop';
+import { ENGINES } from '../tests/support/storage';
 import { inParallel, machine, median, percentile, rounded } from './support/figures';
-import { ENGINES, timeMoves } from './support/moves';
+import { residentMb } from './support/memory';
+import { timeMoves } from './support/moves';
 import { addPastOrders, ORDERS_PER_DAY } from './support/past-orders';
 
 const SIZES = [100_000, 1_000_000];
@@ -65,10 +66,7 @@ async function measureLookingBack(full: Restaurant, exportedDays: number): Promi
     for await (const chunk of (
       await key.open('GET', `/exports/orders.csv?${lastDays(exportedDays)}`)
     ).body) {
-      const residentKb = /RssAnon:\s+(\d+)/.exec(
-        readFileSync(`/proc/${server.pid}/status`, 'utf8'),
-      )?.[1];
-      if (chunk.length > 0) peakMb = Math.max(peakMb, Number(residentKb) / 1024);
+      if (chunk.length > 0) peakMb = Math.max(peakMb, residentMb(server.pid));
     }
   });
   return {

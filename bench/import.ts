@@ -1,8 +1,9 @@
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
 import { openShop, setUpOwner } from '../tests/support/shop';
+import { ENGINES } from '../tests/support/storage';
 import { machine, percentile, rounded } from './support/figures';
-import { ENGINES, timeMoves } from './support/moves';
+import { timeMoves } from './support/moves';
 
 const LINES_PER_ORDER = 3;
 

@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
 import { openShop, setUpOwner } from '../tests/support/shop';
+import { ENGINES } from '../tests/support/storage';
 import { against, inParallel, machine, percentile, rounded } from './support/figures';
-import { ENGINES, timeMoves } from './support/moves';
+import { timeMoves } from './support/moves';
 
 const RIDERS = 100;
 const REPORT_EVERY_MS = 2000;

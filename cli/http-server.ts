@@ -1,8 +1,10 @@
 import { once } from 'node:events';
-import type { IncomingMessage, Server } from 'node:http';
-import { CLIENT_ADDRESS_HEADER } from '@/lib/server/http/visit';
+import type { Server } from 'node:http';
+import { SECOND_MS } from '@/lib/domain/time';
 import type { Settings } from '@/lib/server/settings';
 import { messageOf, StartupError } from '@/lib/server/startup-error';
+
+export const DRAIN_MS = 10 * SECOND_MS;
 
 export async function listen(server: Server, { PORT, HOST }: Settings): Promise<void> {
   try {
@@ -20,17 +22,12 @@ export async function listen(server: Server, { PORT, HOST }: Settings): Promise<
   }
 }
 
-/** Anyone can send X-Forwarded headers, so they count only when a proxy is known to set them. */
-export function settleForwarding({ headers, socket }: IncomingMessage, trustProxy: boolean): void {
-  if (!trustProxy) {
-    for (const name of Object.keys(headers)) {
-      if (name.startsWith('x-forwarded-')) Reflect.deleteProperty(headers, name);
-    }
-  }
-  // The last entry is the one that our proxy added.
-  const forwarded = String(headers['x-forwarded-for'] ?? '')
-    .split(',')
-    .at(-1)
-    ?.trim();
-  headers[CLIENT_ADDRESS_HEADER] = forwarded || socket.remoteAddress;
+/** Takes no new requests, and gives those in progress time to finish. */
+export async function drain(server: Server): Promise<void> {
+  const closed = new Promise((resolve) => server.close(resolve));
+  // A client that never pauses would otherwise keep its connection, and the server, alive.
+  server.prependListener('request', (_, response) => response.setHeader('Connection', 'close'));
+  setInterval(() => server.closeIdleConnections(), 50).unref();
+  setTimeout(() => server.closeAllConnections(), DRAIN_MS).unref();
+  await closed;
 }

@@ -1,22 +1,29 @@
-import { parseArgs } from 'node:util';
-import { resetPassword } from '@/lib/server/auth/reset-password';
-import { openApp } from '@/lib/server/open-app';
-import { isRefusal } from '@/lib/server/refusal';
+import { inspect, parseArgs } from 'node:util';
 import { readSettings } from '@/lib/server/settings';
+import type { Site } from '@/lib/server/site';
 import { messageOf, StartupError } from '@/lib/server/startup-error';
+import { backup, printNewPassword, restore } from './data-commands';
 import { packageRoot, packageVersion } from './package-info';
 import { serve } from './serve';
 
 const HELP = `Usage: ticketrail [command]
 
   (no command)               Serve the order board.
+  backup [file or folder]    Save the whole installation to one file, even while serving.
+  restore <file>             Check a backup, then replace the installation with it.
   reset-password [username]  Print a new password for the owner, or for this person.
 
   --help                     Show this text.
   --version                  Show the version.
 
 Settings are environment variables, such as PORT, DATA_DIR and DATABASE_URL.
-docs/deployment.md lists them all.`;
+${packageRoot}docs/deployment.md lists them all.`;
+
+const COMMANDS = new Map<string, (site: Site, argument?: string) => Promise<void>>([
+  ['backup', backup],
+  ['restore', restore],
+  ['reset-password', printNewPassword],
+]);
 
 function readArguments() {
   try {
@@ -33,25 +40,28 @@ function readArguments() {
   }
 }
 
-async function printNewPassword(username?: string): Promise<void> {
-  const app = await openApp(readSettings(process.env), { packageRoot });
-  const outcome = await resetPassword(app, username).finally(app.close);
-  if (isRefusal(outcome)) throw new StartupError(outcome.detail);
-  console.log(`Username: ${outcome.username}\nPassword: ${outcome.password}`);
-  console.log('Sign in with these, then choose your own password from the account menu.');
-}
-
 async function main(): Promise<void> {
   const { values, positionals } = readArguments();
-  const [command, argument] = positionals;
+  const [name, argument, surplus] = positionals;
   if (values.help) return console.log(HELP);
   if (values.version) return console.log(packageVersion());
-  if (command === undefined) return serve(readSettings(process.env), values.dev);
-  if (command === 'reset-password') return printNewPassword(argument);
-  throw new StartupError(`There is no command "${command}": see ticketrail --help.`);
+  const site = { settings: readSettings(process.env), packageRoot };
+  if (name === undefined) return serve(site, values.dev);
+  const command = COMMANDS.get(name);
+  if (!command) throw new StartupError(`There is no command "${name}": see ticketrail --help.`);
+  if (surplus) throw new StartupError(`"${surplus}" is one word too many: see ticketrail --help.`);
+  return command(site, argument);
+}
+
+/** A missing folder or a full disk is for the user to mend, and needs no stack trace. */
+function isExpected(error: unknown): boolean {
+  return (
+    error instanceof StartupError ||
+    (error instanceof Error && ('syscall' in error || error.name === 'SqliteError'))
+  );
 }
 
 await main().catch((error: unknown) => {
-  console.error(error instanceof StartupError ? error.message : error);
+  process.stderr.write(`${isExpected(error) ? messageOf(error) : inspect(error)}\n`);
   process.exit(1);
 });

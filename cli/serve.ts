@@ -1,50 +1,27 @@
-import { createServer, type RequestListener, type Server } from 'node:http';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@/lib/domain/time';
-import { provideApp, type App } from '@/lib/server/app';
-import { REQUEST_PATH_HEADER } from '@/lib/server/http/visit';
+import { collectDefaultMetrics } from 'prom-client';
+import { provideApp } from '@/lib/server/app';
 import { runJobs } from '@/lib/server/jobs/schedule';
 import { openApp } from '@/lib/server/open-app';
-import type { Settings } from '@/lib/server/settings';
+import type { Site } from '@/lib/server/site';
+import { frontDoor } from './front-door';
 import { greeting } from './greeting';
-import { listen, settleForwarding } from './http-server';
-import { packageRoot } from './package-info';
+import { drain, DRAIN_MS, listen } from './http-server';
+import { startNext } from './start-next';
 
-const DRAIN_MS = 10 * SECOND_MS;
-
-async function startNext(server: Server, dev: boolean): Promise<RequestListener> {
-  // Next reads these as it loads, so it is imported only afterwards.
-  Object.assign(process.env, {
-    NODE_ENV: dev ? 'development' : 'production',
-    NEXT_TELEMETRY_DISABLED: '1',
-  });
-  const { default: createNext } = await import('next');
-  const { port } = server.address() as AddressInfo;
-  const next = createNext({ dev, dir: packageRoot, port, httpServer: server });
-  await next.prepare();
-  return next.getRequestHandler();
-}
-
-/** Takes no new requests, and gives those in progress time to finish. */
-async function drain(server: Server, app: App): Promise<void> {
-  const closed = new Promise((resolve) => server.close(resolve));
-  app.hub.close();
-  setInterval(() => server.closeIdleConnections(), 50).unref();
-  setTimeout(() => server.closeAllConnections(), DRAIN_MS).unref();
-  await closed;
-}
-
-export async function serve(settings: Settings, dev: boolean): Promise<void> {
+export async function serve(site: Site, dev: boolean): Promise<void> {
   // Listening comes first, so that a second start by mistake stops before it touches the data.
   const server = createServer({ keepAliveTimeout: 65 * SECOND_MS });
-  await listen(server, settings);
-  const starting = openApp(settings, { packageRoot }).then(async (app) => {
+  await listen(server, site.settings);
+  const starting = openApp(site).then(async (app) => {
     provideApp(app);
-    return { app, handle: await startNext(server, dev) };
+    return { app, handle: frontDoor(app, await startNext(app, server, dev), dev) };
   });
   server.on('request', (request, response) => {
-    settleForwarding(request, settings.TRUST_PROXY);
-    request.headers[REQUEST_PATH_HEADER] = request.url;
     starting.then(
       ({ handle }) => handle(request, response),
       () => response.destroy(),
@@ -52,12 +29,15 @@ export async function serve(settings: Settings, dev: boolean): Promise<void> {
   });
 
   const { app } = await starting;
+  collectDefaultMetrics({ register: app.metrics.registry });
   const stopping = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopping.abort());
   console.log(await greeting(app, server.address() as AddressInfo));
+  const jobs = runJobs(app, stopping.signal);
 
-  await runJobs(app, stopping.signal);
-  await drain(server, app);
-  await app.close();
+  if (!stopping.signal.aborted) await once(stopping.signal, 'abort');
+  app.hub.endStreams();
+  // Whatever is cut off after this wait is either rolled back or leased, and so is not lost.
+  await Promise.race([Promise.all([drain(server), jobs]).then(app.close), sleep(2 * DRAIN_MS)]);
   process.exit(0);
 }

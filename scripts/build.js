@@ -11,8 +11,10 @@ const step = {
   outputs: ['.next', 'dist'],
 };
 
-await unlessFresh(step, async () => {
+await unlessFresh(step, async (digest) => {
   console.log('Building Ticketrail.');
   await bundle('cli/main.ts', 'dist/cli.js');
-  runTool('next/dist/bin/next', ['build'], { env: { ...process.env, NODE_ENV: 'production' } });
+  runTool('next/dist/bin/next', ['build'], {
+    env: { ...process.env, NODE_ENV: 'production', TICKETRAIL_RELEASE: digest.slice(0, 16) },
+  });
 });

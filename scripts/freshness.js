@@ -16,7 +16,7 @@ function filesIn(path) {
  * Runs a step unless its inputs are the same as when it last succeeded. Each output folder keeps
  * its own stamp, so deleting one of them is enough to have it made again.
  * @param {{ inputs: string[], outputs: string[] }} step
- * @param {() => void | Promise<void>} make
+ * @param {(digest: string) => void | Promise<void>} make
  * @returns {Promise<void>}
  */
 export async function unlessFresh({ inputs, outputs }, make) {
@@ -29,6 +29,6 @@ export async function unlessFresh({ inputs, outputs }, make) {
   if (stamps.every((stamp) => existsSync(stamp) && readFileSync(stamp, 'utf8') === digest)) return;
 
   for (const stamp of stamps) rmSync(stamp, { force: true });
-  await make();
+  await make(digest);
   for (const stamp of stamps) writeFileSync(stamp, digest);
 }

@@ -26,5 +26,3 @@ export async function timeMoves(
   }
   return times;
 }
-
-export const ENGINES = process.env.TEST_DATABASE_URL ? ['sqlite', 'postgresql'] : ['sqlite'];

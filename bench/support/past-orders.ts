@@ -18,7 +18,7 @@ export async function addPastOrders(
   firstDaysAgo: number,
   lastDaysAgo: number,
 ): Promise<void> {
-  const { db, close } = await openApp(readSettings(env), { packageRoot: process.cwd() });
+  const { db, close } = await openApp({ settings: readSettings(env), packageRoot: process.cwd() });
   const location = await db.location.findUniqueOrThrow({ where: { id: locationId } });
   const yesterday = addDays(businessDayOf(Date.now(), location), -1);
   if (firstDaysAgo === 1) {

@@ -56,7 +56,7 @@ export function FileImport({ path, file }: Props): ReactNode {
   const mapping = options.dryRun && (result ?? problem)?.mapping;
 
   return (
-    <div className="grid grid-cols-1 gap-4 panel p-5">
+    <div data-unfinished className="grid grid-cols-1 gap-4 panel p-5">
       <p role="status" className="text-base font-semibold">
         {file.name}
         {result &&

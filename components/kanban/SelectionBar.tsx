@@ -17,7 +17,10 @@ export function SelectionBar(): ReactNode {
   }
 
   return (
-    <div className="absolute bottom-4 left-1/2 z-10 flex -translate-x-1/2 animate-appear items-center gap-2 rounded-xl border border-edge bg-surface p-1.5 pl-4 shadow-float">
+    <div
+      data-unfinished
+      className="absolute bottom-4 left-1/2 z-10 flex -translate-x-1/2 animate-appear items-center gap-2 rounded-xl border border-edge bg-surface p-1.5 pl-4 shadow-float"
+    >
       <p role="status" className="mr-2 font-semibold whitespace-nowrap tabular-nums">
         {t('selected', { count })}
       </p>

@@ -1,4 +1,4 @@
-import { WifiOff } from 'lucide-react';
+import { HardDrive, WifiOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
@@ -32,6 +32,22 @@ export function ConnectionIndicator(): ReactNode {
   );
 }
 
+const BANNER = 'flex items-center justify-center gap-3 bg-alarm px-4 py-2.5 text-base text-white';
+
+export function NotSavingBanner(): ReactNode {
+  const t = useTranslations('shell.connection');
+  const isShown = useOrdersState(({ connection, isSaving }) => connection === 'live' && !isSaving);
+  if (!isShown) return null;
+  return (
+    <p role="alert" className={BANNER}>
+      <HardDrive className="text-xl" />
+      <span>
+        <b>{t('notSaving')}</b> {t('notSavingHelp')}
+      </span>
+    </p>
+  );
+}
+
 export function StaleBanner(): ReactNode {
   const t = useTranslations('shell.connection');
   const formats = useFormats();
@@ -43,10 +59,7 @@ export function StaleBanner(): ReactNode {
 
   const time = dataTimeMs && (isLongAgo ? formats.dateTime : formats.time)(dataTimeMs);
   return (
-    <p
-      role="alert"
-      className="flex items-center justify-center gap-3 bg-alarm px-4 py-2.5 text-base text-white"
-    >
+    <p role="alert" className={BANNER}>
       <WifiOff className="text-xl" />
       <span>
         <b>{time ? t('staleSince', { time }) : t('neverLoaded')}</b>{' '}

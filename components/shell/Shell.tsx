@@ -10,7 +10,7 @@ import { Announcer } from '../ui/Announcer';
 import { Toasts } from '../ui/Toasts';
 import type { Viewer } from './AccountMenu';
 import { AlertBar } from './AlertBar';
-import { StaleBanner } from './Connection';
+import { NotSavingBanner, StaleBanner } from './Connection';
 import { LateDialogs } from './LateDialogs';
 import { PageTitle } from './PageTitle';
 import { SampleBar } from './SampleBar';
@@ -47,6 +47,7 @@ export function Shell({ viewer, locations, children }: Props): ReactNode {
         </a>
         <TopBar viewer={viewer} locations={locations} />
         <StaleBanner />
+        <NotSavingBanner />
         <SampleBar locations={locations} />
       </header>
       <main id="work" tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">

@@ -54,13 +54,14 @@ export const test = base.extend({
   async device({ browser }, provide) {
     const contexts = [];
     const complaints = [];
-    await provide(async ({ allowsNetworkErrors = false, ...options } = {}) => {
+    await provide(async ({ allowsNetworkErrors = false, provokes = null, ...options } = {}) => {
       const context = await browser.newContext(options);
       contexts.push(context);
       context.on('weberror', (error) => complaints.push(error.error().stack));
       context.on('console', (message) => {
         const isExpected =
-          allowsNetworkErrors && message.text().startsWith('Failed to load resource');
+          (allowsNetworkErrors && message.text().startsWith('Failed to load resource')) ||
+          provokes?.test(message.text());
         if (['error', 'warning'].includes(message.type()) && !isExpected)
           complaints.push(message.text());
       });

@@ -34,9 +34,15 @@ export type Topic = 'menu' | 'screens' | 'printers' | 'notices';
 /** By rider id: all that are known. */
 export type Positions = Record<string, PositionDto>;
 
+export interface Heartbeat {
+  seq: number;
+  serverTime: string;
+  isSaving: boolean;
+}
+
 /** What the stream sends: the log, and word of how far the log goes. */
 export type StreamEvent =
   | (LoggedEvent & { seq: number })
-  | { type: 'heartbeat'; data: { seq: number; serverTime: string } }
+  | { type: 'heartbeat'; data: Heartbeat }
   | { type: 'positions'; data: Positions }
   | { type: 'reset'; seq: number; data: { seq: number } };

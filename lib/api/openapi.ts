@@ -5,7 +5,7 @@ import {
   type ZodOpenApiPathsObject,
 } from 'zod-openapi';
 import { KEY_ROLES, rolesWith } from '@/lib/domain/roles';
-import { keysApi, peopleApi } from './endpoints/access';
+import { ENDPOINT_GROUPS } from './endpoints/all-endpoints';
 import {
   API_ROOT,
   isLinkAccess,
@@ -13,34 +13,7 @@ import {
   type Access,
   type Endpoint,
 } from './endpoints/endpoint';
-import { channelsApi, importsApi, webhooksApi } from './endpoints/channels';
-import { installationApi } from './endpoints/installation';
-import { kitchenApi, menuApi, noticesApi, printersApi } from './endpoints/kitchen';
-import { locationsApi } from './endpoints/locations';
-import { ordersApi } from './endpoints/orders';
-import { reportsApi } from './endpoints/reports';
-import { linksApi, ridersApi } from './endpoints/riders';
-import { screensApi } from './endpoints/screens';
 import { problem } from './problem';
-
-const GROUPS: Record<string, Record<string, Endpoint>> = {
-  installation: installationApi,
-  locations: locationsApi,
-  people: peopleApi,
-  keys: keysApi,
-  orders: ordersApi,
-  riders: ridersApi,
-  links: linksApi,
-  kitchen: kitchenApi,
-  menu: menuApi,
-  printers: printersApi,
-  notices: noticesApi,
-  screens: screensApi,
-  channels: channelsApi,
-  webhooks: webhooksApi,
-  imports: importsApi,
-  reports: reportsApi,
-};
 
 const writeHeaders = z.object({
   'Idempotency-Key': z.string().optional().describe('A repeat gets the first reply.'),
@@ -51,6 +24,11 @@ function describeAccess(
 ): Pick<ZodOpenApiOperationObject, 'description' | 'security'> {
   if (access === 'public' || isLinkAccess(access)) return { security: [] };
   if (access === 'person') return { security: [{ session: [] }] };
+  if (access === 'monitor')
+    return {
+      description: 'The owner, or METRICS_TOKEN as the key.',
+      security: [{ key: [] }, { session: [] }],
+    };
   const roles = rolesWith(access === 'owner' ? 'own' : access);
   const takesKeys = KEY_ROLES.some((role) => roles.includes(role));
   return {
@@ -89,7 +67,7 @@ function operationOf(endpoint: Endpoint): ZodOpenApiOperationObject {
 
 export function openApiDocument(): ReturnType<typeof createDocument> {
   const paths: ZodOpenApiPathsObject = {};
-  for (const [group, endpoints] of Object.entries(GROUPS)) {
+  for (const [group, endpoints] of Object.entries(ENDPOINT_GROUPS)) {
     for (const [name, endpoint] of Object.entries(endpoints)) {
       const operation = {
         operationId: `${group}.${name}`,

@@ -31,6 +31,9 @@ export function keysStartingWith(start: string): string[] {
 /** Keys that start with this hold customers' details, and go when someone signs out. */
 export const PRIVATE = 'private:';
 
+/** The pages kept for offline use go too. */
 export function forgetPrivate(): void {
   keysStartingWith(PRIVATE).forEach(forget);
+  if (isSecureContext)
+    void caches.keys().then((names) => names.forEach((name) => void caches.delete(name)));
 }

@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { BoardDto, Positions, StreamEvent } from '@/lib/api/board';
+import type { BoardDto, Heartbeat, Positions, StreamEvent } from '@/lib/api/board';
 import type { LocationDto } from '@/lib/api/location';
 import type { OrderListDto } from '@/lib/api/order';
 import type { RiderDto } from '@/lib/api/riders';
@@ -25,6 +25,8 @@ export interface OrdersState extends OrderView {
   revisions: Revisions;
   isLoaded: boolean;
   connection: 'connecting' | 'live' | 'stale' | 'denied';
+  /** False while the server can read its database but not write to it. */
+  isSaving: boolean;
   /** While stale: the server's time when it was last heard from. */
   dataTimeMs: number | null;
 }
@@ -64,6 +66,7 @@ export class OrderStore {
       revisions: this.replica.revisions,
       isLoaded: false,
       connection: 'connecting',
+      isSaving: true,
       dataTimeMs: null,
     }));
     this.outbox = new Outbox({
@@ -144,7 +147,7 @@ export class OrderStore {
     for (const event of events) {
       this.replica.apply(event);
       if (event.type === 'positions') this.state.setState({ positions: this.replica.positions });
-      if (event.type === 'heartbeat') setServerTime(event.data.serverTime);
+      if (event.type === 'heartbeat') this.takeHeartbeat(event.data);
       if (event.type === 'order' && !pendingIds.has(event.data.id)) {
         this.arrivals.set(event.data, Date.now());
       }
@@ -155,6 +158,13 @@ export class OrderStore {
       if (this.replica.orders.get(order.id) === order) this.replica.orders.delete(order.id);
     }
     if (this.replica.seq !== before || expired.length > 0) this.refresh();
+  }
+
+  private takeHeartbeat({ serverTime, isSaving }: Heartbeat): void {
+    setServerTime(serverTime);
+    if (isSaving === this.state.getState().isSaving) return;
+    this.state.setState({ isSaving });
+    if (isSaving) this.outbox.hurry();
   }
 
   private markHeard(): void {
@@ -171,6 +181,7 @@ export class OrderStore {
     const isSilent = Math.abs(Date.now() - this.heardAtMs) > SILENCE_MS;
     if (!isSilent || connection === 'stale' || connection === 'denied') return;
 
+    if (isLoaded) this.saveForOffline();
     const cached = isLoaded ? undefined : recall<BoardDto>(this.cacheKey);
     if (cached) {
       this.replica.load(cached);

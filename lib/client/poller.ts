@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { SECOND_MS } from '@/lib/domain/time';
 import { Backoff } from './backoff';
+import { forgetPrivate, recall, remember } from './device-storage';
 import { request } from './request';
 import { setServerTime } from './server-clock';
 
@@ -23,6 +24,8 @@ export class Poller<T extends { serverTime: string }> {
   constructor(
     private readonly path: string,
     data: T,
+    /** Where the device keeps the latest answer, for a page that reopens without a signal. */
+    private readonly storageKey?: string,
   ) {
     this.state = createStore<Polled<T>>(() => ({ data, connection: 'stale', isGone: false }));
   }
@@ -30,12 +33,14 @@ export class Poller<T extends { serverTime: string }> {
   /** Changes the data ahead of the server's word. An answer already on its way is older, and is dropped. */
   update(change: (data: T) => T): void {
     this.generation++;
-    this.state.setState(({ data }) => ({ data: change(data) }));
+    this.show(change(this.state.getState().data));
     this.pacing.reset();
   }
 
   /** Returns the way to stop. */
   start(): () => void {
+    const kept = this.storageKey && recall<T>(this.storageKey);
+    if (kept && kept.serverTime >= this.state.getState().data.serverTime) this.show(kept);
     const running = new AbortController();
     let heardAtMs = Date.now();
     const check = (): void => {
@@ -50,12 +55,15 @@ export class Poller<T extends { serverTime: string }> {
         const { generation } = this;
         const reply = await request<T>({ method: 'GET', path: this.path });
         if (generation !== this.generation) continue;
-        if (!reply.ok && [401, 403, 404].includes(reply.problem.status))
+        if (!reply.ok && [401, 403, 404].includes(reply.problem.status)) {
+          if (this.storageKey) forgetPrivate();
           return this.state.setState({ isGone: true });
+        }
         if (reply.ok) {
           heardAtMs = Date.now();
           setServerTime(reply.data.serverTime);
-          this.state.setState({ data: reply.data, connection: 'live' });
+          this.show(reply.data);
+          this.state.setState({ connection: 'live' });
         }
         await this.pacing.pause(POLL_MS);
       }
@@ -65,5 +73,10 @@ export class Poller<T extends { serverTime: string }> {
       running.abort();
       clearInterval(watchdog);
     };
+  }
+
+  private show(data: T): void {
+    this.state.setState({ data });
+    if (this.storageKey) remember(this.storageKey, data);
   }
 }

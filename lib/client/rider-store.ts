@@ -2,6 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import type { Problem } from '@/lib/api/problem';
 import type { RiderPage, RiderReport, RiderStop } from '@/lib/api/rider-page';
 import type { OrderStatus } from '@/lib/domain/order-status';
+import { PRIVATE } from './device-storage';
 import { Outbox } from './outbox';
 import { Poller } from './poller';
 import type { ApiRequest } from './request';
@@ -44,7 +45,7 @@ export class RiderStore {
 
   constructor(token: string, page: RiderPage) {
     const base = `/rider/${token}`;
-    this.poller = new Poller(base, page);
+    this.poller = new Poller(base, page, `${PRIVATE}rider:${page.id}`);
     this.outbox = new Outbox({
       owner: `rider:${page.id}`,
       requestFor: (tap): ApiRequest =>

@@ -2,20 +2,24 @@ import type { Logger } from 'pino';
 import type { Auth } from './auth/auth';
 import type { Limiters } from './auth/limiters';
 import type { Db } from './db/client';
+import type { WriteHealth } from './db/write-health';
 import type { EventHub } from './events/event-hub';
+import type { Metrics } from './monitoring/metrics';
 import type { PositionBuffer } from './riders/position-buffer';
-import type { Settings } from './settings';
+import type { Site } from './site';
 
 /** Everything that outlives a request. Use cases are handed it and reach for nothing else. */
-export interface App {
-  settings: Settings;
+export interface App extends Site {
+  release: string;
   secret: string;
   db: Db;
+  writes: WriteHealth;
   hub: EventHub;
   positions: PositionBuffer;
   auth: Auth;
   limiters: Limiters;
   log: Logger;
+  metrics: Metrics;
   now: () => Date;
   close: () => Promise<void>;
 }

@@ -1,9 +1,15 @@
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { newToken } from './ids';
+import type { Settings } from './settings';
 import { messageOf, StartupError } from './startup-error';
 
 export function prepareDataFolder(folder: string): void {
+  if (folder.split(sep).includes('node_modules')) {
+    throw new StartupError(
+      'Set DATA_DIR to a folder outside node_modules, which an upgrade would delete.',
+    );
+  }
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     accessSync(folder, constants.W_OK);
@@ -14,12 +20,19 @@ export function prepareDataFolder(folder: string): void {
   }
 }
 
-/** The installation's secret, made on first use. */
-export function storedSecret(folder: string): string {
-  const file = join(folder, 'app-secret');
-  const stored = existsSync(file) ? readFileSync(file, 'utf8').trim() : '';
-  if (stored) return stored;
-  const secret = newToken() + newToken();
-  writeFileSync(file, secret, { mode: 0o600, flush: true });
+function secretFileIn(folder: string): string {
+  return join(folder, 'app-secret');
+}
+
+export function storeSecret(folder: string, secret: string): string {
+  writeFileSync(secretFileIn(folder), secret, { mode: 0o600, flush: true });
   return secret;
+}
+
+/** The installation's secret. Unless it is set, it is made on first use. */
+export function appSecret({ APP_SECRET, DATA_DIR }: Settings): string {
+  if (APP_SECRET) return APP_SECRET;
+  const file = secretFileIn(DATA_DIR);
+  const stored = existsSync(file) ? readFileSync(file, 'utf8').trim() : '';
+  return stored || storeSecret(DATA_DIR, newToken() + newToken());
 }

@@ -1,40 +1,41 @@
-import { pino } from 'pino';
 import type { App } from './app';
 import { createAuth } from './auth/auth';
 import { createLimiters } from './auth/limiters';
-import { prepareDataFolder, storedSecret } from './data-folder';
+import { backUpBeforeMigrating } from './backup/automatic-backups';
+import { appSecret, prepareDataFolder } from './data-folder';
 import { openDatabase } from './db/open-database';
+import { WriteHealth } from './db/write-health';
 import { EventHub } from './events/event-hub';
+import { createLog } from './monitoring/log';
+import { createMetrics } from './monitoring/metrics';
+import { releaseAt } from './release';
 import { PositionBuffer } from './riders/position-buffer';
-import type { Settings } from './settings';
+import type { Site } from './site';
 
-interface Surroundings {
-  /** The folder that holds package.json. */
-  packageRoot: string;
-  now?: () => Date;
-}
-
-export async function openApp(
-  settings: Settings,
-  { packageRoot, now = () => new Date() }: Surroundings,
-): Promise<App> {
+export async function openApp(site: Site, now = (): Date => new Date()): Promise<App> {
+  const { settings } = site;
   prepareDataFolder(settings.DATA_DIR);
-  const secret = settings.APP_SECRET ?? storedSecret(settings.DATA_DIR);
-  const log = pino({ level: settings.LOG_LEVEL, base: undefined });
-  const db = await openDatabase(settings, packageRoot);
-  const hub = new EventHub(db, log);
+  await backUpBeforeMigrating(site);
+  const db = await openDatabase(site);
+  const secret = appSecret(settings);
+  const log = createLog(settings);
+  const hub = new EventHub(db, log, settings.DATABASE_URL);
+  const writes = new WriteHealth();
   return {
-    settings,
+    ...site,
+    release: releaseAt(site.packageRoot),
     secret,
     db,
+    writes,
     hub,
     positions: new PositionBuffer(),
     auth: createAuth(db, secret),
     limiters: createLimiters(db),
     log,
+    metrics: createMetrics({ ...site, db, hub, writes }),
     now,
     async close() {
-      hub.close();
+      await hub.close();
       await db.$disconnect();
     },
   };

@@ -35,6 +35,7 @@ const environment = z.object({
     .optional(),
   ALLOW_PRIVATE_ADDRESSES: z.stringbool('true or false').default(false),
   TRUST_PROXY: z.stringbool('true or false').default(false),
+  METRICS_TOKEN: z.string().optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')
     .default('info'),

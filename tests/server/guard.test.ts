@@ -15,6 +15,7 @@ const LINK = 'whoever has the link';
 /** Who besides the owner may call each route. Written apart from the code, as a second opinion. */
 const ALLOWED = {
   'GET /health': OPEN,
+  'GET /metrics': OWNER_ALONE,
   'GET /openapi.json': OPEN,
   'POST /setup': OPEN,
   'POST /session': OPEN,

@@ -72,6 +72,7 @@ export function apiClient(send, base, fixedHeaders = {}) {
 }
 
 export function cookieFrom(reply) {
+  if (reply.status >= 300) throw new Error(`Expected a cookie, got ${reply.status}`);
   return {
     Cookie: reply.headers
       .getSetCookie()

@@ -1,6 +1,9 @@
-const modules = import.meta.glob('../../app/**/route.ts', { eager: true });
+const modules = import.meta.glob(
+  ['../../app/**/route.ts', '!../../app/manifest.webmanifest/route.ts'],
+  { eager: true },
+);
 
-/** Every handler that Next would serve, found the way Next finds it: by file. */
+/** Every handler that Next would serve, but for the web manifest, found the way Next finds it: by file. */
 export const ROUTES = Object.entries(modules).flatMap(([file, exported]) => {
   const path = file.slice('../../app'.length, -'/route.ts'.length);
   const pattern = path.replace(/\[\.\.\.\w+]/, '.*').replace(/\[(\w+)]/g, '(?<$1>[^/]+)');

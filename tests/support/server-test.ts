@@ -11,31 +11,37 @@ export const ORIGIN = 'http://orders.test';
 
 let frozenAt = null;
 
-export function openTestApp(env) {
-  const settings = readSettings({
+const testTime = () => new Date(frozenAt ?? Date.now());
+
+function testSettings(env) {
+  return readSettings({
     SETUP_TOKEN,
     LOG_LEVEL: 'error',
     ALLOW_PRIVATE_ADDRESSES: 'true',
     ...env,
   });
-  return openApp(settings, {
-    packageRoot: process.cwd(),
-    now: () => new Date(frozenAt ?? Date.now()),
-  });
+}
+
+export function openTestApp(env) {
+  return openApp({ settings: testSettings(env), packageRoot: process.cwd() }, testTime);
+}
+
+export function apiOf(app) {
+  const send = (request) => {
+    provideApp(app);
+    return dispatch(request);
+  };
+  return apiClient(send, `${ORIGIN}/api/v1`);
 }
 
 /** An installation on a real database of the engine under test, reached through its real routes. */
 export async function install(env = {}) {
   const storage = await emptyStorage(inject('engine'));
   const app = await openTestApp({ ...storage.env, ...env });
-  const send = (request) => {
-    provideApp(app);
-    return dispatch(request);
-  };
   return {
     app,
     env: storage.env,
-    api: apiClient(send, `${ORIGIN}/api/v1`),
+    api: apiOf(app),
     remove: () => app.close().then(storage.remove),
   };
 }
@@ -58,6 +64,23 @@ export const test = base.extend({
   shop: async ({ owner }, provide) => provide(await openShop(owner)),
   /** An installation that nobody has set up. */
   fresh: temporaryInstallation,
+  /** Gives sites with nothing in them yet, and opens sites. All are cleared away afterwards. */
+  async sites({}, provide) {
+    const undo = [];
+    await provide({
+      async empty(engine = inject('engine')) {
+        const { env, remove } = await emptyStorage(engine);
+        undo.unshift(remove);
+        return { settings: testSettings(env), packageRoot: process.cwd() };
+      },
+      async open(site) {
+        const app = await openApp(site, testTime);
+        undo.unshift(app.close);
+        return app;
+      },
+    });
+    for (const step of undo) await step();
+  },
   async clock({}, provide) {
     frozenAt = Date.now();
     await provide({

@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 
+export const ENGINES = process.env.TEST_DATABASE_URL ? ['sqlite', 'postgresql'] : ['sqlite'];
+
 export async function onPostgres(sql, url = process.env.TEST_DATABASE_URL) {
   const client = new pg.Client(url);
   await client.connect();

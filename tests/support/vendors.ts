@@ -68,9 +68,16 @@ export const glovoOrder = (fields) => ({
   ...fields,
 });
 
-/** Adds a channel, and sends to it as its vendor would. */
 export async function connect(shop, kind, settings) {
-  const channel = await must(shop.post('/channels', { kind, name: `My ${kind}`, ...settings }));
+  return vendorOf(
+    shop,
+    await must(shop.post('/channels', { kind, name: `My ${kind}`, ...settings })),
+  );
+}
+
+/** Sends to a channel as its vendor would. */
+export function vendorOf(shop, channel) {
+  const { kind } = channel;
   const vendor = shop.with({});
 
   function send(topic, payload, { secret = channel.secret, ...headers } = {}) {

@@ -1,8 +1,15 @@
+import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { RiderApp } from '@/components/rider/RiderApp';
 import { Messages } from '@/components/ui/Messages';
 import { requireLink } from '@/lib/server/pages/page-guard';
 import { getRiderPage } from '@/lib/server/riders/rider-page';
+
+export async function generateMetadata({ params }: PageProps<'/r/[token]'>): Promise<Metadata> {
+  return {
+    manifest: `/manifest.webmanifest?${new URLSearchParams({ rider: (await params).token })}`,
+  };
+}
 
 export default async function RiderLinkPage({
   params,

@@ -4,10 +4,11 @@ import type { Permission } from '@/lib/domain/roles';
 export type LinkAccess = 'rider-link' | 'tracker-link' | 'order-link' | 'channel-link';
 
 /**
- * Who may call: anyone, any signed-in person, the owner, whoever holds a permission at the
- * location in the path, or whoever knows the token in the path. There is no default.
+ * Who may call: anyone, any signed-in person, the owner, the owner or a monitoring system, whoever
+ * holds a permission at the location in the path, or whoever knows the token in the path. There is
+ * no default.
  */
-export type Access = 'public' | 'person' | 'owner' | Permission | LinkAccess;
+export type Access = 'public' | 'person' | 'owner' | 'monitor' | Permission | LinkAccess;
 
 export function isLinkAccess(access: Access): access is LinkAccess {
   return access.endsWith('-link');

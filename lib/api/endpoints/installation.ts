@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { health } from '../health';
 import { accountDto, credentials, passwordChange } from '../people';
 import { setup, setupResult } from '../setup';
 import type { Endpoint } from './endpoint';
@@ -9,7 +10,15 @@ export const installationApi = {
     path: '/health',
     summary: 'Check that the database answers',
     access: 'public',
-    reply: z.object({ status: z.literal('ok') }),
+    reply: health,
+  },
+  metrics: {
+    method: 'GET',
+    path: '/metrics',
+    summary: 'Get this server’s metrics, for Prometheus',
+    access: 'monitor',
+    reply: z.string(),
+    mediaType: 'text/plain',
   },
   openApi: {
     method: 'GET',

@@ -20,7 +20,7 @@ export function changePassword(visit: Visit, person: Person, input: PasswordChan
       await replacePassword(tx, person.id, newHash, person.sessionId);
       return null;
     });
-    app.hub.recheckAccess();
+    app.hub.recheckAccess(person.id);
     return outcome;
   });
 }

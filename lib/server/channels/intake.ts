@@ -5,7 +5,7 @@ import { SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../app';
 import type { Channel, Delivery } from '../db/client';
 import { isUnavailability } from '../db/unavailability';
-import { logFault } from '../faults';
+import { logFault } from '../monitoring/log';
 import { newId } from '../ids';
 import { raiseNotice } from '../notices/notices';
 import { isRefusal, refuse, type Outcome } from '../refusal';

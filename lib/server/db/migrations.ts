@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from '../secrets';
+import type { Site } from '../site';
 import { StartupError } from '../startup-error';
 
 export interface Migration {
@@ -28,7 +29,8 @@ export function recordStatement(placeholders: string): string {
     VALUES (${placeholders}, CURRENT_TIMESTAMP, 1)`;
 }
 
-export function readMigrations(folder: string): Migration[] {
+export function migrationsFor({ packageRoot }: Site, engine: 'sqlite' | 'postgresql'): Migration[] {
+  const folder = join(packageRoot, 'prisma', engine);
   return readdirSync(folder)
     .filter((name) => /^\d/.test(name))
     .sort()
@@ -38,11 +40,11 @@ export function readMigrations(folder: string): Migration[] {
     });
 }
 
-export function pendingMigrations(known: Migration[], applied: { name: string }[]): Migration[] {
-  if (applied.some(({ name }) => !known.some((migration) => migration.name === name))) {
+export function pendingMigrations(known: Migration[], applied: string[]): Migration[] {
+  if (applied.some((name) => !known.some((migration) => migration.name === name))) {
     throw new StartupError(
       'This database was written by a newer Ticketrail and is untouched: upgrade to open it.',
     );
   }
-  return known.filter(({ name }) => !applied.some((migration) => migration.name === name));
+  return known.filter(({ name }) => !applied.includes(name));
 }

@@ -1,20 +1,22 @@
 import type { Logger } from 'pino';
-import { SECOND_MS } from '@/lib/domain/time';
 import type { Db } from '../db/client';
-import { logFault } from '../faults';
+import { Peers } from '../db/peers';
+import { logFault } from '../monitoring/log';
 import { Feed, type Follower } from './feed';
-
-const HEARTBEAT_MS = 2 * SECOND_MS;
 
 /** This process's open streams, with one feed for each location that has any. */
 export class EventHub {
   private readonly feeds = new Map<string, Feed>();
-  private readonly timer = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
+  private readonly peers: Peers | undefined;
+  private isStopping = false;
 
   constructor(
     private readonly db: Db,
     private readonly log: Logger,
-  ) {}
+    postgresUrl: string | undefined,
+  ) {
+    if (postgresUrl) this.peers = new Peers(postgresUrl, (message) => this.hear(message));
+  }
 
   /** Returns the way to stop following. */
   follow(locationId: string, follower: Follower): () => void {
@@ -23,33 +25,60 @@ export class EventHub {
       new Feed(this.db, locationId, (error) => logFault(this.log, 'reading the event log', error));
     this.feeds.set(locationId, feed);
     feed.add(follower);
+    if (this.isStopping) queueMicrotask(follower.end);
     return () => {
       if (feed.followers.delete(follower) && feed.followers.size === 0) {
+        feed.close();
         this.feeds.delete(locationId);
       }
     };
   }
 
-  /** Says that a location's log has grown. */
+  /** Has this server's streams read on. */
   wake(locationId: string): void {
     this.feeds.get(locationId)?.wake();
   }
 
-  /** Has every stream prove its credential again, after one was revoked or changed. */
-  recheckAccess(): void {
-    for (const follower of this.followers()) follower.recheckAccess();
+  /** Tells every server that a location's log has grown. */
+  announce(locationId: string): void {
+    this.broadcast(`log:${locationId}`);
   }
 
-  close(): void {
-    clearInterval(this.timer);
+  /** Has the streams of this person or location prove their credentials again, on every server. */
+  recheckAccess(subjectId: string): void {
+    this.broadcast(`access:${subjectId}`);
+  }
+
+  streamCount(): number {
+    return this.followers().length;
+  }
+
+  /** Ends every stream, and any that opens later, so that screens turn to another server. */
+  endStreams(): void {
+    this.isStopping = true;
     for (const follower of this.followers()) follower.end();
+  }
+
+  async close(): Promise<void> {
+    this.endStreams();
+    await this.peers?.close();
+  }
+
+  private broadcast(message: string): void {
+    this.peers?.tell(message);
+    this.hear(message);
+  }
+
+  private hear(message: string): void {
+    const [kind, id = ''] = message.split(':');
+    if (kind === 'log') this.wake(id);
+    if (kind !== 'access') return;
+    for (const follower of this.followers()) {
+      if (follower.subjectIds.includes(id)) follower.recheckAccess();
+    }
   }
 
   private followers(): Follower[] {
     return [...this.feeds.values()].flatMap((feed) => [...feed.followers]);
-  }
-
-  private beat(): void {
-    for (const feed of this.feeds.values()) feed.beat();
   }
 }

@@ -1,9 +1,13 @@
+import { SECOND_MS } from '@/lib/domain/time';
 import type { Db, Event } from '../db/client';
 import { storedPosition } from '../riders/rider-view';
 
 const PAGE_SIZE = 200;
+const HEARTBEAT_MS = 2 * SECOND_MS;
 
 export interface Follower {
+  /** Its viewer and its location: those whose changes can end its access. */
+  subjectIds: string[];
   /** The last seq that it was sent, or null to start from the end of the log. */
   cursor: number | null;
   /** False while it is not reading. It then costs nothing, and catches up from the log later. */
@@ -23,6 +27,7 @@ export interface Follower {
 export class Feed {
   readonly followers = new Set<Follower>();
   private readonly owedHeartbeat = new Set<Follower>();
+  private readonly timer = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
   private isWanted = false;
   private isReading = false;
 
@@ -38,8 +43,12 @@ export class Feed {
     this.wake();
   }
 
+  close(): void {
+    clearInterval(this.timer);
+  }
+
   /** Also finds what a lost wake-up would have left unsent. */
-  beat(): void {
+  private beat(): void {
     for (const follower of this.followers) this.owedHeartbeat.add(follower);
     this.wake();
   }
@@ -110,7 +119,10 @@ export class Feed {
         orderBy: { seq: 'asc' },
         take: PAGE_SIZE,
       });
-      for (const reader of readers) for (const event of events) this.offer(reader, event);
+      for (const reader of readers) {
+        for (const event of events) if (reader.hasRoom()) this.offer(reader, event);
+        if (!reader.hasRoom()) readers.delete(reader);
+      }
       isAtEnd = events.length < PAGE_SIZE;
     }
     return readers;

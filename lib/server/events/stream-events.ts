@@ -1,15 +1,20 @@
 import type { EventQuery } from '@/lib/api/board';
 import { may } from '@/lib/domain/roles';
 import { SECOND_MS } from '@/lib/domain/time';
-import { logFault } from '../faults';
+import { logFault } from '../monitoring/log';
 import type { Scope } from '../write/scope';
 import { eventFrame, frame, rawFrame } from './event-frames';
 import type { Follower } from './feed';
 
 const BUFFER_BYTES = 256 * 1024;
-const MAX_BLOCKED_MS = 30 * SECOND_MS;
-/** Catches a credential that expired, or that another process revoked. */
+
+/** Catches a credential that expired, or whose revocation this server did not hear of. */
 const RECHECK_MS = 30 * SECOND_MS;
+
+/** Spread out, so that screens that connected together are not all checked together. */
+function nextRecheckMs(): number {
+  return Date.now() + RECHECK_MS * (1 + Math.random());
+}
 
 const HEADERS = {
   'Content-Type': 'text/event-stream; charset=utf-8',
@@ -28,8 +33,7 @@ export function streamEvents(
   let controller: ReadableStreamDefaultController<Uint8Array>;
   let isOpen = true;
   let wasBlocked = false;
-  let roomSeenAt = Date.now();
-  let checkedAt = Date.now();
+  let recheckAtMs = nextRecheckMs();
   let shownPositions: string | undefined;
 
   const write = (bytes: Uint8Array): void => {
@@ -37,10 +41,10 @@ export function streamEvents(
   };
 
   const follower: Follower = {
+    subjectIds: [scope.actor.id, location.id],
     cursor: after ?? null,
     hasRoom() {
       wasBlocked = (controller.desiredSize ?? 0) <= 0;
-      if (!wasBlocked) roomSeenAt = Date.now();
       return isOpen && !wasBlocked;
     },
     send: (event) => write(eventFrame(event, scope)),
@@ -51,16 +55,16 @@ export function streamEvents(
       write(rawFrame('positions', json));
     },
     heartbeat() {
-      if (wasBlocked) {
-        if (Date.now() - roomSeenAt > MAX_BLOCKED_MS) follower.end();
-        return;
-      }
-      write(frame('heartbeat', { seq: follower.cursor, serverTime: app.now().toISOString() }));
+      if (wasBlocked) return;
+      const { isSaving } = app.writes;
+      write(
+        frame('heartbeat', { seq: follower.cursor, serverTime: app.now().toISOString(), isSaving }),
+      );
       if (!follow) follower.end();
-      else if (Date.now() - checkedAt > RECHECK_MS) follower.recheckAccess();
+      else if (Date.now() > recheckAtMs) follower.recheckAccess();
     },
     recheckAccess() {
-      checkedAt = Date.now();
+      recheckAtMs = nextRecheckMs();
       isStillAllowed().then(
         (isAllowed) => isAllowed || follower.end(),
         (error: unknown) => isOpen && logFault(app.log, 'checking a stream’s access', error),

@@ -4,6 +4,7 @@ import { bearerTokenOf, enterLocation, identify, type Caller, type Person } from
 import { LINKS } from '../auth/links';
 import { countRequest } from '../auth/throttle';
 import { isRefusal, notFound, refuse, type Outcome } from '../refusal';
+import { isSameSecret } from '../secrets';
 import type { Scope } from '../write/scope';
 import { isCrossOrigin, type Visit } from './visit';
 
@@ -42,6 +43,12 @@ async function followLink({ app, baseUrl }: Visit, access: LinkAccess, token = '
   );
 }
 
+/** Needs no database, so that metrics can be read during an outage. */
+function hasMetricsToken({ app, request }: Visit): boolean {
+  const { METRICS_TOKEN } = app.settings;
+  return !!METRICS_TOKEN && isSameSecret(bearerTokenOf(request.headers) ?? '', METRICS_TOKEN);
+}
+
 /** Every route passes through here, and gets in only by what its endpoint declares. */
 export async function guard(
   visit: Visit,
@@ -54,11 +61,15 @@ export async function guard(
     return refuse('cross_origin', 'Send this from Ticketrail’s own pages, or use an API key.');
   }
   if (endpoint.access === 'public') return { callerId: 'public' };
+  if (endpoint.access === 'monitor' && hasMetricsToken(visit)) return { callerId: 'monitor' };
 
   const caller = await identify(app, request.headers, replyHeaders);
   if (!caller) return refuse('unauthenticated', 'Sign in, or send a valid API key.');
   const limited = await countRequest(app, caller.kind === 'person' ? caller.sessionId : caller.id);
-  return limited ?? authorise(visit, caller, endpoint.access, slug);
+  return (
+    limited ??
+    authorise(visit, caller, endpoint.access === 'monitor' ? 'owner' : endpoint.access, slug)
+  );
 }
 
 /** For a reply that stays open: whether the credential still gives the role that it gave. */

@@ -6,14 +6,14 @@ import { currentApp } from '../app';
 import type { Person } from '../auth/caller';
 import type { LinkHolders } from '../auth/links';
 import { isUnavailability } from '../db/unavailability';
-import { logFault } from '../faults';
+import { logFault } from '../monitoring/log';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../refusal';
 import { digest, keyedDigest } from '../secrets';
 import type { Retry, Scope } from '../write/scope';
 import { guard } from './guard';
 import { problemResponse } from './problem-response';
 import { parseJson, parseQuery, readBytes } from './read-input';
-import { beginVisit, isOverHttps, type Visit } from './visit';
+import { beginVisit, isOverHttps, REQUEST_ID_HEADER, type Visit } from './visit';
 
 type ParamsOf<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Record<Name, string> & ParamsOf<Rest>
@@ -99,7 +99,9 @@ export function route<E extends Endpoint>(endpoint: E, handle: Handler<E>): Rout
     const visit = beginVisit(currentApp(), request);
     const outcome = await serve(endpoint, handle, visit, (await context.params) ?? {}).catch(
       (fault: unknown) => {
-        logFault(visit.app.log, `${endpoint.method} ${endpoint.path}`, fault);
+        const log = visit.app.log.child({ requestId: request.headers.get(REQUEST_ID_HEADER) });
+        logFault(log, `${endpoint.method} ${endpoint.path}`, fault);
+        visit.app.writes.noteFault(fault);
         return refusalFor(fault);
       },
     );

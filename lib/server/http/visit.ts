@@ -4,6 +4,7 @@ import type { Retry } from '../write/scope';
 // Our HTTP server sets these on every request, whatever the client sent.
 export const CLIENT_ADDRESS_HEADER = 'x-ticketrail-client';
 export const REQUEST_PATH_HEADER = 'x-ticketrail-path';
+export const REQUEST_ID_HEADER = 'x-request-id';
 
 /** One request, before it is known who sent it. */
 export interface Visit {

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { ImportOptions, ImportProgress, ImportSummary } from '@/lib/api/imports';
-import { logFault } from '../faults';
+import { logFault } from '../monitoring/log';
 import { problemOf } from '../http/problem-response';
 import { isRefusal, refuse, type Outcome } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../app';
+import { backUpDaily } from '../backup/automatic-backups';
 import { resumeDeliveries } from '../channels/intake';
 import { pollChannels } from '../channels/poll-channels';
-import { logFault } from '../faults';
+import { probeWrites } from '../db/write-health';
+import { logFault } from '../monitoring/log';
 import { releaseDueOrders } from '../kitchen/scheduling';
 import { finishPartnerOrders } from '../orders/jump-ahead';
 import { applyRetention } from '../privacy/erase-customer';
@@ -32,15 +34,20 @@ const SCHEDULE: [job: Job, everyMs: number][] = [
   [learnPaces, 10 * MINUTE_MS],
   [applyRetention, MINUTE_MS],
   [tidyUp, MINUTE_MS],
+  [probeWrites, 2 * SECOND_MS],
+  [backUpDaily, 10 * MINUTE_MS],
 ];
 
 /** Runs the jobs until the signal aborts, and resolves once those in progress have finished. */
 export async function runJobs(app: App, signal: AbortSignal): Promise<void> {
   const lanes = new Map<string, Promise<void>>();
-  const workQueue: Job = () => startDueLanes(app, lanes);
+  const workQueue: Job = () => startDueLanes(app, lanes, signal);
   const loops = [...SCHEDULE, [workQueue, QUEUE_POLL_MS] as const].map(async ([job, everyMs]) => {
     while (!signal.aborted) {
-      await job(app).catch((error: unknown) => logFault(app.log, job.name, error));
+      await job(app).catch((error: unknown) => {
+        logFault(app.log, job.name, error);
+        app.writes.noteFault(error);
+      });
       await sleep(everyMs, null, { signal }).catch(() => {});
     }
   });

@@ -36,6 +36,6 @@ export async function revokeKey(scope: Scope, id: string): Outcome<null> {
     const { count } = await tx.apiKey.deleteMany({ where: { id, locationId: location.id } });
     return count === 0 ? notFound('key') : null;
   });
-  scope.app.hub.recheckAccess();
+  scope.app.hub.recheckAccess(scope.location.id);
   return outcome;
 }

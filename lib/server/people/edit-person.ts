@@ -41,6 +41,6 @@ export async function editPerson(
     const { role } = await tx.membership.update({ where, data: { role: edit.role } });
     return toPersonDto(membership.user, role);
   });
-  scope.app.hub.recheckAccess();
+  scope.app.hub.recheckAccess(userId);
   return outcome;
 }

@@ -16,6 +16,6 @@ export async function removePerson(scope: Scope, userId: string): Outcome<null> 
     await deleteUnusedAccounts(tx);
     return null;
   });
-  scope.app.hub.recheckAccess();
+  scope.app.hub.recheckAccess(userId);
   return outcome;
 }

@@ -2,7 +2,7 @@ import { MINUTE_MS } from '@/lib/domain/time';
 import type { App } from '../app';
 import { writeBackJob } from '../channels/write-back';
 import type { Job } from '../db/client';
-import { logFault } from '../faults';
+import { logFault } from '../monitoring/log';
 import { raiseNotice } from '../notices/notices';
 import { printJob } from '../printing/print-job';
 import { messageOf } from '../startup-error';
@@ -70,9 +70,9 @@ async function attempt(app: App, job: Job): Promise<void> {
 }
 
 /** Works through a lane from its head, for as long as the head is due. */
-async function workLane(app: App, lane: string): Promise<void> {
+async function workLane(app: App, lane: string, stopping?: AbortSignal): Promise<void> {
   const { db, now } = app;
-  for (;;) {
+  while (!stopping?.aborted) {
     const head = await db.job.findFirst({
       where: { lane, status: 'pending' },
       orderBy: [{ seq: 'asc' }, { id: 'asc' }],
@@ -95,7 +95,11 @@ async function workLane(app: App, lane: string): Promise<void> {
 }
 
 /** Starts each lane that has a job due, unless it is in `busy`. A slow target holds up only its own. */
-export async function startDueLanes(app: App, busy: Map<string, Promise<void>>): Promise<void> {
+export async function startDueLanes(
+  app: App,
+  busy: Map<string, Promise<void>>,
+  stopping?: AbortSignal,
+): Promise<void> {
   const due = await app.db.job.findMany({
     where: { status: 'pending', runAt: { lte: app.now() }, lane: { notIn: [...busy.keys()] } },
     select: { lane: true },
@@ -103,7 +107,7 @@ export async function startDueLanes(app: App, busy: Map<string, Promise<void>>):
     take: Math.max(0, BATCH_SIZE - busy.size),
   });
   for (const lane of new Set(due.map((job) => job.lane))) {
-    const working = workLane(app, lane).catch((error: unknown) =>
+    const working = workLane(app, lane, stopping).catch((error: unknown) =>
       logFault(app.log, 'running a queued job', error),
     );
     busy.set(

@@ -12,6 +12,6 @@ export async function deleteSample(scope: Scope): Outcome<null> {
     await deleteUnusedAccounts(tx);
     return null;
   });
-  scope.app.hub.recheckAccess();
+  scope.app.hub.recheckAccess(scope.location.id);
   return outcome;
 }

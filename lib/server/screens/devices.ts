@@ -76,6 +76,6 @@ export async function revokeDevice(scope: Scope, id: string): Outcome<null> {
     });
     return count === 0 ? notFound('device') : null;
   });
-  scope.app.hub.recheckAccess();
+  scope.app.hub.recheckAccess(scope.location.id);
   return outcome;
 }

@@ -74,7 +74,7 @@ export async function removeScreen(scope: Scope, id: string): Outcome<null> {
     const { count } = await tx.screen.deleteMany({ where: { id, locationId: scope.location.id } });
     return count === 0 ? notFound('screen') : null;
   });
-  scope.app.hub.recheckAccess();
+  scope.app.hub.recheckAccess(scope.location.id);
   return outcome;
 }
 

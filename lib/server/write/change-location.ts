@@ -51,6 +51,6 @@ export async function changeLocation<T>(
     return result;
   });
 
-  if (events.length > 0) app.hub.wake(locationId);
+  if (events.length > 0) app.hub.announce(locationId);
   return outcome;
 }

@@ -1,0 +1,9 @@
+import { installationApi } from '@/lib/api/endpoints/installation';
+import { route } from '@/lib/server/http/route';
+
+export const GET = route(installationApi.metrics, async ({ visit }) => {
+  const { registry } = visit.app.metrics;
+  return new Response(await registry.metrics(), {
+    headers: { 'Content-Type': registry.contentType },
+  });
+});

@@ -1,0 +1,40 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { resetPassword } from '@/lib/server/auth/reset-password';
+import { isReplaceable } from '@/lib/server/backup/backup-file';
+import { backupName } from '@/lib/server/backup/backup-folder';
+import { restoreBackup } from '@/lib/server/backup/restore-backup';
+import { keepBackup, takeBackup } from '@/lib/server/backup/take-backup';
+import { openApp } from '@/lib/server/open-app';
+import { isRefusal } from '@/lib/server/refusal';
+import type { Site } from '@/lib/server/site';
+import { StartupError } from '@/lib/server/startup-error';
+
+async function backUpTo(site: Site, path: string): Promise<string> {
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const file = isFolder ? join(path, backupName('manual', new Date())) : path;
+  if (!(await isReplaceable(file)))
+    throw new StartupError(`${file} exists and is not a backup: choose another name.`);
+  await takeBackup(site, file);
+  return file;
+}
+
+/** Prints the file's path alone, for a script to pick up. */
+export async function backup(site: Site, path?: string): Promise<void> {
+  console.log(await (path ? backUpTo(site, resolve(path)) : keepBackup(site, 'manual')));
+}
+
+export async function restore(site: Site, file?: string): Promise<void> {
+  if (!file) throw new StartupError('Name the backup: ticketrail restore <file>.');
+  const kept = await restoreBackup(site, file);
+  console.log(`Restored ${file} into ${site.settings.DATABASE_URL ? 'PostgreSQL' : 'SQLite'}.`);
+  if (kept) console.log(`What it replaced is in ${kept}.`);
+}
+
+export async function printNewPassword(site: Site, username?: string): Promise<void> {
+  const app = await openApp(site);
+  const outcome = await resetPassword(app, username).finally(app.close);
+  if (isRefusal(outcome)) throw new StartupError(outcome.detail);
+  console.log(`Username: ${outcome.username}\nPassword: ${outcome.password}`);
+  console.log('Sign in with these, then choose your own password from the account menu.');
+}

@@ -1,0 +1,29 @@
+import { keysApi, peopleApi } from './access';
+import { channelsApi, importsApi, webhooksApi } from './channels';
+import type { Endpoint } from './endpoint';
+import { installationApi } from './installation';
+import { kitchenApi, menuApi, noticesApi, printersApi } from './kitchen';
+import { locationsApi } from './locations';
+import { ordersApi } from './orders';
+import { reportsApi } from './reports';
+import { linksApi, ridersApi } from './riders';
+import { screensApi } from './screens';
+
+export const ENDPOINT_GROUPS: Record<string, Record<string, Endpoint>> = {
+  installation: installationApi,
+  locations: locationsApi,
+  people: peopleApi,
+  keys: keysApi,
+  orders: ordersApi,
+  riders: ridersApi,
+  links: linksApi,
+  kitchen: kitchenApi,
+  menu: menuApi,
+  printers: printersApi,
+  notices: noticesApi,
+  screens: screensApi,
+  channels: channelsApi,
+  webhooks: webhooksApi,
+  imports: importsApi,
+  reports: reportsApi,
+};

@@ -1,0 +1,34 @@
+import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
+import type { Settings } from '../settings';
+
+const MAX_UNWRITTEN_BYTES = 1024 * 1024;
+
+/** One JSON object a line, on standard output. */
+export function createLog({ LOG_LEVEL }: Settings): Logger {
+  // When the log's disk is full or its reader stalls, lines are dropped and orders go on.
+  const output = destination({ sync: false, maxLength: MAX_UNWRITTEN_BYTES }).on('error', () => {});
+  return pino(
+    {
+      level: LOG_LEVEL,
+      base: undefined,
+      timestamp: stdTimeFunctions.isoTime,
+      formatters: { level: (level) => ({ level }) },
+    },
+    output,
+  );
+}
+
+/** Logs where a fault happened. A query error's message can quote customers' data, so it is left out. */
+export function logFault(log: Logger, during: string, error: unknown): void {
+  if (!(error instanceof Error)) return log.error({ during }, 'Fault');
+  const isQuotingData = /^(?:Prisma|DriverAdapter|SyntaxError)/.test(error.name);
+  log.error(
+    {
+      during,
+      name: error.name,
+      code: 'code' in error ? error.code : undefined,
+      frames: error.stack?.replace(error.message, '').match(/(?<=^\s+at ).+/gm),
+    },
+    isQuotingData ? 'Data could not be read or written' : error.message,
+  );
+}

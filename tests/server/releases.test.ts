@@ -1,0 +1,83 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject } from 'vitest';
+import { unpackBackup } from '@/lib/server/backup/backup-file';
+import { storeSecret } from '@/lib/server/data-folder';
+import { migrationsFor } from '@/lib/server/db/migrations';
+import { migratePostgres, withPostgres } from '@/lib/server/db/postgres';
+import { writePostgresFrom } from '@/lib/server/db/postgres-copy';
+import { appliedToSqlite, sqliteFileIn, withSqlite } from '@/lib/server/db/sqlite';
+import { cookieFrom, must } from '../support/api-client';
+import checksums from '../fixtures/releases/checksums.json';
+import { SHOP_SECRET } from '../support/lived-in';
+import { apiOf, test } from '../support/server-test';
+import { EXAMPLE_ORDER, OWNER, shopAt } from '../support/shop';
+import { vendorOf, wooOrder } from '../support/vendors';
+
+const FOLDER = 'tests/fixtures/releases';
+const RELEASES = readdirSync(FOLDER).filter((name) => name.endsWith('.db.gz'));
+
+/** Lays the data out as that release left it, unmigrated, and returns each table's row count. */
+async function layOut(site, release) {
+  const { DATA_DIR, DATABASE_URL } = site.settings;
+  const file = sqliteFileIn(DATA_DIR);
+  storeSecret(DATA_DIR, await unpackBackup(join(FOLDER, release), file));
+  const applied = await appliedToSqlite(file);
+  return withSqlite(file, async (sqlite) => {
+    if (DATABASE_URL) {
+      await migratePostgres(
+        DATABASE_URL,
+        migrationsFor(site, 'postgresql').filter(({ name }) => applied.includes(name)),
+      );
+      await withPostgres(DATABASE_URL, (client) => writePostgresFrom(sqlite, client));
+    }
+    const tables = sqlite
+      .prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB '[A-Z]*'")
+      .pluck()
+      .all();
+    return tables.map((table) => [
+      table,
+      sqlite.prepare(`SELECT count(*) FROM "${table}"`).pluck().get(),
+    ]);
+  });
+}
+
+test.for(RELEASES)('the data in %s opens whole', async (release, { sites }) => {
+  const site = await sites.empty();
+  const counts = await layOut(site, release);
+  const app = await sites.open(site);
+  for (const [table, count] of counts) {
+    expect(await app.db[table[0].toLowerCase() + table.slice(1)].count(), table).toBe(count);
+  }
+
+  const api = apiOf(app);
+  const shop = shopAt(api.with(cookieFrom(await api.post('/session', OWNER))), {
+    slug: 'lived-in',
+  });
+  const [example] = (await must(shop.get('/orders?q=Test Customer'))).orders;
+  expect(example).toMatchObject({
+    ...EXAMPLE_ORDER,
+    total: 2050,
+    placedAt: '2026-03-01T18:02:00.000Z',
+    promisedAt: '2026-03-01T18:40:00.000Z',
+  });
+  expect((await shop.advance(example, 'DELIVERED')).history).toHaveLength(6);
+  expect(await must(shop.get('/reports/summary?from=2026-03-28&to=2026-03-28'))).toMatchObject({
+    revenue: 5_000_000_000,
+    riders: [{ name: 'Marco' }],
+  });
+
+  const [channel] = (await must(shop.get('/channels'))).channels;
+  const woo = vendorOf(shop, { ...channel, secret: SHOP_SECRET });
+  await must(woo.send('order.created', wooOrder()));
+  await must(woo.send('order.created', wooOrder({ id: 502 })));
+  expect((await woo.orders()).filter(({ source }) => source === 'woocommerce')).toHaveLength(2);
+});
+
+test('no released migration has been edited', () => {
+  const engine = inject('engine');
+  const migrations = migrationsFor({ packageRoot: process.cwd() }, engine);
+  expect(
+    Object.fromEntries(migrations.map(({ name, checksum }) => [name, checksum])),
+  ).toMatchObject(checksums[engine]);
+});
