@@ -32,6 +32,8 @@ function pagePolicy({ MAP_TILE_URL }: Settings, isDev: boolean): string {
     // Cards, charts and toasts are placed by inline styles.
     "style-src 'self' 'unsafe-inline'",
     `img-src 'self' data: ${tileSource(MAP_TILE_URL)}`.trim(),
+    // The chime is made in the page.
+    'media-src blob:',
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
