@@ -35,6 +35,8 @@ const placeOrders = (shop: Shop, count: number): Promise<string[]> =>
 
 async function withServer<T>(options: object, work: (server: Server) => Promise<T>): Promise<T> {
   const server = await startServer(options);
+  // A server in use has rendered pages, which costs it memory and slows its promises from then on.
+  await must(server.api.get(`${server.origin}/sign-in`));
   return work(server).finally(server.remove);
 }
 
@@ -142,6 +144,7 @@ async function memory(server: Server): Promise<object> {
   const owner = await setUpOwner(server.api);
   const shop = await openShop(owner);
   const url = urlOf(server, shop);
+  await must(shop.get(`${server.origin}/l/${shop.slug}/board`));
   const screens = await inParallel(200, 4, () => openScreen(`${url}/events`, owner.headers, false));
   const readings = await inParallel(10, 1, async () => {
     // A key for each 5,000 changes, to stay within the limit on requests.

@@ -1,14 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { Endpoint } from '@/lib/api/endpoints/endpoint';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { App } from '@/lib/server/app';
+import { findEndpoint } from '@/lib/server/http/find-endpoint';
 import { securityHeaders } from '@/lib/server/http/security-headers';
 import {
   CLIENT_ADDRESS_HEADER,
   REQUEST_ID_HEADER,
   REQUEST_PATH_HEADER,
 } from '@/lib/server/http/visit';
-import { routeNameOf, type RouteName } from '@/lib/server/monitoring/route-names';
+import { logFault } from '@/lib/server/monitoring/log';
+import { routeNameOf } from '@/lib/server/monitoring/route-names';
+import { isSmallWrite, serveWrite } from './serve-write';
 
 /** A stream that is being read carries a heartbeat every two seconds. */
 const STALLED_STREAM_MS = 15 * SECOND_MS;
@@ -31,19 +35,25 @@ function settleForwarding({ headers, socket }: IncomingMessage, trustProxy: bool
     headers[REQUEST_ID_HEADER] = randomUUID();
 }
 
+function isStream(endpoint?: Endpoint): boolean {
+  return endpoint?.mediaType === 'text/event-stream';
+}
+
 function record(
   { log, metrics }: App,
   request: IncomingMessage,
   response: ServerResponse,
-  { name: route, isRoutine, isStream }: RouteName,
+  endpoint?: Endpoint,
 ): void {
-  const { method, headers } = request;
+  const { method, url = '', headers } = request;
+  const { name: route, isRoutine } = routeNameOf(url, endpoint);
   const startMs = performance.now();
   response.once('close', () => {
     const ms = performance.now() - startMs;
     // As in nginx, 499 says that the client left before the reply.
     const status = response.headersSent ? response.statusCode : 499;
-    if (!isStream) metrics.requestSeconds.observe({ method, route, status }, ms / SECOND_MS);
+    if (!isStream(endpoint))
+      metrics.requestSeconds.observe({ method, route, status }, ms / SECOND_MS);
     const level = status >= 500 ? 'warn' : isRoutine && status < 400 ? 'debug' : 'info';
     log[level](
       { requestId: headers[REQUEST_ID_HEADER], method, route, status, ms: Math.round(ms) },
@@ -52,14 +62,14 @@ function record(
   });
 }
 
-/** What happens to every request, for a page, a file or the API, before Next sees it. */
+/** What happens to every request, for a page, a file or the API, before its handler sees it. */
 export function frontDoor(app: App, next: RequestListener, isDev: boolean): RequestListener {
   return (request, response) => {
     const { headers, method = '', url = '/' } = request;
-    const route = routeNameOf(method, url);
+    const match = findEndpoint(method, url);
     settleForwarding(request, app.settings.TRUST_PROXY);
-    record(app, request, response, route);
-    if (route.isStream)
+    record(app, request, response, match?.endpoint);
+    if (isStream(match?.endpoint))
       response.setTimeout(STALLED_STREAM_MS, () => request.socket.resetAndDestroy());
     const security = securityHeaders(app.settings, {
       url,
@@ -71,6 +81,11 @@ export function frontDoor(app: App, next: RequestListener, isDev: boolean): Requ
     headers[REQUEST_PATH_HEADER] = url;
     // Next takes the nonce for its scripts from the request.
     headers['content-security-policy'] = security['Content-Security-Policy'];
-    next(request, response);
+    // In development, only Next has the code as it now stands.
+    if (isDev || !match || !isSmallWrite(match.endpoint)) return next(request, response);
+    serveWrite(match, request, response).catch((error: unknown) => {
+      logFault(app.log, 'serving a write', error);
+      response.destroy();
+    });
   };
 }

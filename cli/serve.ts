@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SECOND_MS } from '@/lib/domain/time';
+import { setFlagsFromString } from 'node:v8';
 import { collectDefaultMetrics } from 'prom-client';
+import { SECOND_MS } from '@/lib/domain/time';
 import { provideApp } from '@/lib/server/app';
 import { runJobs } from '@/lib/server/jobs/schedule';
 import { openApp } from '@/lib/server/open-app';
@@ -13,7 +14,16 @@ import { greeting } from './greeting';
 import { drain, DRAIN_MS, listen } from './http-server';
 import { startNext } from './start-next';
 
+/** V8's defaults suit a program that has the machine to itself. */
+function spareMemory(): void {
+  // Otherwise garbage reaches four times the live heap before it is collected.
+  setFlagsFromString('--heap-growing-percent=50');
+  // Optimising Prisma's query compiler takes 45 MB and gains nothing, as its plans are cached.
+  setFlagsFromString('--wasm-tiering-budget=2000000000');
+}
+
 export async function serve(site: Site, dev: boolean): Promise<void> {
+  spareMemory();
   // Listening comes first, so that a second start by mistake stops before it touches the data.
   const server = createServer({ keepAliveTimeout: 65 * SECOND_MS });
   await listen(server, site.settings);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findEndpoint } from '@/lib/server/http/find-endpoint';
 import { securityHeaders } from '@/lib/server/http/security-headers';
 import { routeNameOf } from '@/lib/server/monitoring/route-names';
 
@@ -11,7 +12,7 @@ test.for([
   ['GET', '/', '/'],
   ['GET', '/TOKEN', 'file'],
 ])('%s %s is logged as %s', ([method, url, name]) => {
-  expect(routeNameOf(method, url).name).toBe(name);
+  expect(routeNameOf(url, findEndpoint(method, url)?.endpoint).name).toBe(name);
 });
 
 test.for([

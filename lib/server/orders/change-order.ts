@@ -54,7 +54,8 @@ export async function forEachOrder<T extends { orderId: string }>(
 }
 
 export async function recordHistory(change: Change, row: Order, entry: Entry): Promise<void> {
-  await change.tx.historyEntry.createMany({
+  await change.tx.historyEntry.create({
+    select: { version: true },
     data: {
       ...entry,
       orderId: row.id,

@@ -19,7 +19,8 @@ export async function enqueue(
   { id, delayMs = 0, payload = '', ...job }: NewJob,
 ): Promise<void> {
   if (id && (await tx.job.count({ where: { id } })) > 0) return;
-  await tx.job.createMany({
+  await tx.job.create({
+    select: { id: true },
     data: {
       ...job,
       id: id ?? newId(),

@@ -45,7 +45,8 @@ export async function changeLocation<T>(
       work({ ...scope, location, tx, now, nextSeq, publish }),
     );
 
-    if (events.length > 0) await tx.event.createMany({ data: events });
+    // One by one, because Prisma keeps the plan of a create but compiles every createMany anew.
+    for (const data of events) await tx.event.create({ data, select: { seq: true } });
     // The counter was raised for the usual case of one event.
     if (events.length !== 1) await tx.location.updateMany({ where, data: { seq: nextSeq() - 1 } });
     return result;

@@ -35,7 +35,8 @@ export async function once<T>(attempt: Attempt, work: () => Outcome<T>): Outcome
 
   const outcome = await work();
   const json = JSON.stringify(outcome);
-  await tx.idempotencyRecord.createMany({
+  await tx.idempotencyRecord.create({
+    select: { id: true },
     data: {
       ...retry,
       locationId,
