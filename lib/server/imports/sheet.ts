@@ -8,6 +8,7 @@ import { dateOrderIn, type DateOrder } from './dates';
 import { readTable, type Table } from './read-table';
 
 const HEADING_SEARCH_ROWS = 50;
+const DOS_END_OF_FILE = '\x1a';
 const ROWS_PER_TURN = 500;
 
 /** A kind of file: for each field, the headings that it goes by. */
@@ -37,7 +38,8 @@ export async function* inTurns<T>(items: Iterable<T>): AsyncGenerator<T> {
 
 function tidy(cell: string): string {
   return cell
-    .replace(/[\0\p{Surrogate}\u200b\ufeff\x1a]/gu, '')
+    .replace(/[\0\p{Surrogate}\u200b\ufeff]/gu, '')
+    .replaceAll(DOS_END_OF_FILE, '')
     .replace(/\r\n?/g, '\n')
     .replace(/\u00a0/g, ' ')
     .normalize('NFC')
