@@ -28,9 +28,13 @@ test('a newcomer goes from the printed link to a living sample, and deletes it',
   await page.getByRole('switch', { name: 'Simular hora punta' }).click();
   await expect.poll(() => received.count(), { timeout: 30_000 }).toBeGreaterThan(before);
 
+  const otherTab = await page.context().newPage();
+  await otherTab.goto(page.url());
+  await expectLive(otherTab);
   await button(page, 'Borrar el restaurante de ejemplo').click();
   await button(page, 'Borrar').click();
   await expect(page).toHaveURL(/\/l\/taqueria-sol\/board$/);
+  await expect(otherTab).toHaveURL(/\/l\/taqueria-sol\/board$/);
   await expect(page.getByText('Los pedidos nuevos aparecen aquí')).toBeVisible();
 });
 

@@ -10,12 +10,15 @@ import { useFormats } from '../ui/use-formats';
 export function ConnectionIndicator(): ReactNode {
   const t = useTranslations('shell.connection');
   const connection = useOrdersState((state) => state.connection);
+  const isSignedOut = useOrdersState((state) => state.isSignedOut);
   const isLive = connection === 'live';
 
-  // The server knows where to send a screen that has lost its access.
+  // A reload leads through sign-in and back here. Home leads to a location that is still open to them.
   useEffect(() => {
-    if (connection === 'denied') location.reload();
-  }, [connection]);
+    if (connection !== 'denied') return;
+    if (isSignedOut) location.reload();
+    else location.replace('/');
+  }, [connection, isSignedOut]);
 
   return (
     <p

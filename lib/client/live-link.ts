@@ -15,7 +15,7 @@ export interface LinkListener {
   onSnapshot: (board: BoardDto) => void;
   onEvents: (events: StreamEvent[]) => void;
   /** The credential no longer opens this location. */
-  onDenied: () => void;
+  onDenied: (isSignedOut: boolean) => void;
 }
 
 /** Keeps a location's events coming, for ever: through errors, silence, sleep and restarts. */
@@ -63,7 +63,7 @@ export class LiveLink {
   }
 
   private noticeDenial(status: number): false {
-    if ([401, 403, 404].includes(status)) this.listener.onDenied();
+    if ([401, 403, 404].includes(status)) this.listener.onDenied(status === 401);
     return false;
   }
 

@@ -25,6 +25,8 @@ export interface OrdersState extends OrderView {
   revisions: Revisions;
   isLoaded: boolean;
   connection: 'connecting' | 'live' | 'stale' | 'denied';
+  /** While denied: the credential itself has ended, not only its access to this location. */
+  isSignedOut: boolean;
   /** False while the server can read its database but not write to it. */
   isSaving: boolean;
   /** While stale: the server's time when it was last heard from. */
@@ -66,6 +68,7 @@ export class OrderStore {
       revisions: this.replica.revisions,
       isLoaded: false,
       connection: 'connecting',
+      isSignedOut: false,
       isSaving: true,
       dataTimeMs: null,
     }));
@@ -89,7 +92,7 @@ export class OrderStore {
       cursor: () => (this.replica.needsSnapshot ? null : this.replica.seq),
       onSnapshot: (board) => this.load(board),
       onEvents: (events) => this.follow(events),
-      onDenied: () => this.state.setState({ connection: 'denied' }),
+      onDenied: (isSignedOut) => this.state.setState({ connection: 'denied', isSignedOut }),
     });
     this.link = link;
     const watchdog = setInterval(() => this.checkSilence(), SECOND_MS);
