@@ -42,6 +42,7 @@ async function* decoded(bytes: Buffer, encoding: string): AsyncGenerator<string>
     yield decoder.write(bytes.subarray(start, start + CHUNK_BYTES));
     await nextTurn();
   }
+  yield decoder.end() ?? '';
 }
 
 async function readCsv(bytes: Buffer, score: (table: Table) => number): Promise<Table> {
