@@ -81,6 +81,6 @@ test('theme and language are in the first paint after a reload', async ({ openSc
     await page.getByRole('menuitemradio', { name }).click();
   }
   await expect(page.getByRole('heading', { name: 'Recibido' })).toBeVisible();
-  expect(await (await page.reload()).text()).toContain('<html lang="es" data-theme="dark">');
+  expect(await (await page.reload()).text()).toContain('<html lang="es" data-theme="dark" ');
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(13, 14, 17)');
 });
