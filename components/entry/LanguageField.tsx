@@ -1,19 +1,10 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { savePreference } from '@/lib/client/preferences';
 import { LANGUAGE_NAMES, LANGUAGES } from '@/lib/domain/languages';
 import { SelectField } from '../ui/Field';
-
-export function useLanguageSwitch(): (language: string) => void {
-  const router = useRouter();
-  return (language) => {
-    savePreference('language', language);
-    router.refresh();
-  };
-}
+import { useLanguageSwitch } from '../ui/use-language-switch';
 
 export function LanguageField(): ReactNode {
   const t = useTranslations('common');

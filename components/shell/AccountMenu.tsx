@@ -1,43 +1,17 @@
 import { CircleUser, Keyboard, KeyRound, LogOut } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useTheme } from '@/contexts/ThemeContext';
 
 import { request } from '@/lib/client/request';
 import { LANGUAGE_NAMES, LANGUAGES } from '@/lib/domain/languages';
 import { THEMES } from '@/lib/domain/screen-views';
-import { NewPasswordField } from '../entry/AccountFields';
-import { useLanguageSwitch } from '../entry/LanguageField';
 import { IconButton } from '../ui/Button';
-import { Field } from '../ui/Field';
-import { FormDialog } from '../ui/FormDialog';
 import { Menu, MenuChoice, MenuDivider, MenuItem, MenuLabel } from '../ui/Menu';
 import { useProblemText } from '../ui/ProblemNotice';
-import { showShortcuts } from './Shortcuts';
-
-function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const t = useTranslations();
-  return (
-    <FormDialog
-      title={t('account.changePassword')}
-      action={t('common.save')}
-      requestFor={(body) => ({ method: 'PUT', path: '/session/password', body })}
-      onDone={() => toast.success(t('account.passwordChanged'))}
-      onClose={onClose}
-    >
-      <Field
-        label={t('account.currentPassword')}
-        name="currentPassword"
-        type="password"
-        autoComplete="current-password"
-        required
-        data-autofocus
-      />
-      <NewPasswordField label={t('account.newPassword')} name="newPassword" />
-    </FormDialog>
-  );
-}
+import { useLanguageSwitch } from '../ui/use-language-switch';
+import { showShellDialog } from './shell-dialog';
 
 export interface Viewer {
   name: string;
@@ -50,7 +24,6 @@ export function AccountMenu({ name, isDevice }: Viewer): ReactNode {
   const textOf = useProblemText();
   const { theme, setTheme } = useTheme();
   const switchLanguage = useLanguageSwitch();
-  const [isChangingPassword, setChangingPassword] = useState(false);
 
   async function signOut(): Promise<void> {
     const reply = await request({ method: 'DELETE', path: '/session' });
@@ -60,38 +33,35 @@ export function AccountMenu({ name, isDevice }: Viewer): ReactNode {
   }
 
   return (
-    <>
-      <Menu trigger={<IconButton label={t('account.title')} icon={CircleUser} />}>
-        <MenuLabel>{t('account.signedInAs', { name })}</MenuLabel>
-        <MenuItem icon={Keyboard} onSelect={showShortcuts}>
-          {t('shortcuts.title')}
-        </MenuItem>
-        {!isDevice && (
-          <>
-            <MenuItem icon={KeyRound} onSelect={() => setChangingPassword(true)}>
-              {t('account.changePassword')}
-            </MenuItem>
-            <MenuItem icon={LogOut} onSelect={signOut}>
-              {t('account.signOut')}
-            </MenuItem>
-          </>
-        )}
-        <MenuDivider />
-        <MenuChoice
-          label={t('account.theme')}
-          value={theme}
-          options={THEMES.map((option) => [option, t(`account.themes.${option}`)])}
-          onChange={setTheme}
-        />
-        <MenuDivider />
-        <MenuChoice
-          label={t('common.language')}
-          value={useLocale()}
-          options={LANGUAGES.map((language) => [language, LANGUAGE_NAMES[language]])}
-          onChange={switchLanguage}
-        />
-      </Menu>
-      {isChangingPassword && <PasswordDialog onClose={() => setChangingPassword(false)} />}
-    </>
+    <Menu trigger={<IconButton label={t('account.title')} icon={CircleUser} />}>
+      <MenuLabel>{t('account.signedInAs', { name })}</MenuLabel>
+      <MenuItem icon={Keyboard} onSelect={() => showShellDialog('shortcuts')}>
+        {t('shortcuts.title')}
+      </MenuItem>
+      {!isDevice && (
+        <>
+          <MenuItem icon={KeyRound} onSelect={() => showShellDialog('password')}>
+            {t('account.changePassword')}
+          </MenuItem>
+          <MenuItem icon={LogOut} onSelect={signOut}>
+            {t('account.signOut')}
+          </MenuItem>
+        </>
+      )}
+      <MenuDivider />
+      <MenuChoice
+        label={t('account.theme')}
+        value={theme}
+        options={THEMES.map((option) => [option, t(`account.themes.${option}`)])}
+        onChange={setTheme}
+      />
+      <MenuDivider />
+      <MenuChoice
+        label={t('common.language')}
+        value={useLocale()}
+        options={LANGUAGES.map((language) => [language, LANGUAGE_NAMES[language]])}
+        onChange={switchLanguage}
+      />
+    </Menu>
   );
 }

@@ -2,14 +2,14 @@ import { ArrowRight, FlaskConical, Trash2 } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { Switch } from 'radix-ui';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { LocationDto } from '@/lib/api/location';
 
 import { buttonClass, IconButton } from '../ui/Button';
-import { FormDialog } from '../ui/FormDialog';
 import { useSend } from '../ui/use-send';
+import { showShellDialog } from './shell-dialog';
 
 /** Keeps the sample from being taken for a real restaurant. */
 export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNode {
@@ -18,7 +18,6 @@ export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNod
   const { base } = useOrderStore();
   const { isSample, rushUntil } = useOrdersState((state) => state.location);
   const [mayOperate, isOwner] = [useMay('operate'), useMay('own')];
-  const [isDeleting, setDeleting] = useState(false);
   if (!isSample) return null;
 
   const real = locations.find((other) => !other.isSample);
@@ -56,19 +55,11 @@ export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNod
         </Link>
       )}
       {isOwner && (
-        <IconButton label={t('delete')} icon={Trash2} onClick={() => setDeleting(true)} />
-      )}
-      {isDeleting && (
-        <FormDialog
-          title={t('delete')}
-          action={t('deleteAction')}
-          tone="danger"
-          requestFor={() => ({ method: 'DELETE', path: base })}
-          onDone={() => location.replace('/')}
-          onClose={() => setDeleting(false)}
-        >
-          <p>{t('deleteHelp')}</p>
-        </FormDialog>
+        <IconButton
+          label={t('delete')}
+          icon={Trash2}
+          onClick={() => showShellDialog('deleteSample')}
+        />
       )}
     </div>
   );

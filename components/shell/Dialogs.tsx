@@ -1,0 +1,23 @@
+import type { ComponentType, ReactNode } from 'react';
+import { OrderDialogs } from '../order/OrderDialogs';
+import { DeleteSampleDialog } from './DeleteSampleDialog';
+import { PasswordDialog } from './PasswordDialog';
+import { useShellDialog, type ShellDialog } from './shell-dialog';
+import { ShortcutSheet } from './ShortcutSheet';
+
+const SHELL_DIALOGS: Record<ShellDialog, ComponentType> = {
+  shortcuts: ShortcutSheet,
+  password: PasswordDialog,
+  deleteSample: DeleteSampleDialog,
+};
+
+export function Dialogs(): ReactNode {
+  const { dialog } = useShellDialog();
+  const Shown = dialog && SHELL_DIALOGS[dialog];
+  return (
+    <>
+      <OrderDialogs />
+      {Shown && <Shown />}
+    </>
+  );
+}
