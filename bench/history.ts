@@ -1,3 +1,5 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
@@ -81,6 +83,24 @@ async function measureLookingBack(full: Restaurant, exportedDays: number): Promi
   };
 }
 
+/** A server on SQLite that starts without a recent backup takes one at once. */
+async function measureDailyBackup({ server, key, order }: Restaurant): Promise<object> {
+  const folder = join(server.env.DATA_DIR, 'backups');
+  const isDone = (): boolean =>
+    existsSync(folder) && readdirSync(folder).some((name) => name.endsWith('.gz'));
+  await server.stop('SIGTERM');
+  rmSync(folder, { recursive: true, force: true });
+  await server.start();
+  const start = performance.now();
+  const moves = await timeMoves(key, order.id, 10, isDone);
+  return {
+    backupMs: rounded(performance.now() - start),
+    'move p95 and longest: backup': [0.95, 1]
+      .map((share) => rounded(percentile(moves, share)))
+      .join(', '),
+  };
+}
+
 console.log(`${machine()}. Reads the server's memory from /proc, so it needs Linux.`);
 for (const engine of ENGINES) {
   const [full, empty] = [await busyRestaurant(engine), await busyRestaurant(engine)];
@@ -98,6 +118,7 @@ for (const engine of ENGINES) {
         size,
         ...(await compareEverydayWork(full, empty)),
         ...(await measureLookingBack(full, filledDays / 10)),
+        ...(engine === 'sqlite' && (await measureDailyBackup(full))),
       });
     }
   } finally {

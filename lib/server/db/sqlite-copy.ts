@@ -1,16 +1,24 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { StartupError } from '../startup-error';
 import { STILL_SERVING } from './unavailability';
 import { withSqlite } from './sqlite';
 
+const PAGES_PER_STEP = 100;
+
 /** Copies one moment of a database that may be in use, a few pages at a time. */
 export async function copySqlite(source: string, target: string): Promise<void> {
+  const handle = openSync(target, 'w', 0o600);
+  // Left to the last step, flushing a large copy would stop the whole server for seconds.
+  const flushStep = (): number => {
+    fsyncSync(handle);
+    return PAGES_PER_STEP;
+  };
   await withSqlite(source, async (sqlite) => {
     // The open read holds that moment still. Without it, every new order would restart the copy.
     sqlite.exec('BEGIN; SELECT count(*) FROM sqlite_schema');
-    await sqlite.backup(target);
-  });
+    await sqlite.backup(target, { progress: flushStep });
+  }).finally(() => closeSync(handle));
   await withSqlite(target, (copy) => copy.pragma('journal_mode = DELETE'));
 }
 
