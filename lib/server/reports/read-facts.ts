@@ -1,40 +1,44 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Db } from '../db/client';
-import type { DetailedFact, Fact } from './tally';
+import type { App } from '../app';
+import { packedOrdersOf, type PackedOrder } from '../db/packed-orders';
 
-const FACT = {
-  status: true,
-  currency: true,
-  total: true,
-  isOnTime: true,
-  confirmSeconds: true,
-  startSeconds: true,
-  cookSeconds: true,
-  riderSeconds: true,
-  roadSeconds: true,
-} as const;
-const DETAIL = {
-  weekHour: true,
-  partnerName: true,
-  riderId: true,
-  riderName: true,
-  cancelReason: true,
-  items: true,
-} as const;
+const FACT = [
+  'status',
+  'currency',
+  'total',
+  'isOnTime',
+  'confirmSeconds',
+  'startSeconds',
+  'cookSeconds',
+  'riderSeconds',
+  'roadSeconds',
+] as const;
+const DETAILED_FACT = [
+  ...FACT,
+  'weekHour',
+  'partnerName',
+  'riderId',
+  'riderName',
+  'cancelReason',
+  'items',
+] as const;
+
+export type Fact = PackedOrder<(typeof FACT)[number]>;
+export type DetailedFact = PackedOrder<(typeof DETAILED_FACT)[number]>;
 
 // One business day is one range of an index, whatever lies outside it. SQLite answers without
 // yielding, so each read first lets the requests that are waiting go ahead.
 
-export async function factsOf(db: Db, locationId: string, businessDay: string): Promise<Fact[]> {
+export async function factsOf(app: App, locationId: string, day: string): Promise<Fact[]> {
   await nextTurn();
-  return db.order.findMany({ where: { locationId, businessDay }, select: FACT });
+  return packedOrdersOf(app, locationId, day, FACT);
 }
 
 export async function detailedFactsOf(
-  db: Db,
+  app: App,
   locationId: string,
-  businessDay: string,
+  day: string,
 ): Promise<DetailedFact[]> {
   await nextTurn();
-  return db.order.findMany({ where: { locationId, businessDay }, select: { ...FACT, ...DETAIL } });
+  return packedOrdersOf(app, locationId, day, DETAILED_FACT);
 }

@@ -20,9 +20,9 @@ function daysIn({ now }: App, location: Location, range: DayRange): string[] | R
   return Array.from({ length }, (_, index) => addDays(from, index));
 }
 
-async function periodOf({ db }: App, location: Location, days: string[]): Promise<Period> {
+async function periodOf(app: App, location: Location, days: string[]): Promise<Period> {
   const tally = new PeriodTally(location.currency);
-  for (const day of days) tally.addDay(day, await factsOf(db, location.id, day));
+  for (const day of days) tally.addDay(day, await factsOf(app, location.id, day));
   return tally.result();
 }
 
@@ -32,7 +32,7 @@ export async function getSummary({ app, location }: Scope, range: DayRange): Out
   const { currency } = location;
   const [tally, breakdowns] = [new PeriodTally(currency), new BreakdownTally(currency)];
   for (const day of days) {
-    const facts = await detailedFactsOf(app.db, location.id, day);
+    const facts = await detailedFactsOf(app, location.id, day);
     tally.addDay(day, facts);
     for (const fact of facts) breakdowns.add(fact);
   }
