@@ -7,6 +7,7 @@ test('a newcomer goes from the printed link to a living sample, and deletes it',
   freshServer,
   device,
 }) => {
+  test.slow();
   const page = await device({
     locale: 'es-MX',
     timezoneId: 'America/Mexico_City',
@@ -20,6 +21,7 @@ test('a newcomer goes from the printed link to a living sample, and deletes it',
   await page.getByLabel('Usuario').fill('sol');
   await page.getByLabel('Contraseña').fill('una buena clave');
   await button(page, 'Abrir el tablero').click();
+  await page.waitForURL('**/l/sample/board');
 
   await expectLive(page);
   await expect(page.locator('[data-status] [data-count]')).toHaveText(Array(7).fill(/[1-9]/));

@@ -23,7 +23,7 @@ async function play(shop, clock, time, minutes, fields, handOver) {
   return order;
 }
 
-test('the figures match a small service worked out by hand', async ({ shop, clock }) => {
+test('the figures match a small service worked out independently', async ({ shop, clock }) => {
   const rider = { riderId: (await shop.rider('Marco')).id };
   const pizza = (quantity, more) => ({
     partnerName: 'Web',
