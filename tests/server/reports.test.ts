@@ -220,7 +220,8 @@ test('search and export miss nothing across windows of the index, even among equ
       searchText: [0, 98, 99, 100, 4099].includes(n) ? 'needle' : '',
     };
   });
-  await app.db.order.createMany({ data: rows });
+  for (let start = 0; start < rows.length; start += 100)
+    await app.db.order.createMany({ data: rows.slice(start, start + 100) });
   expect((await must(shop.get('/orders?q=needle'))).orders.map(({ id }) => id.slice(-4))).toEqual([
     '4099',
     '0100',
