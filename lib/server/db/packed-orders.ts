@@ -1,9 +1,14 @@
 import type { App } from '../app';
 import type { Order } from './client';
 
+/** Dates and the other JSON columns are left out, as each engine would spell them differently. */
+type Packable =
+  'items' | { [Key in keyof Order]: Order[Key] extends Scalar ? Key : never }[keyof Order];
+type Scalar = string | number | bigint | boolean | null;
+
 /** As JSON has it. SQLite gives a boolean as 0 or 1. */
 type Plain<T> = T extends bigint ? number : T extends boolean ? boolean | number : T;
-export type PackedOrder<Column extends keyof Order> = { [Key in Column]: Plain<Order[Key]> };
+export type PackedOrder<Column extends Packable> = { [Key in Column]: Plain<Order[Key]> };
 
 function postgresQuery(columns: readonly string[]): string {
   return `SELECT coalesce(json_agg(packed), '[]')::text AS json FROM (
@@ -18,10 +23,10 @@ function sqliteQuery(columns: readonly string[]): string {
 }
 
 /**
- * Some columns of a business day's orders. Prisma takes far longer to convert each cell than the
- * database takes to find it, so they come as one JSON text.
+ * Some columns of a business day's orders. They come as one JSON text, which spares Prisma
+ * converting each cell: on SQLite, that is most of the time that a read takes.
  */
-export async function packedOrdersOf<Column extends keyof Order>(
+export async function packedOrdersOf<Column extends Packable>(
   { db, settings }: App,
   locationId: string,
   businessDay: string,
