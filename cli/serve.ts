@@ -7,6 +7,7 @@ import { collectDefaultMetrics } from 'prom-client';
 import { SECOND_MS } from '@/lib/domain/time';
 import { provideApp } from '@/lib/server/app';
 import { runJobs } from '@/lib/server/jobs/schedule';
+import { logProcessWarnings } from '@/lib/server/monitoring/log';
 import { openApp } from '@/lib/server/open-app';
 import type { Site } from '@/lib/server/site';
 import { frontDoor } from './front-door';
@@ -28,6 +29,7 @@ export async function serve(site: Site, dev: boolean): Promise<void> {
   const server = createServer({ keepAliveTimeout: 65 * SECOND_MS });
   await listen(server, site.settings);
   const starting = openApp(site).then(async (app) => {
+    logProcessWarnings(app.log);
     provideApp(app);
     return { app, handle: frontDoor(app, await startNext(app, server, dev), dev) };
   });

@@ -5,12 +5,28 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { must } from '../tests/support/api-client';
 import { runCommand, startServer } from '../tests/support/server-process';
-import { EXAMPLE_ORDER, openShop, OWNER, setUpOwner, SOUP } from '../tests/support/shop';
+import {
+  EXAMPLE_ORDER,
+  openShop,
+  OWNER,
+  SETUP_TOKEN,
+  setUpOwner,
+  SOUP,
+} from '../tests/support/shop';
+import { ENGINES } from '../tests/support/storage';
 import { button, card, expectSaved } from './support/board';
 import { expect, test } from './support/browser-test';
 
 const metric = async (owner, name) =>
   Number(new RegExp(`^ticketrail_${name} (.+)$`, 'm').exec((await owner.get('/metrics')).body)[1]);
+
+/** The set-up link ends the greeting. */
+const logOf = ({ output }) =>
+  output
+    .slice(output.indexOf(SETUP_TOKEN) + SETUP_TOKEN.length)
+    .trim()
+    .split('\n')
+    .map(JSON.parse);
 
 test('pages allow only their own scripts, by a nonce that is new each time', async ({
   server,
@@ -94,8 +110,7 @@ test('logs and metrics name requests, and hold no secret, link or customer', asy
   expect(metrics).toContain(
     'ticketrail_request_duration_seconds_count{method="POST",route="/api/v1/locations/{slug}/orders",status="201"} 1',
   );
-  const log = server.output.slice(server.output.indexOf('{'));
-  expect(log.trim().split('\n').map(JSON.parse)).toContainEqual(
+  expect(logOf(server)).toContainEqual(
     expect.objectContaining({
       level: 'info',
       requestId,
@@ -114,9 +129,26 @@ test('logs and metrics name requests, and hold no secret, link or customer', asy
     'Example Street',
     'for-prometheus',
   ]) {
-    expect(log + metrics).not.toContain(secret);
+    expect(JSON.stringify(logOf(server)) + metrics).not.toContain(secret);
   }
 });
+
+for (const engine of ENGINES) {
+  test(`a service without trouble logs no warning or error on ${engine}`, async () => {
+    const server = await startServer({ engine });
+    try {
+      const owner = await setUpOwner(server.api, { sample: true });
+      const shop = await openShop(owner);
+      await Promise.all(['DELIVERED', 'CANCELLED', 'READY'].map((status) => shop.order(status)));
+      for (const screen of ['board', 'dispatch', 'kitchen', 'timeline', 'reports', 'settings'])
+        await must(owner.get(`${server.origin}/l/sample/${screen}`));
+      await server.stop('SIGTERM');
+    } finally {
+      await server.remove();
+    }
+    expect(logOf(server).filter(({ level }) => level !== 'info')).toEqual([]);
+  });
+}
 
 test('SIGTERM ends the streams, and lets a request in progress finish', async ({
   freshServer: server,

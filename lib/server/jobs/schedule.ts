@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../app';
@@ -42,7 +43,10 @@ const SCHEDULE: [job: Job, everyMs: number][] = [
 export async function runJobs(app: App, signal: AbortSignal): Promise<void> {
   const lanes = new Map<string, Promise<void>>();
   const workQueue: Job = () => startDueLanes(app, lanes, signal);
-  const loops = [...SCHEDULE, [workQueue, QUEUE_POLL_MS] as const].map(async ([job, everyMs]) => {
+  const jobs = [...SCHEDULE, [workQueue, QUEUE_POLL_MS] as const];
+  // Each sleeping job listens to the signal, as does the caller. Node takes over ten for a leak.
+  setMaxListeners(jobs.length + 1, signal);
+  const loops = jobs.map(async ([job, everyMs]) => {
     while (!signal.aborted) {
       await job(app).catch((error: unknown) => {
         logFault(app.log, job.name, error);

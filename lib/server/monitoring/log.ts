@@ -18,6 +18,13 @@ export function createLog({ LOG_LEVEL }: Settings): Logger {
   );
 }
 
+/** Node would print its own warnings through `console.error`, as if they were faults. */
+export function logProcessWarnings(log: Logger): void {
+  process
+    .removeAllListeners('warning')
+    .on('warning', ({ name, message }) => log.warn({ name }, message));
+}
+
 /** Logs where a fault happened. A query error's message can quote customers' data, so it is left out. */
 export function logFault(log: Logger, during: string, error: unknown): void {
   if (!(error instanceof Error)) return log.error({ during }, 'Fault');
