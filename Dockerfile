@@ -4,7 +4,8 @@ COPY package.json package-lock.json ./
 COPY scripts scripts
 RUN npm ci --no-audit --no-fund
 COPY . .
-RUN npm run build && npm prune --omit=dev --ignore-scripts && rm -rf .next/cache .cache
+# The optional packages are compilers and tools that libraries name as peers: half of the size.
+RUN npm run build && npm prune --omit=dev --omit=optional --ignore-scripts && rm -rf .next/cache .cache
 
 FROM node:22-bookworm-slim
 COPY --from=build /app /app
