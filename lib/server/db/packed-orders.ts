@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { App } from '../app';
 import type { Order } from './client';
 
@@ -22,17 +24,28 @@ function sqliteQuery(columns: readonly string[]): string {
     FROM "Order" WHERE "locationId" = ? AND "businessDay" = ?`;
 }
 
+export type PackedDays<Column extends Packable> = AsyncIterable<
+  [businessDay: string, orders: PackedOrder<Column>[]]
+>;
+
 /**
- * Some columns of a business day's orders. They come as one JSON text, which spares Prisma
- * converting each cell: on SQLite, that is most of the time that a read takes.
+ * Some columns of the orders of each business day, in turn. A day is one range of an index, whatever
+ * lies outside it. It comes as one JSON text, which spares Prisma converting each cell: on SQLite,
+ * that is most of the time that a read takes.
  */
-export async function packedOrdersOf<Column extends Packable>(
+export function packedDays<Column extends Packable>(
   { db, settings }: App,
   locationId: string,
-  businessDay: string,
+  businessDays: string[],
   columns: readonly Column[],
-): Promise<PackedOrder<Column>[]> {
+): PackedDays<Column> {
   const query = (settings.DATABASE_URL ? postgresQuery : sqliteQuery)(columns);
-  const [{ json }] = await db.$queryRawUnsafe<[{ json: string }]>(query, locationId, businessDay);
-  return JSON.parse(json);
+  const read = async (day: string): Promise<unknown> => {
+    // SQLite answers without yielding, so the requests that are waiting go ahead.
+    await nextTurn();
+    const [{ json }] = await db.$queryRawUnsafe<[{ json: string }]>(query, locationId, day);
+    return [day, JSON.parse(json)];
+  };
+  // PostgreSQL packs the next day while this process unpacks the last.
+  return Readable.from(businessDays).map(read, { concurrency: settings.DATABASE_URL ? 2 : 1 });
 }

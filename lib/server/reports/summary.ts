@@ -3,9 +3,10 @@ import type { Comparison, DayRange, Period, Summary } from '@/lib/api/reports';
 import { addDays, businessDayOf, daysBetween } from '@/lib/domain/business-day';
 import type { App } from '../app';
 import type { Location } from '../db/client';
+import { packedDays } from '../db/packed-orders';
 import { invalid, isRefusal, type Outcome, type Refusal } from '../refusal';
 import type { Scope } from '../write/scope';
-import { detailedFactsOf, factsOf } from './read-facts';
+import { DETAILED_FACT, FACT } from './facts';
 import { BreakdownTally, PeriodTally } from './tally';
 
 const USUAL_DAYS = 7;
@@ -22,7 +23,8 @@ function daysIn({ now }: App, location: Location, range: DayRange): string[] | R
 
 async function periodOf(app: App, location: Location, days: string[]): Promise<Period> {
   const tally = new PeriodTally(location.currency);
-  for (const day of days) tally.addDay(day, await factsOf(app, location.id, day));
+  for await (const [day, facts] of packedDays(app, location.id, days, FACT))
+    tally.addDay(day, facts);
   return tally.result();
 }
 
@@ -31,8 +33,7 @@ export async function getSummary({ app, location }: Scope, range: DayRange): Out
   if (isRefusal(days)) return days;
   const { currency } = location;
   const [tally, breakdowns] = [new PeriodTally(currency), new BreakdownTally(currency)];
-  for (const day of days) {
-    const facts = await detailedFactsOf(app, location.id, day);
+  for await (const [day, facts] of packedDays(app, location.id, days, DETAILED_FACT)) {
     tally.addDay(day, facts);
     for (const fact of facts) breakdowns.add(fact);
   }

@@ -2,7 +2,7 @@ import type { LineDto } from '@/lib/api/order';
 import type { Counts, Period, Share, Summary } from '@/lib/api/reports';
 import { lineTotal } from '@/lib/domain/order-total';
 import { percentileOf, STAGES } from '@/lib/domain/stages';
-import type { DetailedFact, Fact } from './read-facts';
+import type { DetailedFact, Fact } from './facts';
 
 const HOURS_IN_WEEK = 7 * 24;
 const MAX_SHARES = 20;
