@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
 import { must } from '../tests/support/api-client';
@@ -22,8 +22,8 @@ async function timed(work: () => Promise<unknown>): Promise<number> {
 async function busyRestaurant(engine: string) {
   const server = await startServer({ engine });
   const shop = await openShop(await setUpOwner(server.api));
-  const [order] = await inParallel(OPEN_ORDERS, 1, () => shop.order());
-  return { server, shop, order, key: await shop.key('manager') };
+  const orders = await inParallel(OPEN_ORDERS, 1, () => shop.order());
+  return { server, shop, orders, key: await shop.key('manager') };
 }
 type Restaurant = Awaited<ReturnType<typeof busyRestaurant>>;
 
@@ -31,9 +31,10 @@ type Restaurant = Awaited<ReturnType<typeof busyRestaurant>>;
 async function compareEverydayWork(full: Restaurant, empty: Restaurant): Promise<object> {
   const times = [full, empty].map(() => ({ board: [] as number[], move: [] as number[] }));
   for (let round = 0; round < 200; round++) {
-    for (const [index, { key, order }] of [full, empty].entries()) {
+    for (const [index, { key, orders }] of [full, empty].entries()) {
       times[index].board.push(await timed(() => must(key.get('/board'))));
-      times[index].move.push(...(await timeMoves(key, order.id, Infinity, (count) => count >= 2)));
+      const order = orders[round % OPEN_ORDERS];
+      times[index].move.push(...(await timeMoves(key, [order], Infinity, (count) => count >= 2)));
     }
   }
   const ratio = (kind: 'board' | 'move'): number =>
@@ -42,12 +43,12 @@ async function compareEverydayWork(full: Restaurant, empty: Restaurant): Promise
 }
 
 async function movesDuring(
-  { key, order }: Restaurant,
+  { key, orders }: Restaurant,
   work: () => Promise<unknown>,
 ): Promise<{ ms: number; moveP95: number }> {
   let ms = 0;
   const working = timed(work).then((taken) => (ms = taken));
-  const moves = await timeMoves(key, order.id, 10, () => ms > 0);
+  const moves = await timeMoves(key, orders, 10, () => ms > 0);
   return { ms: rounded(await working), moveP95: rounded(percentile(moves, 0.95)) };
 }
 
@@ -84,15 +85,16 @@ async function measureLookingBack(full: Restaurant, exportedDays: number): Promi
 }
 
 /** A server on SQLite that starts without a recent backup takes one at once. */
-async function measureDailyBackup({ server, key, order }: Restaurant): Promise<object> {
-  const folder = join(server.env.DATA_DIR, 'backups');
-  const isDone = (): boolean =>
-    existsSync(folder) && readdirSync(folder).some((name) => name.endsWith('.gz'));
+async function measureDailyBackup({ server, key, orders }: Restaurant): Promise<object> {
+  const isDone = (): boolean => {
+    if (server.output.includes('backUpDaily')) throw new Error(`No backup:\n${server.output}`);
+    return server.output.includes('Backed up');
+  };
   await server.stop('SIGTERM');
-  rmSync(folder, { recursive: true, force: true });
+  rmSync(join(server.env.DATA_DIR, 'backups'), { recursive: true, force: true });
   await server.start();
   const start = performance.now();
-  const moves = await timeMoves(key, order.id, 10, isDone);
+  const moves = await timeMoves(key, orders, 10, isDone);
   return {
     backupMs: rounded(performance.now() - start),
     'move p95 and longest: backup': [0.95, 1]

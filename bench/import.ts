@@ -30,7 +30,7 @@ for (const engine of ENGINES) {
       const importing = must(shop.post('/imports', fileOf(rows))).finally(
         () => (seconds = (performance.now() - start) / 1000),
       );
-      const moves = await timeMoves(key, order.id, 5, () => seconds > 0);
+      const moves = await timeMoves(key, [order], 5, () => seconds > 0);
       results.push({
         engine,
         rows,

@@ -32,7 +32,7 @@ async function measure(engine: string): Promise<object> {
     const moves = async (): Promise<number[]> =>
       (
         await inParallel(6, 1, async () =>
-          timeMoves(key, (await shop.order()).id, 25, (count) => count >= 20),
+          timeMoves(key, [await shop.order()], 25, (count) => count >= 20),
         )
       ).flat();
 

@@ -3,21 +3,25 @@ import { must } from '../../tests/support/api-client';
 
 type Client = { post: (path: string, body: object) => Promise<unknown> };
 
-/** Moves one order forward and back at a steady rate, and gives each request's time in ms. */
+/**
+ * Moves orders forward and back at a steady rate, and gives each request's time in ms. They take
+ * turns, as a reply carries the order's history, and no real order has a long one.
+ */
 export async function timeMoves(
   api: Client,
-  orderId: string,
+  orders: { id: string }[],
   perSecond: number,
   isDone: (count: number) => boolean,
 ): Promise<number[]> {
   const times: number[] = [];
   while (times.length % 2 === 1 || !isDone(times.length)) {
+    const { id } = orders[Math.floor(times.length / 2) % orders.length];
     const start = performance.now();
     const [path, body] =
       times.length % 2
         ? ['undo', { from: 'CONFIRMED' }]
         : ['move', { from: 'RECEIVED', to: 'CONFIRMED' }];
-    await must(api.post(`/orders/${orderId}/${path}`, body));
+    await must(api.post(`/orders/${id}/${path}`, body));
     times.push(performance.now() - start);
     // Jitter keeps the moves from falling into step with anything else.
     await sleep(

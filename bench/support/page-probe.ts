@@ -29,6 +29,12 @@ export interface Run {
   dragMs: number;
   longestFrameMs: number;
   scriptKb: number;
+  /** With what the page fetches once it is idle, by the end of the drag. */
+  allScriptKb: number;
+}
+
+async function gzippedKb(bodies: Promise<Buffer>[]): Promise<number> {
+  return (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
 }
 
 /** Loads a board, then lifts its first card, carries it across the columns and drops it. */
@@ -44,8 +50,7 @@ export async function loadAndDrag({ page, metric }: Probe, url: string): Promise
   await card.waitFor();
   await page.waitForTimeout(SETTLE_MS);
   const loadMs = await cpuMs();
-  const scriptKb =
-    (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
+  const scriptKb = await gzippedKb(scripts);
 
   const { x, y } = (await card.boundingBox()) ?? { x: NaN, y: NaN };
   await page.mouse.move(x + 40, y + 24);
@@ -68,5 +73,6 @@ export async function loadAndDrag({ page, metric }: Probe, url: string): Promise
   await page.waitForTimeout(SETTLE_MS);
   const dragMs = (await cpuMs()) - before;
   if (!(await page.evaluate('lifted'))) throw new Error(`Nothing was dragged on ${url}`);
-  return { loadMs, dragMs, longestFrameMs: await page.evaluate<number>('longest'), scriptKb };
+  const longestFrameMs = await page.evaluate<number>('longest');
+  return { loadMs, dragMs, longestFrameMs, scriptKb, allScriptKb: await gzippedKb(scripts) };
 }
