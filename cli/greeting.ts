@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import type { App } from '@/lib/server/app';
 import { isSetUp, setupToken } from '@/lib/server/installation/set-up';
+import { countUnreadableSecrets } from '@/lib/server/installation/unreadable-secrets';
 
 function networkAddresses(): string[] {
   return Object.values(networkInterfaces())
@@ -22,6 +23,14 @@ export async function greeting(app: App, { address, port }: AddressInfo): Promis
     ...(isEverywhere ? networkAddresses() : []).map((host) => `  Your network:   ${urlOf(host)}`),
     `  Data folder:    ${app.settings.DATA_DIR}`,
   ];
+  const unreadable = await countUnreadableSecrets(app);
+  if (unreadable > 0) {
+    lines.push(
+      '',
+      `Warning: ${unreadable} of your channels and webhooks cannot work, as they were set up with another`,
+      'APP_SECRET. Set that one, or put back its app-secret file. If it is lost, set them up again.',
+    );
+  }
   if (!(await isSetUp(app))) {
     const link = `${app.settings.PUBLIC_URL ?? local}/setup?token=${encodeURIComponent(setupToken(app))}`;
     lines.push('', 'Open this link to set up your restaurant. It works once:', '', `  ${link}`);

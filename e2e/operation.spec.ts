@@ -150,6 +150,26 @@ for (const engine of ENGINES) {
   });
 }
 
+test('a server with the wrong secret says so, and a channel can be given a new one', async ({
+  freshServer: server,
+}) => {
+  const shop = await openShop(await setUpOwner(server.api));
+  const manager = await shop.key('manager');
+  const { id } = await must(manager.post('/channels', { kind: 'shopify', name: 'Shop' }));
+  const restart = async (env) => {
+    await server.stop();
+    Object.assign(server.env, env);
+    await server.start();
+    return server.output;
+  };
+  expect(await restart()).not.toContain('APP_SECRET');
+  expect(await restart({ APP_SECRET: 'another' })).toContain('1 of your channels and webhooks');
+
+  expect((await must(manager.get('/channels'))).channels).toMatchObject([{ id, secret: '' }]);
+  await must(manager.patch(`/channels/${id}`, { secret: 'a new secret' }));
+  expect(await restart()).not.toContain('APP_SECRET');
+});
+
 test('SIGTERM ends the streams, and lets a request in progress finish', async ({
   freshServer: server,
 }) => {

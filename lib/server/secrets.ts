@@ -34,10 +34,21 @@ export function seal(secret: string, text: string): string {
   return Buffer.concat([iv, cipher.getAuthTag(), body]).toString('base64');
 }
 
-export function unseal(secret: string, sealed: string): string {
+/** Null if it was sealed with another secret. */
+export function tryUnseal(secret: string, sealed: string): string | null {
   const bytes = Buffer.from(sealed, 'base64');
   const decipher = createDecipheriv('aes-256-gcm', sealingKey(secret), bytes.subarray(0, IV_BYTES));
   decipher.setAuthTag(bytes.subarray(IV_BYTES, IV_BYTES + TAG_BYTES));
   const body = decipher.update(bytes.subarray(IV_BYTES + TAG_BYTES));
-  return Buffer.concat([body, decipher.final()]).toString('utf8');
+  try {
+    return Buffer.concat([body, decipher.final()]).toString('utf8');
+  } catch {
+    return null;
+  }
+}
+
+export function unseal(secret: string, sealed: string): string {
+  const text = tryUnseal(secret, sealed);
+  if (text === null) throw new Error('A stored secret was encrypted with another APP_SECRET.');
+  return text;
 }

@@ -4,7 +4,7 @@ import type { Channel, Delivery } from '../db/client';
 import { newId, newToken } from '../ids';
 import { checkOutsideUrl } from '../outside/call-outside';
 import { invalid, isRefusal, notFound, type Outcome, type Refusal } from '../refusal';
-import { seal, unseal } from '../secrets';
+import { seal, tryUnseal } from '../secrets';
 import { changeLocation } from '../write/change-location';
 import { channelScope, type Scope } from '../write/scope';
 import { processDelivery } from './intake';
@@ -18,7 +18,8 @@ function toChannelDto({ app, baseUrl }: Scope, row: Channel): ChannelDto {
     ...{ id, name, isAutoConfirm, apiUrl, pollError },
     kind: row.kind as ChannelKind,
     webhookUrl: `${baseUrl}/api/v1/hooks/${row.token}`,
-    secret: unseal(app.secret, row.secret),
+    // With APP_SECRET lost, the channel must still be listed, so that it can be set up again.
+    secret: tryUnseal(app.secret, row.secret) ?? '',
     hasApiKey: row.apiKey !== null,
     rejectedAt: row.rejectedAt?.toISOString() ?? null,
   };
