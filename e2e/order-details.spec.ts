@@ -50,6 +50,7 @@ test('a phone order is taken by keyboard alone', async ({ shop, openScreen }) =>
   await page.keyboard.press('Control+Enter');
 
   await expect(toast(page, 'Order 1 saved')).toBeVisible();
+  await expect(page.locator('[data-order-id]')).toBeFocused();
   const modifiers = [
     { name: 'onion', kind: 'REMOVE' },
     { name: 'cheese', kind: 'ADD', unitPrice: 100 },
@@ -58,6 +59,7 @@ test('a phone order is taken by keyboard alone', async ({ shop, openScreen }) =>
     {
       customer: { name: 'Ana Ruiz', phone: '600 123 456' },
       address: { text: '5 High Street' },
+      partnerName: 'Phone',
       allergyNote: 'Nuts',
       items: [
         { name: 'Burger', quantity: 2, modifiers },
@@ -65,6 +67,35 @@ test('a phone order is taken by keyboard alone', async ({ shop, openScreen }) =>
       ],
       total: 2450,
     },
+  ]);
+});
+
+test('the form points out slips but saves, and reads a quantity typed before a dish', async ({
+  shop,
+  openScreen,
+}) => {
+  await shop.menu({ name: 'Fries' }, { name: '4 cheeses' });
+  const page = await openScreen();
+  await button(page, 'New order').click();
+  await page.getByLabel('Dish', { exact: true }).focus();
+  for (const [typed, dish] of [
+    ['2 fri', 'Fries'],
+    ['4 che', '4 cheeses'],
+  ]) {
+    await page.keyboard.type(typed);
+    await expect(page.getByRole('option', { name: dish })).toBeVisible();
+    await page.keyboard.press('Enter');
+  }
+  await page.getByLabel('Pays with').fill('10');
+  await expect(page.getByRole('dialog').getByRole('status').getByRole('paragraph')).toHaveText([
+    'This delivery has no address.',
+    'They pay with less than the total.',
+  ]);
+  await button(page, 'Save order').click();
+  await expect(page.locator('[data-order-id]')).toContainText('No address');
+  expect((await must(shop.get('/board'))).orders[0].items).toMatchObject([
+    { name: 'Fries', quantity: 2 },
+    { name: '4 cheeses', quantity: 1 },
   ]);
 });
 

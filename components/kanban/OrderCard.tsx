@@ -1,6 +1,7 @@
 import { Banknote, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode } from 'react';
+import { useMay } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { isFinished } from '@/lib/domain/order-status';
 import { cashToCollect } from '@/lib/domain/order-total';
@@ -52,6 +53,16 @@ function Carrier({ order }: { order: OrderListDto }): ReactNode {
   );
 }
 
+/** A partner's courier finds their own way, and a cook is not shown addresses. */
+function MissingAddress({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations('order');
+  const { address, courierName, status, travelMinutes } = order;
+  const isOursToFind =
+    useMay('operate') && travelMinutes > 0 && !courierName && !isFinished(status);
+  if (!isOursToFind || address.text || address.lat !== null) return null;
+  return <b className="ml-auto shrink-0 font-semibold text-warn">{t('noAddress')}</b>;
+}
+
 /** What a card says. It knows nothing of dragging, and renders only when its order changes. */
 export const OrderCard = memo(function OrderCard({ order }: { order: OrderListDto }): ReactNode {
   const t = useTranslations();
@@ -82,6 +93,7 @@ export const OrderCard = memo(function OrderCard({ order }: { order: OrderListDt
           <span className="truncate">
             {[typeLabel(t, order), order.partnerName].filter(Boolean).join(' · ')}
           </span>
+          {order.type === 'DELIVERY' && <MissingAddress order={order} />}
         </p>
         <p className="flex min-w-0 justify-between gap-2 empty:hidden">
           {order.customer.name && <span className="truncate">{order.customer.name}</span>}

@@ -14,7 +14,7 @@ interface Props extends ComponentProps<'input'> {
   menu: MenuItemDto[];
   currency: string;
   onType: (name: string) => void;
-  onPick: (item: MenuItemDto) => void;
+  onPick: (item: MenuItemDto, quantity?: string) => void;
 }
 
 /** Each typed word must start a word of the dish: "cl bu" finds the classic burger. */
@@ -34,6 +34,16 @@ function matchesOf(menu: MenuItemDto[], typed: string): MenuItemDto[] {
     .slice(0, MAX_MATCHES);
 }
 
+/** "2 fries" is two of the fries, unless the menu has something like "4 cheeses". */
+function readTyped(
+  menu: MenuItemDto[],
+  typed: string,
+): { matches: MenuItemDto[]; quantity?: string } {
+  const matches = matchesOf(menu, typed);
+  const [, quantity, name] = /^\s*([1-9]\d*)\s*[x×]?\s+(.+)/i.exec(typed) ?? [];
+  return matches.length > 0 || !name ? { matches } : { matches: matchesOf(menu, name), quantity };
+}
+
 /** A combobox over the menu. Enter or Tab takes the highlighted dish; Escape keeps what was typed. */
 export function DishInput({ value, menu, currency, onType, onPick, ...input }: Props): ReactNode {
   const t = useTranslations();
@@ -41,12 +51,12 @@ export function DishInput({ value, menu, currency, onType, onPick, ...input }: P
   const nowMs = useCoarseNow();
   const id = useId();
   const [cursor, setCursor] = useState<number | null>(null);
-  const matches = cursor === null ? [] : matchesOf(menu, value);
+  const { matches, quantity } = readTyped(menu, cursor === null ? '' : value);
   const current = matches[cursor ?? 0];
 
   function pick(item: MenuItemDto): void {
     setCursor(null);
-    onPick(item);
+    onPick(item, quantity);
   }
 
   function onKeyDown(event: KeyboardEvent): void {

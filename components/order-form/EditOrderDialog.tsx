@@ -63,6 +63,7 @@ export function EditOrderDialog({ order }: { order: OrderListDto }): ReactNode {
         draft={draft}
         currency={order.currency}
         total={totalAfterEdit(opened, billOf(draft, order.currency))}
+        earlierPromise={original.promisedAt}
         onChange={setDraft}
         onSave={save}
         notice={

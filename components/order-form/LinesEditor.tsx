@@ -62,7 +62,9 @@ export function LinesEditor({ lines, currency, onChange }: Props): ReactNode {
                   required={isStarted || (isEmpty && index === 0)}
                   value={line.name}
                   onType={(name) => set({ name })}
-                  onPick={({ name, price }) => set({ name, price: toDecimal(price, currency) })}
+                  onPick={({ name, price }, quantity = line.quantity) =>
+                    set({ name, quantity, price: toDecimal(price, currency) })
+                  }
                 />
                 <input
                   className="control pr-1 tabular-nums"

@@ -9,6 +9,7 @@ import { billOf, contentOf, draftOf, type Draft } from '@/lib/client/order-draft
 import { isWorthRetrying, type ApiRequest } from '@/lib/client/request';
 import { openOrder } from '@/lib/client/url-state';
 import { totalOf } from '@/lib/domain/order-total';
+import { focusCard } from '../order/card-focus';
 import { closePrompt } from '../order/prompts';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
@@ -32,7 +33,10 @@ export function NewOrderDialog(): ReactNode {
   const location = useOrdersState((state) => state.location);
   const { isBusy, problem, send } = useSubmit();
   const storageKey = `${PRIVATE}draft:${location.id}`;
-  const blank = (): Kept => ({ externalId: nanoid(), draft: draftOf(null, location) });
+  const blank = (): Kept => ({
+    externalId: nanoid(),
+    draft: { ...draftOf(null, location), partnerName: t('orderForm.byPhone') },
+  });
   const [kept, setKept] = useState(() => recall<Kept>(storageKey) ?? blank());
   const { externalId, draft } = kept;
   useEffect(() => remember(storageKey, kept), [storageKey, kept]);
@@ -67,6 +71,7 @@ export function NewOrderDialog(): ReactNode {
       showLastingError(t('orderForm.createdEarlier', { number }), t('common.ok'));
       return openOrder(id);
     }
+    focusCard(id);
     const action = { label: t('common.open'), onClick: () => openOrder(id) };
     toast.success(t('orderForm.created', { number }), { action });
   }

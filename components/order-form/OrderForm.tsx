@@ -8,13 +8,17 @@ import { withValues } from '../ui/form-values';
 import { Segmented } from '../ui/Segmented';
 import { useFormats } from '../ui/use-formats';
 import { ChargesEditor } from './ChargesEditor';
+import { Doubts } from './Doubts';
 import { LinesEditor } from './LinesEditor';
 import { moneyAttributes } from './MoneyInput';
+import { PartnerField } from './PartnerField';
 
 interface Props {
   draft: Draft;
   currency: string;
   total: number;
+  /** What an order that is being edited had. */
+  earlierPromise?: string;
   onChange: (update: (draft: Draft) => Draft) => void;
   onSave: () => void;
   /** Why the last save failed. */
@@ -52,6 +56,7 @@ export function OrderForm({
   draft,
   currency,
   total,
+  earlierPromise,
   onChange,
   onSave,
   notice,
@@ -60,6 +65,10 @@ export function OrderForm({
   const t = useTranslations();
   const formats = useFormats();
   const set = (fields: Partial<Draft>): void => onChange((current) => ({ ...current, ...fields }));
+  const changeType = (type: Draft['type']): void => {
+    const isAtTable = type === 'DINE_IN' && draft.partnerName === t('orderForm.byPhone');
+    set({ type, ...(isAtTable && { partnerName: '' }) });
+  };
   const bind = (name: TextField) => ({
     label: t(`orderForm.${name}`),
     value: draft[name],
@@ -69,13 +78,13 @@ export function OrderForm({
 
   return (
     <form className="contents" onSubmit={withValues(onSave)} onKeyDown={handleEnter}>
-      <DialogBody className="gap-x-8 md:grid-cols-[2fr_3fr] md:grid-rows-[auto_1fr]">
+      <DialogBody className="gap-x-8 md:grid-cols-[2fr_3fr] md:grid-rows-[auto_1fr_auto]">
         <div className="grid content-start gap-3">
           <Segmented
             label={t('orderForm.type')}
             value={draft.type}
             options={ORDER_TYPES.map((type) => [type, t(`order.type.${type}`)])}
-            onChange={(type) => set({ type })}
+            onChange={changeType}
           />
           <div className="grid grid-cols-2 gap-3">
             <Field {...bind('phone')} type="tel" data-autofocus />
@@ -103,7 +112,7 @@ export function OrderForm({
             onChange={(charges) => set({ charges })}
           />
         </div>
-        <div className="grid grid-cols-2 content-start gap-3">
+        <div className="grid grid-cols-2 content-start gap-3 md:row-span-2">
           <NoteField {...bind('allergyNote')} data-after-lines />
           <NoteField {...bind('notes')} />
           <SelectField {...bind('method')}>
@@ -124,7 +133,11 @@ export function OrderForm({
             hint={t('orderForm.promiseHint')}
             className="col-span-full"
           />
+        </div>
+        <div className="grid grid-cols-2 gap-3">
+          <PartnerField {...bind('partnerName')} />
           <CheckField
+            className="self-end"
             label={t('order.urgent')}
             checked={draft.isUrgent}
             onChange={(event) => set({ isUrgent: event.target.checked })}
@@ -132,11 +145,12 @@ export function OrderForm({
         </div>
       </DialogBody>
       <DialogFooter>
+        <Doubts {...{ draft, currency, total, earlierPromise }} />
         <div className="w-full empty:hidden">{notice}</div>
         <p className="mr-auto text-base font-semibold tabular-nums">
           {t('order.total')} {formats.money(total, currency)}
         </p>
-        <kbd className="font-sans text-xs text-soft pointer-coarse:hidden">
+        <kbd className="font-sans text-xs text-soft max-sm:hidden pointer-coarse:hidden">
           {t('orderForm.saveKeys')}
         </kbd>
         {children}

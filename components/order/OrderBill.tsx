@@ -31,7 +31,12 @@ export function OrderBill({ order }: { order: OrderListDto }): ReactNode {
         row(line.id, <LineText line={line} />, lineTotal(line), 'pb-1 text-base'),
       )}
       {order.charges.map(({ label, amount }, index) => row(index, label, amount))}
-      {adjustment !== 0 && row('adjustment', t('adjustment'), adjustment)}
+      {adjustment !== 0 &&
+        row(
+          'adjustment',
+          t(order.total === 0 && adjustment > 0 ? 'unusedDiscount' : 'adjustment'),
+          adjustment,
+        )}
       {row('total', t('total'), order.total, 'mt-1 border-t pt-2.5 text-base font-semibold')}
       {method && <li className="text-soft">{t(`payment.${method}`)}</li>}
       {method === 'CASH' && tendered !== null && row('tendered', t('paysWith'), tendered)}

@@ -26,6 +26,7 @@ export interface DraftCharge {
 export interface Draft {
   type: OrderType;
   isUrgent: boolean;
+  partnerName: string;
   name: string;
   phone: string;
   address: string;
@@ -63,6 +64,7 @@ export function draftOf(order: OrderListDto | null, { currency, timeZone }: Loca
   return {
     type: order?.type ?? 'DELIVERY',
     isUrgent: order?.priority === 'HIGH',
+    partnerName: order?.partnerName ?? '',
     name: order?.customer.name ?? '',
     phone: order?.customer.phone ?? '',
     address: order?.address.text ?? '',
@@ -102,6 +104,7 @@ export function contentOf(draft: Draft, { currency, timeZone }: Locale): OrderCh
   return {
     type: draft.type,
     priority: draft.isUrgent ? 'HIGH' : 'NORMAL',
+    partnerName: draft.partnerName,
     customer: { name: draft.name, phone: draft.phone },
     address:
       draft.type === 'DELIVERY'
