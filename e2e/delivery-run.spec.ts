@@ -125,6 +125,28 @@ test('stops go between riders and within a run, by drag or by menu, but never of
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
+test('Send out leaves what is not ready, and the rider sees what is late or for another day', async ({
+  shop,
+  openScreen,
+  device,
+}) => {
+  const rider = await shop.rider('Marco');
+  const inHours = (hours) => ({
+    promisedAt: new Date(Date.now() + hours * 3_600_000).toISOString(),
+  });
+  const late = await shop.assign(await shop.order('READY', inHours(-0.5)), rider);
+  const tomorrows = await shop.assign(await shop.order('CONFIRMED', inHours(24)), rider);
+  const office = await openScreen('dispatch');
+  await button(office, 'Send out').click();
+  await expect(toast(office, 'Order 2 is not ready, and stays on the run.')).toBeVisible();
+  await expectSaved(shop, late, { status: 'PICKED_UP' });
+
+  const phone = await device(PHONE);
+  await phone.goto(rider.link);
+  await expect(card(phone, late)).toContainText(/Late: due \d\d:\d\d/);
+  await expect(card(phone, tomorrows)).toContainText(/Due \w{3}, \w{3} \d+, \d\d:\d\d/);
+});
+
 test('on the board, ready food without a rider is flagged and a drop offers our riders', async ({
   shop,
   openScreen,

@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { toast } from 'sonner';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
+import type { Formats } from '@/lib/client/formats';
 import type { OrderStore } from '@/lib/client/order-store';
 import { roadsIn, runOf } from '@/lib/client/runs';
 import { bestOrder, isOnBoard } from '@/lib/domain/runs';
@@ -10,6 +11,7 @@ import { focusCard } from '../order/card-focus';
 import { useOrderCommands, type OrderCommands } from '../order/order-commands';
 import type { Translate } from '../order/order-labels';
 import { clearSelection } from '../order/selection';
+import { useFormats } from '../ui/use-formats';
 
 /** What a person can do to runs. A drag and its menu item both come here. */
 export class RunCommands {
@@ -17,6 +19,7 @@ export class RunCommands {
     private readonly store: OrderStore,
     private readonly commands: OrderCommands,
     private readonly t: Translate,
+    private readonly formats: Formats,
   ) {}
 
   /** Gives orders to a rider, before one of their stops or else last. Null takes them back. */
@@ -64,10 +67,11 @@ export class RunCommands {
 
   sendOut(riderId: string): void {
     const waiting = runOf(this.store.state.getState(), riderId).filter((stop) => !isOnBoard(stop));
-    this.commands.move(
-      waiting.map(({ id }) => id),
-      'PICKED_UP',
-    );
+    const ready = waiting.filter(({ status }) => status === 'READY').map(({ id }) => id);
+    const left = waiting.filter(({ id }) => !ready.includes(id)).map((stop) => stop.displayNumber);
+    this.commands.move(ready, 'PICKED_UP');
+    if (left.length === 0) return;
+    toast(this.t('dispatch.notReady', { count: left.length, numbers: this.formats.list(left) }));
   }
 
   private plan(riderId: string | null, stops: OrderListDto[], text: string): void {
@@ -100,5 +104,6 @@ export function useRunCommands(): RunCommands {
   const store = useOrderStore();
   const commands = useOrderCommands();
   const t = useTranslations();
-  return useMemo(() => new RunCommands(store, commands, t), [store, commands, t]);
+  const formats = useFormats();
+  return useMemo(() => new RunCommands(store, commands, t, formats), [store, commands, t, formats]);
 }

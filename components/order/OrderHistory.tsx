@@ -33,7 +33,7 @@ export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
             title={formats.dateTime(entry.at)}
             className="whitespace-nowrap text-soft tabular-nums"
           >
-            {formats.time(entry.at)}
+            {formats.timeFrom(order.placedAt, entry.at)}
           </time>
           <p>
             <span className={clsx('font-medium', entry.undone && 'line-through')}>

@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import type { Rescheduling } from '@/lib/api/order-input';
+import { serverNow } from '@/lib/client/server-clock';
 import { useFormats } from '../ui/use-formats';
 import { useOrderCommands } from './order-commands';
 
@@ -16,7 +17,11 @@ export function useRescheduling(): (order: OrderListDto, to: Rescheduling['to'])
     const from = { promisedAt, prepMinutes };
     store.submit({ kind: 'schedule', orderId, from, to });
     commands.offerUndo(
-      t('rescheduled', { number, time: formats.time(to.promisedAt), minutes: to.prepMinutes }),
+      t('rescheduled', {
+        number,
+        time: formats.timeFrom(serverNow(), to.promisedAt),
+        minutes: to.prepMinutes,
+      }),
       () => store.submit({ kind: 'schedule', orderId, from: to, to: from }),
     );
   };

@@ -82,6 +82,7 @@ export function RiderApp({ token, initial }: { token: string; initial: RiderPage
             stop={stop}
             store={store}
             formats={formats}
+            now={page.serverTime}
             isPending={pending.some((tap) => tap.kind === 'step' && tap.orderId === stop.id)}
           />
         ))}

@@ -18,6 +18,7 @@ interface Props {
   isPending: boolean;
   store: RiderStore;
   formats: Formats;
+  now: string;
 }
 
 function Payment({ stop, formats }: Pick<Props, 'stop' | 'formats'>): ReactNode {
@@ -92,16 +93,22 @@ function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode 
   );
 }
 
-export function RiderStopCard({ stop, isPending, store, formats }: Props): ReactNode {
+export function RiderStopCard({ stop, isPending, store, formats, now }: Props): ReactNode {
   const t = useTranslations('rider');
   const { customer, address } = stop;
+  const isLate = stop.promisedAt < now;
   const route = navigationUrl(address, useInBrowser() ? navigator.userAgent : '');
   return (
     <li data-order-id={stop.id} className="grid grid-cols-1 gap-3 panel p-4">
       <div className="flex flex-wrap items-center gap-2">
         <h2 className="mr-auto text-2xl font-bold tabular-nums">#{stop.displayNumber}</h2>
         {isPending && <CloudUpload role="img" aria-label={t('pending', { count: 1 })} />}
-        <span className="chip bg-lane">{t('due', { time: formats.time(stop.promisedAt) })}</span>
+        <span
+          className={`chip ${isLate ? 'bg-alarm text-white' : 'bg-lane'}`}
+          suppressHydrationWarning
+        >
+          {t(isLate ? 'overdue' : 'due', { time: formats.timeFrom(now, stop.promisedAt) })}
+        </span>
       </div>
       <div className="whitespace-pre-line">
         <p className="text-lg font-semibold">{address.text}</p>

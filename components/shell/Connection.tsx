@@ -2,8 +2,6 @@ import { HardDrive, WifiOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
-
-import { HOUR_MS } from '@/lib/domain/time';
 import { useClock } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
 
@@ -57,10 +55,11 @@ export function StaleBanner(): ReactNode {
   const isStale = useOrdersState(({ connection }) => connection === 'stale');
   const dataTimeMs = useOrdersState((state) => state.dataTimeMs);
   const pendingCount = useOrdersState((state) => (isStale ? state.pendingCount : 0));
-  const isLongAgo = useClock((nowMs) => dataTimeMs !== null && nowMs - dataTimeMs > 6 * HOUR_MS);
+  const time = useClock((nowMs) =>
+    isStale && dataTimeMs ? formats.timeFrom(nowMs, dataTimeMs) : null,
+  );
   if (!isStale) return null;
 
-  const time = dataTimeMs && (isLongAgo ? formats.dateTime : formats.time)(dataTimeMs);
   return (
     <p role="alert" className={BANNER}>
       <WifiOff className="text-xl" />

@@ -9,7 +9,6 @@ import type { Tracking } from '@/lib/api/tracking';
 import { formatsFor } from '@/lib/client/formats';
 import { Poller } from '@/lib/client/poller';
 import { isFinished, ORDER_STATUSES } from '@/lib/domain/order-status';
-import { HOUR_MS } from '@/lib/domain/time';
 import { Doorway } from '../entry/Doorway';
 import { MapView } from '../map/MapView';
 import { riderMarker } from '../map/markers';
@@ -57,8 +56,7 @@ export function TrackingPage({ token, initial }: { token: string; initial: Track
   if (polled.isGone) return <Doorway title={t('tracking.gone')} />;
 
   const nowMs = Date.parse(serverTime);
-  const time =
-    eta && (Date.parse(eta) - nowMs > 6 * HOUR_MS ? formats.dateTime : formats.time)(eta);
+  const time = eta && formats.timeFrom(nowMs, eta);
   const headline = t(`tracking.steps.${status}`, { type });
   return (
     <main className="mx-auto grid max-w-lg gap-4 p-4 text-base">

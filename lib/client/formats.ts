@@ -1,14 +1,24 @@
 import { formatMoney } from '@/lib/domain/money';
+import { DAY_MS, HOUR_MS } from '@/lib/domain/time';
+import { serverNow } from './server-clock';
 
 type Time = string | number;
+
+/** Further off than these, a time of day needs its date, and a date its year. */
+const SAME_SERVICE_MS = 6 * HOUR_MS;
+const SAME_SEASON_MS = 180 * DAY_MS;
 
 export interface Formats {
   time: (time: Time) => string;
   /** With the weekday and date. */
   dateTime: (time: Time) => string;
+  /** The time alone, unless it is hours away from the reader's present, `from`. */
+  timeFrom: (from: Time, time: Time) => string;
   money: (amount: number, currency: string) => string;
   list: (items: string[]) => string;
 }
+
+const apartMs = (a: Time, b: Time): number => Math.abs(+new Date(a) - +new Date(b));
 
 const cache = new Map<string, Formats>();
 
@@ -21,9 +31,18 @@ function makeFormats(locale: string, timeZone: string): Formats {
     };
   };
   const clock = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
+  const day = { ...clock, weekday: 'short', day: 'numeric', month: 'short' } as const;
+  const [bare, withDay, withYear] = [
+    formatter(clock),
+    formatter(day),
+    formatter({ ...day, year: 'numeric' }),
+  ];
+  const dateTime = (time: Time): string =>
+    (apartMs(time, serverNow()) > SAME_SEASON_MS ? withYear : withDay)(time);
   return {
-    time: formatter(clock),
-    dateTime: formatter({ ...clock, weekday: 'short', day: 'numeric', month: 'short' }),
+    time: bare,
+    dateTime,
+    timeFrom: (from, time) => (apartMs(from, time) > SAME_SERVICE_MS ? dateTime : bare)(time),
     money: (amount, currency) => formatMoney(amount, currency, locale),
     list: (items) => new Intl.ListFormat(locale).format(items),
   };
