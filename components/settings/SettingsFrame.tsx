@@ -31,7 +31,7 @@ export function SettingsFrame({ children }: { children: ReactNode }): ReactNode 
       <div className="mx-auto grid max-w-5xl grid-cols-1 items-start gap-x-8 gap-y-4 p-4 md:grid-cols-[12rem_minmax(0,1fr)] md:py-8">
         <nav
           aria-label={t('shell.screens.settings')}
-          className="flex overflow-x-auto md:sticky md:top-8 md:flex-col"
+          className="flex flex-wrap md:sticky md:top-8 md:flex-col"
         >
           {PAGES.filter((page) => page !== 'locations' || isOwner).map((page) => {
             const href = page === 'general' ? root : `${root}/${page}`;
@@ -41,7 +41,7 @@ export function SettingsFrame({ children }: { children: ReactNode }): ReactNode 
                 href={href}
                 prefetch={false}
                 aria-current={href === path ? 'page' : undefined}
-                className={`${buttonClass('quiet')} justify-start! -outline-offset-2 aria-[current]:bg-lane aria-[current]:text-ink`}
+                className={`${buttonClass('quiet', 'px-2.5 md:px-3.5')} justify-start! -outline-offset-2 aria-[current]:bg-lane aria-[current]:text-ink`}
               >
                 {t(`settings.${page}.title`)}
               </Link>

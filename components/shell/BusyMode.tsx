@@ -43,10 +43,10 @@ export function BusyMode(): ReactNode {
     count > 0 && until ? (
       <button
         type="button"
-        className={`${buttonClass('plain', 'xl:px-3')} border-warn bg-warn-tint! text-warn`}
+        className={`${buttonClass('plain', '2xl:px-3')} border-warn bg-warn-tint! text-warn`}
       >
         <Hourglass />
-        <span className="max-xl:sr-only">{t('on', { count, time: formats.time(until) })}</span>
+        <span className="max-2xl:sr-only">{t('on', { count, time: formats.time(until) })}</span>
       </button>
     ) : (
       <IconButton label={t('title')} icon={Hourglass} className="max-sm:hidden" />

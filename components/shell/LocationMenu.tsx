@@ -1,4 +1,4 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, Menu as MenuIcon } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -21,11 +21,12 @@ export function LocationMenu({ locations }: { locations: LocationDto[] }): React
       trigger={
         <button
           type="button"
-          className="flex min-h-11 max-w-56 min-w-11 items-center gap-2 rounded-lg px-2 font-semibold hover:bg-hover"
+          className="flex min-h-11 max-w-56 min-w-11 items-center gap-2 rounded-lg px-2 font-semibold hover:bg-hover sm:min-w-28"
         >
-          <span className="size-6 shrink-0 bg-[url(/icon.svg)] max-sm:hidden" />
+          <MenuIcon className="text-lg lg:hidden" />
+          <span className="size-6 shrink-0 bg-[url(/icon.svg)] max-[73rem]:hidden" />
           <span className="truncate">{current.name}</span>
-          <ChevronDown className="text-soft" />
+          <ChevronDown className="text-soft max-lg:hidden" />
         </button>
       }
     >

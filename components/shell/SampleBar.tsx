@@ -27,10 +27,10 @@ export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNod
 
   return (
     <div className="flex items-center gap-x-2 border-b pr-1 pl-4 sm:pr-2">
-      <p className="flex flex-1 items-center gap-2 font-medium whitespace-nowrap text-soft">
+      <p className="flex min-w-0 flex-1 items-center gap-2 font-medium whitespace-nowrap text-soft">
         <FlaskConical />
-        <span className="md:hidden">{t('short')}</span>
-        <span className="max-md:hidden">{t('label')}</span>
+        <span className="truncate md:hidden">{t('short')}</span>
+        <span className="truncate max-md:hidden">{t('label')}</span>
       </p>
       {mayOperate && (
         <label className="flex min-h-11 cursor-pointer items-center gap-2 px-2 font-semibold whitespace-nowrap">

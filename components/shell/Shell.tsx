@@ -53,11 +53,14 @@ export function Shell({ viewer, locations, children }: Props): ReactNode {
       <main id="work" tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
         {children}
       </main>
+      {/* The transform pins the toasts here, above the alerts, and not to the window's edge. */}
+      <div className="z-50 translate-0">
+        <Toasts />
+      </div>
       <AlertBar />
       <LateDialogs />
       <GlobalShortcuts />
       <Announcer />
-      <Toasts />
     </div>
   );
 }

@@ -101,10 +101,10 @@ export function SoundControl(): ReactNode {
       <button
         type="button"
         data-sound="blocked"
-        className={`${buttonClass('plain', 'sm:px-3')} border-warn bg-warn-tint! text-warn`}
+        className={`${buttonClass('plain', 'md:px-3')} border-warn bg-warn-tint! text-warn`}
       >
         <VolumeX className="text-base" />
-        <span className="max-lg:sr-only">{t('blocked')}</span>
+        <span className="max-md:sr-only">{t('blocked')}</span>
       </button>
     );
   }

@@ -30,7 +30,13 @@ function ScreenLinks(): ReactNode {
           className={`${buttonClass('quiet', 'px-3')} aria-[current]:bg-lane aria-[current]:text-ink`}
         >
           <Icon className="text-base" />
-          <span className={name === current ? '' : 'max-[115rem]:sr-only'}>
+          <span
+            className={
+              name === current
+                ? 'max-xl:group-has-data-[sound=blocked]:sr-only max-[73rem]:sr-only'
+                : 'max-[115rem]:sr-only'
+            }
+          >
             {t(`screens.${name}`)}
           </span>
         </Link>
@@ -50,7 +56,7 @@ export function TopBar({
   const screen = useScreenName();
   const mayCreate = useMay('create');
   return (
-    <div className="relative flex h-14 items-center border-b bg-surface px-1 sm:gap-1 sm:px-2">
+    <div className="group relative flex h-14 items-center border-b bg-surface px-1 sm:gap-1 sm:px-2">
       <LocationMenu locations={locations} />
       <ScreenLinks />
       <div className="flex-1" />
@@ -60,6 +66,7 @@ export function TopBar({
           {screen !== 'history' && <FilterMenu />}
         </>
       )}
+      {/* Blocked sound must be spelled out, so on a tablet other labels make room for it. */}
       {mayCreate && (
         <button
           type="button"
@@ -67,7 +74,9 @@ export function TopBar({
           onClick={() => showPrompt({ kind: 'new' })}
         >
           <Plus className="text-base" />
-          <span className="max-sm:sr-only">{t('newOrder')}</span>
+          <span className="max-sm:sr-only lg:max-[73rem]:group-has-data-[sound=blocked]:sr-only">
+            {t('newOrder')}
+          </span>
         </button>
       )}
       <BusyMode />

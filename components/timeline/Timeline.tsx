@@ -2,7 +2,6 @@
 
 import { PointerSensor, pointerWithin, useSensor, useSensors } from '@dnd-kit/core';
 import {
-  groupItemsToSubrows,
   TimelineContext,
   useTimelineContext,
   type DragEndEvent,
@@ -22,7 +21,7 @@ import { SILENT } from '../ui/drag-announcements';
 import { MOUSE_DRAG_PX } from '../ui/drag-sensors';
 import { Skeleton } from '../ui/Notice';
 import { useFormats } from '../ui/use-formats';
-import { barsOf, KITCHEN_ROW, UNASSIGNED_ROW, type Bar } from './bars';
+import { barsOf, KITCHEN_ROW, lanesOf, MIN_BAR_PX, UNASSIGNED_ROW, type Bar } from './bars';
 import {
   GRID,
   isAllowed,
@@ -41,7 +40,7 @@ const MAX_BARS = 300;
 
 function Rows(): ReactNode {
   const t = useTranslations();
-  const { setTimelineRef, style, range } = useTimelineContext();
+  const { setTimelineRef, style, range, pixelsToValue } = useTimelineContext();
   const all = useOrdersState((state) => state.orders);
   const orders = useShownOrders(
     useMemo(() => [...all.values()], [all]),
@@ -51,7 +50,7 @@ function Rows(): ReactNode {
   const inView = orders
     .flatMap(barsOf)
     .filter(({ span }) => span.end > range.start && span.start < range.end);
-  const lanes = groupItemsToSubrows(inView.slice(0, MAX_BARS));
+  const lanes = lanesOf(inView.slice(0, MAX_BARS), pixelsToValue(MIN_BAR_PX));
   const riderRows = [...riders, { id: UNASSIGNED_ROW, name: t('dispatch.unassigned') }];
   const rowIds = riderRows.map(({ id }) => id);
 
@@ -134,7 +133,7 @@ function Plan(): ReactNode {
         />
         <p
           data-range
-          className="truncate px-2 font-semibold whitespace-nowrap tabular-nums lg:shrink-0"
+          className="px-1 font-semibold tabular-nums max-sm:text-xs sm:px-2 lg:shrink-0"
         >
           {formats.dateTime(range.start)} – {formats.time(range.end)}
         </p>

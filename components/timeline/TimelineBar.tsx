@@ -9,7 +9,7 @@ import { useTakesFocus } from '../order/card-focus';
 import { opensOrder } from '../order/opens-order';
 import { useClock } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
-import { KITCHEN_ROW, type Bar } from './bars';
+import { KITCHEN_ROW, MIN_BAR_PX, type Bar } from './bars';
 import { useBarCommands } from './use-bar-commands';
 
 const COLOURS = {
@@ -70,12 +70,12 @@ export function TimelineBar({ bar, rowIds }: Props): ReactNode {
       aria-label={t(isCooking ? 'cookingBar' : 'ridingBar', times)}
       aria-describedby="timeline-help"
       className={clsx(
-        'min-w-12 rounded-lg border select-none',
+        'rounded-lg border select-none',
         COLOURS[lateness],
         order.releaseAt && 'border-dashed',
         isDragging && 'drag-overlay z-10 shadow-float',
       )}
-      style={itemStyle}
+      style={{ ...itemStyle, minWidth: MIN_BAR_PX }}
       {...listeners}
       onClick={opening.onClick}
       onKeyDown={onKeyDown}

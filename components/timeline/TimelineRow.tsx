@@ -19,7 +19,10 @@ export function TimelineRow({ id, label, lanes, rowIds }: Props): ReactNode {
   const isTarget = isOver && id !== KITCHEN_ROW && active?.data.current?.bar.rowId !== KITCHEN_ROW;
   return (
     <section aria-label={label} className="border-t" style={rowWrapperStyle}>
-      <h2 className="shrink-0 border-r bg-canvas p-3 font-semibold" style={rowSidebarStyle}>
+      <h2
+        className="shrink-0 border-r bg-canvas p-3 font-semibold max-sm:pr-1 max-sm:text-xs"
+        style={rowSidebarStyle}
+      >
         {label}
       </h2>
       <div

@@ -1,4 +1,4 @@
-import type { ItemDefinition, Span } from 'dnd-timeline';
+import { groupItemsToSubrows, type ItemDefinition, type Span } from 'dnd-timeline';
 import { MAX_MINUTES } from '@/lib/api/limits';
 import type { OrderListDto } from '@/lib/api/order';
 import type { Rescheduling } from '@/lib/api/order-input';
@@ -8,6 +8,8 @@ import { MINUTE_MS } from '@/lib/domain/time';
 
 export const KITCHEN_ROW = 'kitchen';
 export const UNASSIGNED_ROW = 'unassigned';
+/** Room for a finger, and for the order's number. */
+export const MIN_BAR_PX = 48;
 
 export interface Bar extends ItemDefinition {
   order: OrderListDto;
@@ -36,6 +38,20 @@ export function barsOf(order: OrderListDto): Bar[] {
   const isOursToDeliver =
     order.type === 'DELIVERY' && !order.courierName && !isFinished(order.status);
   return [...(isStillToCook(order) ? [cooking] : []), ...(isOursToDeliver ? [riding] : [])];
+}
+
+/** Each row's bars in lanes. A bar is drawn at least `shortestMs` long, and still covers no other. */
+export function lanesOf(bars: Bar[], shortestMs: number): Record<string, Bar[][]> {
+  const drawn = bars.map((bar) => {
+    const { start, end } = bar.span;
+    return { ...bar, bar, span: { start, end: Math.max(end, start + shortestMs) } };
+  });
+  return Object.fromEntries(
+    Object.entries(groupItemsToSubrows(drawn)).map(([rowId, lanes]) => [
+      rowId,
+      lanes.map((lane) => lane.map(({ bar }) => bar)),
+    ]),
+  );
 }
 
 /** The times that would put a bar at `span`. The promise moves with the end of either bar. */
