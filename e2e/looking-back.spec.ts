@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { setUpOwner } from '../tests/support/shop';
+import { openShop, setUpOwner } from '../tests/support/shop';
 import { button, card, toast } from './support/board';
 import { expect, test } from './support/browser-test';
 
@@ -15,6 +15,16 @@ test('a figure in the sample’s reports leads to the orders behind it', async (
     page.locator('[aria-busy=false]').getByText(/^The slowest stage is cooking/),
   ).toBeVisible();
   await expect(page.getByRole('region', { name: 'By location' })).toContainText('Casa Test');
+  const real = await openScreen('reports', {
+    as,
+    slug: 'casa-test',
+    origin: freshServer.origin,
+    before: () => openShop(as, { name: 'Annex' }),
+  });
+  await expect(real.getByRole('region', { name: 'By location' }).getByRole('link')).toHaveText([
+    'Annex',
+    'Casa Test',
+  ]);
 
   const downloading = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Export' }).click();
@@ -34,6 +44,20 @@ test('a figure in the sample’s reports leads to the orders behind it', async (
   await expect(page.locator('[data-order-id]')).toHaveCount(50);
   await button(page, 'Show more').click();
   await expect(page.locator('[data-order-id]')).toHaveCount(100);
+});
+
+test('a report follows its dates at once, and says when they are backwards', async ({
+  shop,
+  openScreen,
+}) => {
+  await shop.order('DELIVERED');
+  const page = await openScreen('reports', { provokes: /422/ });
+  await page.getByLabel('From', { exact: true }).fill('2090-01-05');
+  await expect(page.getByText('Choose a first day that is before the last')).toBeVisible();
+  await page.getByLabel('To', { exact: true }).fill('2090-01-06');
+  await expect(page.getByText('No orders were placed on these days.')).toBeVisible();
+  await page.getByLabel('Today').click();
+  await expect(page.getByLabel('To', { exact: true })).not.toHaveValue('2090-01-06');
 });
 
 test('a past order is found, opened, and its customer erased', async ({ shop, openScreen }) => {

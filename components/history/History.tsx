@@ -53,12 +53,15 @@ function Row({ found }: { found: OrderListDto }): ReactNode {
 /** One page, and the button that becomes the next. */
 function Rows({ path, page }: { path: string; page: Resource<OrderPage> }): ReactNode {
   const t = useTranslations('history');
+  const isFiltered = !path.endsWith('?');
   const [wantsMore, setWantsMore] = useState(false);
   return (
     <Loaded resource={page}>
       {({ orders, nextCursor }) => (
         <>
-          {orders.length === 0 && <EmptyNotice icon={SearchX}>{t('none')}</EmptyNotice>}
+          {orders.length === 0 && (
+            <EmptyNotice icon={SearchX}>{t(isFiltered ? 'none' : 'empty')}</EmptyNotice>
+          )}
           <ul aria-busy={page.isOutdated} className="divide-y aria-busy:animate-pulse">
             {orders.map((order) => (
               <Row key={order.id} found={order} />

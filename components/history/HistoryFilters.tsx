@@ -9,7 +9,8 @@ import { ORDER_STATUSES } from '@/lib/domain/order-status';
 import { STAGES } from '@/lib/domain/stages';
 import { statusLabel } from '../order/order-labels';
 import { Button } from '../ui/Button';
-import { Field, SelectField } from '../ui/Field';
+import { DayField } from '../ui/DayField';
+import { SelectField } from '../ui/Field';
 
 /** The filters that only a click in the reports sets. */
 const DRILLS = ['dish', 'reason', 'weekHour', 'onTime', 'stage', 'minSeconds'];
@@ -56,7 +57,7 @@ export function HistoryFilters({ seenPartners }: { seenPartners: string[] }): Re
       ...[...orders.values()].map(({ partnerName }) => partnerName),
     ].flatMap((name) => name ?? []),
   );
-  const onChange = ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>): void =>
+  const onChange = ({ target }: ChangeEvent<HTMLSelectElement>): void =>
     replaceParams({ [target.name]: target.value });
 
   const select = (name: string, label: string, options: string[][]): ReactNode => (
@@ -72,13 +73,11 @@ export function HistoryFilters({ seenPartners }: { seenPartners: string[] }): Re
   return (
     <div className="grid grid-cols-2 gap-3 md:grid-cols-5">
       {(['from', 'to'] as const).map((name) => (
-        <Field
+        <DayField
           key={name}
           label={t(`history.${name}`)}
-          name={name}
-          type="date"
-          defaultValue={params.get(name) ?? ''}
-          onChange={onChange}
+          day={params.get(name) ?? ''}
+          onChange={(day) => replaceParams({ [name]: day })}
         />
       ))}
       {select(

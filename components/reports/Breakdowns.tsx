@@ -60,16 +60,16 @@ export function Breakdowns({ report }: { report: Summary }): ReactNode {
 export function LocationComparison({ report: { from, to } }: { report: Summary }): ReactNode {
   const t = useTranslations('reports');
   const [formats, figures] = [useFormats(), useFigures()];
-  const { data } = useResource<Comparison>(
-    `/reports/locations?from=${from}&to=${to}`,
-    useOrdersState(({ location }) => location.id),
-  );
-  if (!data || data.locations.length < 2) return null;
+  const here = useOrdersState(({ location }) => location);
+  const { data } = useResource<Comparison>(`/reports/locations?from=${from}&to=${to}`, here.id);
+  // Made-up takings have no place in a real restaurant's report.
+  const locations = data?.locations.filter(({ isSample }) => here.isSample || !isSample) ?? [];
+  if (locations.length < 2) return null;
   return (
     <Card title={t('by.locations')} className="col-span-full">
       <BarTable
         headings={[t('name'), t('orders'), t('revenue'), t('onTime')]}
-        rows={data.locations.map(({ slug, name, orders, revenue, currency, onTimeShare }) => ({
+        rows={locations.map(({ slug, name, orders, revenue, currency, onTimeShare }) => ({
           name,
           href: `/l/${slug}/reports?from=${from}&to=${to}`,
           value: orders,

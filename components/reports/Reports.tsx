@@ -10,12 +10,13 @@ import { apiUrl } from '@/lib/client/request';
 import { replaceParams } from '@/lib/client/url-state';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
 import { buttonClass } from '../ui/Button';
-import { Field } from '../ui/Field';
+import { DayField } from '../ui/DayField';
 import { Loaded } from '../ui/Loaded';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
 import { Segmented } from '../ui/Segmented';
 import { useClock } from '../ui/use-clock';
 import { useResource } from '../ui/use-resource';
+import { useSettled } from '../ui/use-settled';
 import { Breakdowns, LocationComparison } from './Breakdowns';
 import { DailyChart } from './DailyChart';
 import { Headlines, Stages } from './Headlines';
@@ -38,7 +39,8 @@ function Report(): ReactNode {
     `from=${addDays(today, -first)}&to=${addDays(today, -last)}`;
   const range = { from: params.get('from') ?? addDays(today, -6), to: params.get('to') ?? today };
   const query = String(new URLSearchParams(range));
-  const summary = useResource<Summary>(`${base}/reports/summary?${query}`);
+  const settled = useSettled(query);
+  const summary = useResource<Summary>(`${base}/reports/summary?${settled}`);
   const decimal = (0.5).toLocaleString(locale).includes(',') ? 'comma' : 'dot';
 
   return (
@@ -54,13 +56,12 @@ function Report(): ReactNode {
           onChange={(picked) => replaceParams(Object.fromEntries(new URLSearchParams(picked)))}
         />
         {(['from', 'to'] as const).map((name) => (
-          <Field
-            key={name + range[name]}
+          <DayField
+            key={name}
             label={t(`history.${name}`)}
-            type="date"
-            defaultValue={range[name]}
+            day={range[name]}
             className="max-sm:grow max-sm:basis-2/5"
-            onBlur={({ target }) => replaceParams({ [name]: target.value })}
+            onChange={(day) => replaceParams({ [name]: day })}
           />
         ))}
         <a
@@ -75,7 +76,7 @@ function Report(): ReactNode {
       <Loaded resource={summary}>
         {(report) => (
           <div
-            aria-busy={summary.isOutdated}
+            aria-busy={summary.isOutdated || settled !== query}
             className="grid grid-cols-1 gap-3 aria-busy:animate-pulse lg:grid-cols-2"
           >
             <Headlines report={report} />

@@ -70,7 +70,7 @@ export const comparison = z.object({
   locations: z.array(
     period
       .omit({ days: true })
-      .extend({ slug: z.string(), name: z.string(), currency: z.string() }),
+      .extend({ slug: z.string(), name: z.string(), currency: z.string(), isSample: z.boolean() }),
   ),
 });
 export type Comparison = z.infer<typeof comparison>;

@@ -61,7 +61,8 @@ export async function compareLocations(app: App, range: DayRange): Outcome<Compa
     const days = daysIn(app, location, range);
     if (isRefusal(days)) return days;
     const { slug, name, currency } = location;
-    locations.push({ slug, name, currency, ...(await periodOf(app, location, days)) });
+    const isSample = location.sampleLanguage !== null;
+    locations.push({ slug, name, currency, isSample, ...(await periodOf(app, location, days)) });
   }
   return { locations };
 }
