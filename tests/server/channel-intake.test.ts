@@ -206,3 +206,44 @@ test('polling pages through the shop with its key, heeds 429, and stores secrets
   );
   await must(shop.delete(`/channels/${woo.id}`));
 });
+
+test('a reconnected shop doubles nothing, and a new shop’s order with an old id is not lost', async ({
+  shop,
+}) => {
+  const replace = async (old) => {
+    await must(shop.delete(`/channels/${old.id}`));
+    return connect(shop, 'woocommerce');
+  };
+  const first = await connect(shop, 'woocommerce');
+  await first.send('order.created', wooOrder());
+  const again = await replace(first);
+  await again.send('order.updated', wooOrder());
+  expect(await again.orders()).toHaveLength(1);
+
+  const other = await replace(again);
+  const later = wooOrder({ number: 'N-501', date_created_gmt: '2026-03-01T18:00:30' });
+  for (const topic of ['order.created', 'order.updated']) await other.send(topic, later);
+  await other.send('order.deleted', { id: later.id });
+  expect(await other.orders()).toMatchObject([
+    { displayNumber: 'N-501', externalId: '501', status: 'CANCELLED' },
+    { displayNumber: 'W-501', status: 'RECEIVED' },
+  ]);
+});
+
+test('a line sold by weight, or one that is a discount, does not hold an order back', async ({
+  shop,
+}) => {
+  const woo = await connect(shop, 'woocommerce');
+  const line_items = [
+    { name: 'Ham, per kg', quantity: 0.5, subtotal: '12.00' },
+    { name: 'Gift card', quantity: 1, subtotal: '-2.00' },
+  ];
+  await woo.send('order.created', wooOrder({ line_items }));
+  expect(await woo.orders()).toMatchObject([
+    {
+      items: [{ name: '0.5 × Ham, per kg', quantity: 1, unitPrice: 1200 }],
+      charges: [{ amount: 250 }, { label: 'Gift card', amount: -200 }],
+      total: 1250,
+    },
+  ]);
+});

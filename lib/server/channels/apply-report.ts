@@ -2,7 +2,7 @@ import type { DeliveryDto } from '@/lib/api/channels';
 import type { NewOrder, OrderChanges } from '@/lib/api/order-input';
 import { isFinished } from '@/lib/domain/order-status';
 import type { Channel, LedgerEntry, Order } from '../db/client';
-import { findKnownOrder, insertOrder } from '../orders/create-order';
+import { insertOrder } from '../orders/create-order';
 import { applyEdit } from '../orders/edit-order';
 import { jumpAhead } from '../orders/jump-ahead';
 import { applyMove } from '../orders/move-order';
@@ -11,6 +11,7 @@ import { isRefusal, type Outcome } from '../refusal';
 import { digest } from '../secrets';
 import type { Change } from '../write/change-location';
 import type { Report, ReportedStatus } from './adapter';
+import { locateOrder } from './locate-order';
 
 type Digests = Record<string, string>;
 
@@ -82,7 +83,7 @@ export async function applyReport(
   const { externalId, order, modifiedAt, reference } = report;
   const where = { channelId_externalId: { channelId: channel.id, externalId } };
   const entry = await change.tx.ledgerEntry.findUnique({ where });
-  const known = await findKnownOrder(change, { source: channel.source, externalId });
+  const { source, known } = await locateOrder(change, channel, report);
   const isOld = modifiedAt && entry?.modifiedAt && new Date(modifiedAt) < entry.modifiedAt;
   if (isOld) return 'ignored';
 
@@ -92,7 +93,8 @@ export async function applyReport(
     state.status === 'CANCELLED' &&
     entry !== null &&
     (entry.status === 'held' || entry.modifiedAt !== null);
-  let row = known ?? (wasNeverOurs ? null : await admit(change, channel, report, state));
+  let row =
+    known ?? (wasNeverOurs ? null : await admit(change, { ...channel, source }, report, state));
   if (known && order && !isFinished(known.status) && state.status !== 'CANCELLED') {
     row = await applyEdit(change, known, changesIn(order, (entry?.digests ?? {}) as Digests));
   }

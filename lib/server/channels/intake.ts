@@ -16,6 +16,7 @@ import { channelScope, type Scope } from '../write/scope';
 import type { Report } from './adapter';
 import { adapterOf } from './adapters';
 import { applyReport } from './apply-report';
+import { withOddLinesFitted } from './odd-lines';
 
 /** One that is still unread after this was interrupted. */
 const INTERRUPTED_MS = 10 * SECOND_MS;
@@ -38,7 +39,7 @@ function readDelivery(
     const report = adapterOf(channel).read(topic, json, location);
     if (typeof report === 'string') return { status: report };
     // A cancellation counts even if what is left of the order makes no sense.
-    const order = report.order && newOrder.safeParse(report.order);
+    const order = report.order && newOrder.safeParse(withOddLinesFitted(report.order));
     if (order?.error && report.status !== 'CANCELLED' && report.status !== 'held')
       throw order.error;
     return { report: { ...report, order: order?.data } };
