@@ -22,6 +22,8 @@ export function MappingFields({
   const fields = Object.entries(mapping.fields).filter(([field]) =>
     t.has(`fields.${field as 'item'}`),
   );
+  const used = Object.values(mapping.fields);
+  const unused = mapping.headings.filter((heading, index) => heading && !used.includes(index));
   return (
     <fieldset className="grid grid-cols-[repeat(auto-fill,minmax(9.5rem,1fr))] gap-3">
       <legend className="mb-2 font-semibold">{t('columns')}</legend>
@@ -40,6 +42,11 @@ export function MappingFields({
           ))}
         </SelectField>
       ))}
+      {unused.length > 0 && (
+        <p className="col-span-full line-clamp-2 text-soft">
+          {t('unused', { columns: unused.join(', ') })}
+        </p>
+      )}
     </fieldset>
   );
 }

@@ -80,9 +80,35 @@ test.for([
   ['', 'unreadable_file'],
   ['PK\x03\x04broken', 'unreadable_file'],
   [`${HEADINGS}\nA,"Soup,1`, 'unreadable_file'],
+  ['order,item\nA,"Soup\nB,Pie\nC,"Tea"\nD,Tea', 'unreadable_file'],
   ['a,b\n1,2', 'missing_columns'],
 ])('%j is refused as %s', async ([file, code], { shop }) => {
   expect(await preview(shop, file)).toMatchObject({ status: 422, body: { code } });
+});
+
+test('quotes that are text stay text', async ({ shop }) => {
+  const file = 'order,item,notes\nA,12" pizza,\nB,Cake,"""Happy day""\nin blue, please"';
+  expect((await must(preview(shop, file))).orders).toMatchObject([
+    { items: [{ name: '12" pizza' }] },
+    { notes: '"Happy day"\nin blue, please' },
+  ]);
+});
+
+test('a row of totals is no dish, and another currency is no price', async ({ shop }) => {
+  const file = `${HEADINGS}\nA,Pie,1,9.50 USD,\nB,Soup,2,5 EUR,\n,Total,3,10,`;
+  expect(await must(preview(shop, file))).toMatchObject({
+    orders: [{ externalId: 'B', total: 1000 }],
+    problems: [{ row: 2 }, { row: 4 }],
+  });
+});
+
+test('orders that arrive together keep the order of their file', async ({ shop }) => {
+  const names = [...'ABCDEFGH'];
+  await must(
+    shop.post('/imports', ['order,item', ...names.map((name) => `${name},Soup`)].join('\n')),
+  );
+  const { orders } = await must(shop.get('/orders'));
+  expect(orders.map(({ externalId }) => externalId)).toEqual(names.reverse());
 });
 
 test('a stray byte in a UTF-8 file is one problem, and spoils no other accent', async ({

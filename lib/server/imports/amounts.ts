@@ -31,7 +31,9 @@ export function readAmount(
   fileMark: DecimalMark = 'dot',
 ): number | null {
   const digits = bare(text);
-  if (digits === null) return null;
+  // A sign such as $ stands for many currencies, but a code names one.
+  const code = /[A-Z]{3}/.exec(text)?.[0] ?? currency;
+  if (digits === null || code !== currency.toUpperCase()) return null;
   const shown = decimalMarkIn(text, currency);
   const [point, group] =
     (shown === 'dot' || shown === 'comma' ? shown : fileMark) === 'dot' ? ['.', ','] : [',', '.'];

@@ -1,6 +1,7 @@
 import type { ImportOptions, OrderImport } from '@/lib/api/imports';
 import { newOrder } from '@/lib/api/order-input';
 import { totalOf } from '@/lib/domain/order-total';
+import { foldText } from '@/lib/domain/search';
 import type { Location } from '../db/client';
 import { findKnownOrder, insertOrder } from '../orders/create-order';
 import { applyMove } from '../orders/move-order';
@@ -12,14 +13,20 @@ import { RowReader } from './row-reader';
 import { checked, MAX_LISTED, storeEntries, type Entry, type OnProgress } from './run-import';
 import { inTurns, openSheet, type Sheet } from './sheet';
 
+const FOOTER = /^(?:(?:sub ?|grand |gran )?total(?:es|s)?|suma?)$/;
+
+/** Under a merged cell, only the first row of an order has its name and customer. */
+function isContinuation(row: RowReader): boolean {
+  const item = row.text('item');
+  return !row.text('order') && !row.text('customer') && item !== '' && !FOOTER.test(foldText(item));
+}
+
 async function readOrders(sheet: Sheet<OrderLayout>): Promise<Entry<ReadOrder>[]> {
   const groups = new Map<string, [RowReader, ...RowReader[]]>();
   let previous = '';
   for await (const cells of inTurns(sheet.rows)) {
     const row = new RowReader(sheet, cells);
-    // Under a merged cell, only the first row of an order has its name and customer.
-    const isContinued = !row.text('order') && row.text('item') && !row.text('customer') && previous;
-    const key = isContinued ? previous : row.required('order');
+    const key = previous && isContinuation(row) ? previous : row.required('order');
     if (key && !groups.get(key)?.push(row)) groups.set(key, [row]);
     previous = key;
   }

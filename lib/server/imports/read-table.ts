@@ -45,6 +45,20 @@ async function* decoded(bytes: Buffer, encoding: string): AsyncGenerator<string>
   yield decoder.end() ?? '';
 }
 
+/**
+ * Stray quotes are let through, as in 12" pizza. But one that opens a cell and is never closed
+ * runs on to the next quote in the file, and would swallow the orders in between.
+ */
+function checkQuotes(cells: string[], raw: string, delimiter: string | undefined): void {
+  const suspect = cells.find((cell) => /^".*[\r\n]/.test(cell));
+  if (!suspect) return;
+  try {
+    parseAll(raw, { ...CSV, delimiter, relax_quotes: false, rtrim: true });
+  } catch {
+    throw new Error(`the quotation mark before ${suspect.split(/[\r\n]/)[0]}" is never closed.`);
+  }
+}
+
 async function readCsv(bytes: Buffer, score: (table: Table) => number): Promise<Table> {
   const encoding = encodingOf(bytes);
   const opening = iconv.decode(bytes.subarray(0, CHUNK_BYTES), encoding);
@@ -53,9 +67,15 @@ async function readCsv(bytes: Buffer, score: (table: Table) => number): Promise<
     score(parseAll(opening, { ...CSV, delimiter, to: 50, skip_records_with_error: true })),
   );
   const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
-  return Readable.from(decoded(bytes, encoding))
-    .pipe(parse({ ...CSV, delimiter }))
-    .toArray();
+  const records: AsyncIterable<{ record: string[]; raw: string }> = Readable.from(
+    decoded(bytes, encoding),
+  ).pipe(parse({ ...CSV, delimiter, raw: true }));
+  const table: Table = [];
+  for await (const { record, raw } of records) {
+    checkQuotes(record, raw, delimiter);
+    table.push(record);
+  }
+  return table;
 }
 
 function cellText(cell: unknown): string {

@@ -8,7 +8,7 @@ import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
 import { may } from '@/lib/domain/roles';
 import { searchTextOf } from '@/lib/domain/search';
 import type { Order } from '../db/client';
-import { newId, newToken } from '../ids';
+import { newOrderId, newToken } from '../ids';
 import { matchToMenu } from '../menu/match-lines';
 import { isRefusal, type Outcome } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';
@@ -104,7 +104,7 @@ export async function insertOrder(
   };
   const row = await tx.order.create({
     data: {
-      id: newId(),
+      id: newOrderId(),
       locationId: location.id,
       seq: change.nextSeq(),
       version: 1,
@@ -136,9 +136,9 @@ function withoutDetails(order: OrderDto): OrderDto {
   return {
     ...withoutContact(order),
     customer: { name: null, phone: null },
-    notes: null,
-    allergyNote: null,
-    courierName: null,
+    ...{ partnerName: null, table: null, notes: null, allergyNote: null },
+    ...{ courierName: null, riderId: null, riderName: null, alertNote: null, cancelReason: null },
+    ...{ charges: [], total: 0, payment: { method: null, tendered: null } },
     items: [],
     removedItems: [],
     history: [],
