@@ -45,6 +45,17 @@ test('a sender’s own total moves by the value of the edit, and lines keep thei
   expect(edited.items[1]).toEqual(order.items[0]);
 });
 
+test('pricing a line that the sender’s total covered does not charge it twice', async ({
+  shop,
+}) => {
+  const pizza = { name: 'Pizza', quantity: 1 };
+  const order = await shop.order('RECEIVED', { items: [pizza], total: 1400 });
+  const priced = await must(edit(shop, order, { items: [{ ...pizza, unitPrice: 1200 }] }));
+  expect(priced.total).toBe(1400);
+  const items = [{ ...pizza, quantity: 2, unitPrice: 1200 }];
+  expect((await must(edit(shop, priced, { items }))).total).toBe(2600);
+});
+
 test('a new address drops the old coordinates', async ({ shop }) => {
   const order = await shop.order('RECEIVED', EXAMPLE_ORDER);
   const { address } = await must(edit(shop, order, { address: { text: '2 Other Road' } }));
