@@ -25,10 +25,13 @@ test('a newcomer goes from the printed link to a living sample, and deletes it',
 
   await expectLive(page);
   await expect(page.locator('[data-status] [data-count]')).toHaveText(Array(7).fill(/[1-9]/));
-  const received = column(page, 'RECEIVED').locator('[data-order-id]');
-  const before = await received.count();
+  // The simulated staff confirm orders too, so the column need not grow.
+  const received = () =>
+    column(page, 'RECEIVED').getByRole('heading', { level: 3 }).allTextContents();
+  const before = await received();
+  const arrivals = async () => (await received()).filter((number) => !before.includes(number));
   await page.getByRole('switch', { name: 'Simular hora punta' }).click();
-  await expect.poll(() => received.count(), { timeout: 30_000 }).toBeGreaterThan(before);
+  await expect.poll(arrivals, { timeout: 30_000 }).not.toEqual([]);
 
   const otherTab = await page.context().newPage();
   await otherTab.goto(page.url());
