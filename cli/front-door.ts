@@ -3,8 +3,10 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import type { Endpoint } from '@/lib/api/endpoints/endpoint';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { App } from '@/lib/server/app';
-import { findEndpoint } from '@/lib/server/http/find-endpoint';
+import { findEndpoint, methodsAt } from '@/lib/server/http/find-endpoint';
+import { problemResponse } from '@/lib/server/http/problem-response';
 import { securityHeaders } from '@/lib/server/http/security-headers';
+import { tidyUrl } from '@/lib/server/http/tidy-url';
 import {
   CLIENT_ADDRESS_HEADER,
   REQUEST_ID_HEADER,
@@ -12,7 +14,8 @@ import {
 } from '@/lib/server/http/visit';
 import { logFault } from '@/lib/server/monitoring/log';
 import { routeNameOf } from '@/lib/server/monitoring/route-names';
-import { isSmallWrite, serveWrite } from './serve-write';
+import { refuse } from '@/lib/server/refusal';
+import { isSmallWrite, sendReply, serveWrite } from './serve-write';
 
 /** A stream that is being read carries a heartbeat every two seconds. */
 const STALLED_STREAM_MS = 15 * SECOND_MS;
@@ -62,10 +65,20 @@ function record(
   });
 }
 
+/** Next would answer this with an empty 405. It does HEAD and OPTIONS well. */
+function refuseWrongMethod(method: string, url: string): Response | null {
+  const allowed = ['HEAD', 'OPTIONS'].includes(method) ? '' : methodsAt(url).join(', ');
+  if (!allowed) return null;
+  const reply = problemResponse(refuse('method_not_allowed', `This address takes ${allowed}.`));
+  reply.headers.set('Allow', allowed);
+  return reply;
+}
+
 /** What happens to every request, for a page, a file or the API, before its handler sees it. */
 export function frontDoor(app: App, next: RequestListener, isDev: boolean): RequestListener {
   return (request, response) => {
-    const { headers, method = '', url = '/' } = request;
+    const { headers, method = '' } = request;
+    const url = (request.url = tidyUrl(request.url ?? '/'));
     const match = findEndpoint(method, url);
     settleForwarding(request, app.settings.TRUST_PROXY);
     record(app, request, response, match?.endpoint);
@@ -81,6 +94,8 @@ export function frontDoor(app: App, next: RequestListener, isDev: boolean): Requ
     headers[REQUEST_PATH_HEADER] = url;
     // Next takes the nonce for its scripts from the request.
     headers['content-security-policy'] = security['Content-Security-Policy'];
+    const refusal = !match && refuseWrongMethod(method, url);
+    if (refusal) return void sendReply(refusal, request, response);
     // In development, only Next has the code as it now stands.
     if (isDev || !match || !isSmallWrite(match.endpoint)) return next(request, response);
     serveWrite(match, request, response).catch((error: unknown) => {

@@ -28,6 +28,14 @@ export async function serveWrite(
   const reply = await handler(new Request(`http://localhost${url}`, init), {
     params: Promise.resolve(params),
   });
+  await sendReply(reply, incoming, outgoing);
+}
+
+export async function sendReply(
+  reply: Response,
+  incoming: IncomingMessage,
+  outgoing: ServerResponse,
+): Promise<void> {
   // A refusal can come before the body is read. The rest is discarded, so that the sender hears it.
   incoming.removeAllListeners('data').resume();
   outgoing.setHeaders(reply.headers).statusCode = reply.status;

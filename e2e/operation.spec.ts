@@ -62,6 +62,26 @@ test('pages allow only their own scripts, by a nonce that is new each time', asy
   expect(blocked).toBe('script-src-attr');
 });
 
+test('a broken escape, a wrong method and a closing slash each get a proper answer', async ({
+  server,
+  shop,
+}) => {
+  for (const path of ['/orders/100%', '/api/v1/locations/%ff/board', '/api/v1/tracking/%E0%A4%A'])
+    expect((await shop.get(path)).body.code, path).toBe('not_found');
+  for (const path of ['/t/%ff', '/r/%', '/l/%ff/board'])
+    expect((await shop.get(server.origin + path)).status, path).toBe(404);
+
+  const { status, headers, body } = await shop.delete('/orders');
+  expect([status, body.code]).toEqual([405, 'method_not_allowed']);
+  expect(headers.get('Allow').split(', ').sort()).toEqual(['GET', 'POST']);
+
+  const { trackerUrl } = await shop.rider();
+  for (const method of ['GET', 'POST']) {
+    const reply = await fetch(`${trackerUrl}/?lat=40.4&lon=-3.7`, { method, redirect: 'manual' });
+    expect(reply.status).toBe(200);
+  }
+});
+
 test('forwarded headers count only behind a trusted proxy', async ({ freshServer: server }) => {
   const shop = await openShop(await setUpOwner(server.api));
   const forwarded = {

@@ -43,8 +43,13 @@ export const amount = z.int().min(0).max(MAX_AMOUNT);
 
 export const minutes = z.int().min(1).max(MAX_MINUTES);
 
-export const instant = z.iso
-  .datetime({ offset: true, error: 'Expected a time such as 2026-03-01T19:40:00+01:00' })
+export const instant = z
+  .string()
+  // ISO 8601 lets the seconds be left out, and Java does so on the full minute.
+  .overwrite((value) => value.replace(/(?<=T\d\d:\d\d)(?=[Z+-])/, ':00'))
+  .check(
+    z.iso.datetime({ offset: true, error: 'Expected a time such as 2026-03-01T19:40:00+01:00' }),
+  )
   .refine((value) => /^20\d\d/.test(value), 'The year must be between 2000 and 2099');
 
 export const latitude = z.number().min(-90).max(90);

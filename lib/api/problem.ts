@@ -13,6 +13,7 @@ export const PROBLEM_STATUS = {
   wrong_setup_token: 403,
   wrong_pairing_code: 403,
   not_found: 404,
+  method_not_allowed: 405,
   stale: 409,
   illegal_transition: 409,
   nothing_to_undo: 409,

@@ -56,6 +56,7 @@ test.for([
   '/orders?from=yesterday',
   '/orders?q=%00',
   '/events?after=-1',
+  '/orders?limit',
 ])('the query %s is refused', async (path, { shop }) => {
   expect((await shop.get(path)).status).toBe(422);
 });

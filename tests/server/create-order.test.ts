@@ -65,6 +65,9 @@ test('an Idempotency-Key is for one request of one caller', async ({ shop }) => 
   await must(shop.post('/orders', SOUP, headers));
   const other = await shop.post('/orders', { ...SOUP, notes: 'Other' }, headers);
   expect([other.status, other.body.code]).toEqual([422, 'idempotency_key_reused']);
+  expect(other.body.errors).toHaveLength(1);
+  const respelled = '{ "items": [{ "unitPrice": 500, "quantity": 1, "name": "Soup" }] }';
+  expect((await shop.post('/orders', respelled, headers)).body.displayNumber).toBe('1');
   const colleague = await shop.key('operator');
   expect((await colleague.post('/orders', SOUP, headers)).body.displayNumber).toBe('2');
 });
@@ -94,6 +97,12 @@ test('an intake key cannot read another sender’s order by repeating its id', a
   });
   expect(status).toBe(200);
   expect(JSON.stringify(body)).not.toMatch(/Test Customer|555|Example Street|Peanuts|\/t\//);
+  expect(body).toMatchObject({ total: 0, charges: [], payment: { method: null, tendered: null } });
+});
+
+test('a time needs no seconds', async ({ shop }) => {
+  const order = await shop.order('RECEIVED', { promisedAt: '2026-03-01T19:40+01:00' });
+  expect(order.promisedAt).toBe('2026-03-01T18:40:00.000Z');
 });
 
 test('markup, quotes and emoji are stored as typed', async ({ shop }) => {

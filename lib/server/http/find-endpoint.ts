@@ -16,6 +16,10 @@ const PATTERNS = Object.values(ENDPOINT_GROUPS)
     ),
   }));
 
+export function methodsAt(url: string): string[] {
+  return PATTERNS.filter(({ pattern }) => pattern.test(url)).map(({ endpoint }) => endpoint.method);
+}
+
 export function findEndpoint(method: string, url: string): EndpointMatch | undefined {
   const found = PATTERNS.find(
     ({ endpoint, pattern }) => endpoint.method === method && pattern.test(url),

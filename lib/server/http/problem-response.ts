@@ -5,6 +5,8 @@ import type { Refusal } from '../refusal';
 export function problemOf({ code, detail, errors, order, mapping }: Refusal): Problem {
   const status = PROBLEM_STATUS[code];
   const title = STATUS_CODES[status] ?? code;
+  // A 422 always has a list, even if no one field is at fault.
+  errors ??= status === 422 ? [{ path: '', message: detail }] : undefined;
   return { type: 'about:blank', title, status, code, detail, errors, order, mapping };
 }
 

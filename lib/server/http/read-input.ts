@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { MAX_BODY_BYTES } from '@/lib/api/limits';
-import { refuse, type Outcome, type Refusal } from '../refusal';
+import { invalid, refuse, type Outcome, type Refusal } from '../refusal';
 
 const MAX_ERRORS = 50;
 
@@ -43,8 +43,13 @@ export function parseJson(schema: z.ZodType, bytes: Buffer): { value: unknown } 
   return validate(schema, json);
 }
 
-/** A parameter left blank, as in `?q=&status=`, counts as left out. */
-export function parseQuery(schema: z.ZodType, url: URL): { value: unknown } | Refusal {
+/** A parameter left blank, as in `?q=&status=`, counts as left out. A bare `?dryRun` must not. */
+export function parseQuery(schema: z.ZodObject, url: URL): { value: unknown } | Refusal {
+  const bare = url.search
+    .slice(1)
+    .split('&')
+    .find((part) => Object.hasOwn(schema.shape, part));
+  if (bare) return invalid(bare, 'Give it a value, after an equals sign');
   const given = [...url.searchParams].filter(([, value]) => value !== '');
   return validate(schema, Object.fromEntries(given));
 }

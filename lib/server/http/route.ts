@@ -39,11 +39,11 @@ export interface RouteHandler {
   endpoint: Endpoint;
 }
 
-function retryOf({ app, request }: Visit, owner: string, bytes: Buffer): Retry | undefined {
+function retryOf({ app, request }: Visit, owner: string, content: () => string): Retry | undefined {
   const key = request.headers.get('Idempotency-Key');
   if (!key || request.method === 'GET') return undefined;
   const { pathname, search } = new URL(request.url);
-  const sent = `${request.method} ${pathname}${search} ${bytes.toString('latin1')}`;
+  const sent = `${request.method} ${pathname}${search} ${content()}`;
   // Keyed, because a body can hold a password.
   return { id: digest(`${owner} ${key}`), fingerprint: keyedDigest(app.secret, sent) };
 }
@@ -66,7 +66,10 @@ async function serve<E extends Endpoint>(
   const body = endpoint.body ? parseJson(endpoint.body, bytes) : nothing;
   if (isRefusal(body)) return body;
 
-  const retry = retryOf(visit, `${pass.callerId} ${pass.scope?.location.id}`, bytes);
+  // JSON counts as it was understood, since a repeat may have other spacing or order of keys.
+  const content = (): string =>
+    endpoint.body ? JSON.stringify(body.value) : bytes.toString('latin1');
+  const retry = retryOf(visit, `${pass.callerId} ${pass.scope?.location.id}`, content);
   const reply = await handle({
     ...pass,
     visit: { ...visit, retry },

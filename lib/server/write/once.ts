@@ -28,7 +28,7 @@ export async function once<T>(attempt: Attempt, work: () => Outcome<T>): Outcome
   if (earlier && earlier.fingerprint !== retry.fingerprint) {
     return refuse(
       'idempotency_key_reused',
-      'This Idempotency-Key was used for a different request. Send a new one.',
+      'This Idempotency-Key was used for a different request. Use a new key only if this is not a repeat of that one.',
     );
   }
   if (earlier) return JSON.parse(isSecret ? unseal(app.secret, earlier.outcome) : earlier.outcome);
