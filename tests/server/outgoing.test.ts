@@ -143,6 +143,21 @@ test('webhooks are signed, keep their id over retries, and keep each order’s o
   expect(receiver.requests).toHaveLength(5);
 });
 
+test('a server that finds a lane at work on another does not delay it', async ({ shop, app }) => {
+  const receiver = await mockService(async () => {
+    await drainQueue(app);
+    return {};
+  });
+  await must(shop.post('/webhooks', { url: receiver.origin }));
+  await shop.order('PREPARING');
+  await drainQueue(app);
+  expect(receiver.requests.map(({ body }) => JSON.parse(body).data.status)).toEqual([
+    'RECEIVED',
+    'CONFIRMED',
+    'PREPARING',
+  ]);
+});
+
 test('410 switches a webhook off', async ({ shop, after }) => {
   const receiver = await mockService(() => ({ status: 410 }));
   await must(shop.post('/webhooks', { url: receiver.origin }));

@@ -20,14 +20,13 @@ const KINDS: Record<JobKindName, JobKind> = {
 
 /** Longer than any job may take. If its server dies, a job is due again after this. */
 const LEASE_MS = MINUTE_MS;
-const LOOK_AGAIN_MS = 2000;
 const BATCH_SIZE = 50;
 
-/** Of several servers, only the one whose update finds the job unchanged gets it. */
-async function claim({ db, now }: App, { id, runAt, attempts }: Job): Promise<boolean> {
+/** Of several servers, only the one whose update finds the job still due gets it. */
+async function claim({ db, now }: App, { id, attempts }: Job): Promise<boolean> {
   const { count } = await db.job.updateMany({
-    where: { id, status: 'pending', runAt, attempts },
-    data: { runAt: new Date(+now() + LEASE_MS), attempts: attempts + 1 },
+    where: { id, status: 'pending', runAt: { lte: now() }, attempts },
+    data: { runAt: new Date(+now() + LEASE_MS), attempts: attempts + 1, result: null },
   });
   return count === 1;
 }
@@ -69,6 +68,18 @@ async function attempt(app: App, job: Job): Promise<void> {
   await app.db.job.updateMany({ where, data: { runAt, result: result.note } });
 }
 
+/**
+ * Keeps the jobs behind a head that is not due from crowding other lanes out of the batch. If
+ * another server is running the head they only go to the back of the line: it takes them next.
+ */
+async function waitBehind({ db, now }: App, head: Job): Promise<void> {
+  const isRunning = head.attempts > 0 && head.result === null;
+  await db.job.updateMany({
+    where: { lane: head.lane, status: 'pending', runAt: { lte: now() } },
+    data: { runAt: isRunning ? now() : head.runAt },
+  });
+}
+
 /** Works through a lane from its head, for as long as the head is due. */
 async function workLane(app: App, lane: string, stopping?: AbortSignal): Promise<void> {
   const { db, now } = app;
@@ -78,17 +89,7 @@ async function workLane(app: App, lane: string, stopping?: AbortSignal): Promise
       orderBy: [{ seq: 'asc' }, { id: 'asc' }],
     });
     if (!head) return;
-    if (head.runAt > now()) {
-      // Those behind it cannot run any sooner, and must not crowd other lanes out of the batch.
-      const mayBeRunning = +head.runAt - +now() <= LEASE_MS;
-      const runAt = mayBeRunning
-        ? new Date(Math.min(+head.runAt, +now() + LOOK_AGAIN_MS))
-        : head.runAt;
-      return void (await db.job.updateMany({
-        where: { lane, status: 'pending', runAt: { lte: now() } },
-        data: { runAt },
-      }));
-    }
+    if (head.runAt > now()) return waitBehind(app, head);
     if (!(await claim(app, head))) return;
     await attempt(app, head);
   }
