@@ -1,6 +1,6 @@
 import { SortableContext } from '@dnd-kit/sortable';
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
-import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { memo, useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { useFocusRequest } from '../order/card-focus';
@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** Mounts only the cards in view, and the one being dragged. */
-export function CardList({ status, orders }: Props): ReactNode {
+export const CardList = memo(function CardList({ status, orders }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const [isScrolled, setScrolled] = useState(false);
   const indexOf = (orderId?: string): number =>
@@ -93,4 +93,4 @@ export function CardList({ status, orders }: Props): ReactNode {
       </div>
     </div>
   );
-}
+});

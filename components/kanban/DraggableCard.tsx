@@ -18,18 +18,23 @@ interface Props {
   order: OrderListDto;
 }
 
-const neverAnimate = (): boolean => false;
+interface FrameProps
+  extends Props, Pick<ReturnType<typeof useSortable>, 'setNodeRef' | 'node' | 'listeners'> {
+  describedBy: string;
+  children: ReactNode;
+}
 
-/** dnd-kit renders every draggable when a drag starts or ends, so this shell stays thin. */
-function DraggableCard({ order, children }: Props & { children: ReactNode }): ReactNode {
+const CardFrame = memo(function CardFrame({
+  order,
+  setNodeRef,
+  node,
+  listeners,
+  describedBy,
+  children,
+}: FrameProps): ReactNode {
   const t = useTranslations('order');
   const store = useOrderStore();
   const { id } = order;
-  const { setNodeRef, node, listeners, attributes } = useSortable({
-    id,
-    animateLayoutChanges: neverAnimate,
-  });
-
   const isCarried = useDrag(({ active }) => active?.ids.includes(id) ?? false);
   useTakesFocus(node, (orderId) => orderId === id);
   useNewsFlash(node, order);
@@ -58,7 +63,7 @@ function DraggableCard({ order, children }: Props & { children: ReactNode }): Re
       data-order-id={id}
       tabIndex={0}
       aria-label={t('title', { number: order.displayNumber })}
-      aria-describedby={attributes['aria-describedby']}
+      aria-describedby={describedBy}
       className={clsx('order-frame cursor-pointer select-none', isCarried && 'opacity-40')}
       {...listeners}
       onKeyDown={onKeyDown}
@@ -67,6 +72,24 @@ function DraggableCard({ order, children }: Props & { children: ReactNode }): Re
       {children}
       <CardControls order={order} />
     </article>
+  );
+});
+
+const neverAnimate = (): boolean => false;
+
+/** dnd-kit renders every draggable several times as a drag starts or ends, so this shell stays thin. */
+function DraggableCard({ order, children }: Props & { children: ReactNode }): ReactNode {
+  const { setNodeRef, node, listeners, attributes } = useSortable({
+    id: order.id,
+    animateLayoutChanges: neverAnimate,
+  });
+  return (
+    <CardFrame
+      {...{ order, setNodeRef, node, listeners }}
+      describedBy={attributes['aria-describedby']}
+    >
+      {children}
+    </CardFrame>
   );
 }
 
