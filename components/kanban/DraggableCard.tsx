@@ -85,7 +85,10 @@ function DraggableCard({ order, children }: Props & { children: ReactNode }): Re
   });
   return (
     <CardFrame
-      {...{ order, setNodeRef, node, listeners }}
+      order={order}
+      setNodeRef={setNodeRef}
+      node={node}
+      listeners={listeners}
       describedBy={attributes['aria-describedby']}
     >
       {children}

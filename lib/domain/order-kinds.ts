@@ -12,7 +12,6 @@ export type PaymentMethod = (typeof PAYMENT_METHODS)[number];
 
 /** What someone outside the restaurant did to an order in progress. */
 export const ORDER_ALERTS = ['EDITED', 'CANCELLED', 'UNDELIVERED'] as const;
-export type OrderAlert = (typeof ORDER_ALERTS)[number];
 
 export const CHANNEL_KINDS = ['woocommerce', 'shopify', 'glovo'] as const;
 export type ChannelKind = (typeof CHANNEL_KINDS)[number];

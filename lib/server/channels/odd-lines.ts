@@ -4,6 +4,8 @@ import { nameOf } from './wire';
 const valueOf = ({ quantity, unitPrice }: LineInput): number =>
   Math.round(quantity * (unitPrice ?? 0));
 
+const isDiscount = (line: LineInput): boolean => valueOf(line) < 0;
+
 function whole(line: LineInput): LineInput {
   if (Number.isInteger(line.quantity)) return line;
   const name = nameOf([`${line.quantity} ×`, line.name]);
@@ -12,13 +14,14 @@ function whole(line: LineInput): LineInput {
 
 /** Shops' plugins sell by weight and give discounts as lines. Neither may keep an order from the cooks. */
 export function withOddLinesFitted(order: NewOrder): NewOrder {
-  const discounts = order.items.filter((line) => valueOf(line) < 0);
   return {
     ...order,
-    items: order.items.filter((line) => !discounts.includes(line)).map(whole),
+    items: order.items.filter((line) => !isDiscount(line)).map(whole),
     charges: [
       ...(order.charges ?? []),
-      ...discounts.map((line) => ({ label: line.name, amount: valueOf(line) })),
+      ...order.items
+        .filter(isDiscount)
+        .map((line) => ({ label: line.name, amount: valueOf(line) })),
     ],
   };
 }
