@@ -33,6 +33,11 @@ export function toMinorUnits(amount: number, currency: string): number {
   return Math.sign(amount) * Math.round(scaled) || 0;
 }
 
+/** The same written number in another currency: 3.00 euros become 3 yen. No exchange rate applies. */
+export function asWrittenIn(amount: number, from: string, to: string): number {
+  return Math.min(MAX_AMOUNT, toMinorUnits(amount / 10 ** decimalsOf(from), to));
+}
+
 /** Minor units as plain decimal text, the inverse of `parseAmount`. */
 export function toDecimal(amount: number, currency: string): string {
   const decimals = decimalsOf(currency);

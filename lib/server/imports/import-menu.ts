@@ -1,7 +1,8 @@
 import type { ImportOptions, MenuImport } from '@/lib/api/imports';
 import { newMenuItem, type NewMenuItem } from '@/lib/api/menu';
+import { dishKeyOf } from '@/lib/domain/dish-names';
 import { parseModifiers } from '@/lib/domain/modifiers';
-import { findDish, insertMenuItem, nameKeyOf } from '../menu/menu-items';
+import { findDish, insertMenuItem } from '../menu/menu-items';
 import { isRefusal, type Outcome } from '../refusal';
 import type { Change } from '../write/change-location';
 import { changeTopic } from '../write/change-topic';
@@ -53,7 +54,7 @@ export async function importMenu(
 
   const seen = new Set<string>();
   const isKnown = async (change: Change, { name }: NewMenuItem): Promise<boolean> =>
-    seen.size === seen.add(nameKeyOf(name)).size || (await findDish(change, name)) !== null;
+    seen.size === seen.add(dishKeyOf(name)).size || (await findDish(change, name)) !== undefined;
   const summary = await storeEntries(
     scope,
     { sheet, entries, isKnown, insert: insertMenuItem },

@@ -1,6 +1,6 @@
 import type { LineDto } from '@/lib/api/order';
+import { dishFinder } from '@/lib/domain/dish-names';
 import type { Change } from '../write/change-location';
-import { nameKeyOf } from './menu-items';
 
 /** Gives lines their stations, by SKU or else by name, and finds how long the slowest takes. */
 export async function matchToMenu(
@@ -9,13 +9,11 @@ export async function matchToMenu(
 ): Promise<{ items: LineDto[]; prepMinutes: number }> {
   const dishes = await tx.menuItem.findMany({
     where: { locationId: location.id },
-    select: { sku: true, nameKey: true, station: true, prepMinutes: true },
+    select: { sku: true, name: true, station: true, prepMinutes: true },
   });
   const bySku = new Map(dishes.map((dish) => [dish.sku, dish]));
-  const byName = new Map(dishes.map((dish) => [dish.nameKey, dish]));
-  const matches = lines.map(
-    ({ sku, name }) => (sku ? bySku.get(sku) : undefined) ?? byName.get(nameKeyOf(name)),
-  );
+  const byName = dishFinder(dishes);
+  const matches = lines.map(({ sku, name }) => (sku ? bySku.get(sku) : undefined) ?? byName(name));
   return {
     items: lines.map((line, index) => ({ ...line, station: matches[index]?.station ?? null })),
     prepMinutes: Math.max(...matches.map((dish) => dish?.prepMinutes ?? location.prepMinutes)),

@@ -1,5 +1,5 @@
 import type { MenuItemDto, MenuItemEdit, NewMenuItem } from '@/lib/api/menu';
-import { foldText } from '@/lib/domain/search';
+import { dishKeyOf } from '@/lib/domain/dish-names';
 import type { MenuItem } from '../db/client';
 import { newId } from '../ids';
 import { notFound, refuse, type Outcome, type Refusal } from '../refusal';
@@ -7,9 +7,7 @@ import type { Change } from '../write/change-location';
 import { changeTopic } from '../write/change-topic';
 import type { Scope } from '../write/scope';
 
-export function nameKeyOf(name: string): string {
-  return foldText(name) || name;
-}
+type Dish = Pick<MenuItem, 'id' | 'name'>;
 
 function toMenuItemDto(row: MenuItem, now: Date): MenuItemDto {
   const { id, name, sku, category, station, prepMinutes, soldOutUntil } = row;
@@ -21,13 +19,17 @@ function toMenuItemDto(row: MenuItem, now: Date): MenuItemDto {
   };
 }
 
-export function findDish({ tx, location }: Change, name: string): Promise<MenuItem | null> {
-  return tx.menuItem.findUnique({
-    where: { locationId_nameKey: { locationId: location.id, nameKey: nameKeyOf(name) } },
+/** The dish that has this very name, but for case and spacing. */
+export async function findDish({ tx, location }: Change, name: string): Promise<Dish | undefined> {
+  const dishes = await tx.menuItem.findMany({
+    where: { locationId: location.id },
+    select: { id: true, name: true },
   });
+  const key = dishKeyOf(name);
+  return dishes.find((dish) => dishKeyOf(dish.name) === key);
 }
 
-function nameTaken({ name }: MenuItem): Refusal {
+function nameTaken({ name }: Dish): Refusal {
   return refuse('name_taken', `"${name}" is on the menu already.`);
 }
 
@@ -48,7 +50,6 @@ export async function insertMenuItem(change: Change, input: NewMenuItem): Outcom
     modifiers: input.modifiers ?? [],
     id: newId(),
     locationId: change.location.id,
-    nameKey: nameKeyOf(input.name),
   };
   return toMenuItemDto(await change.tx.menuItem.create({ data }), change.now);
 }
@@ -68,7 +69,7 @@ export function editMenuItem(
     if (namesake && namesake.id !== id) return nameTaken(namesake);
     const [row] = await change.tx.menuItem.updateManyAndReturn({
       where: { id, locationId: scope.location.id },
-      data: { ...edit, id, nameKey: edit.name && nameKeyOf(edit.name) },
+      data: { ...edit, id },
     });
     return row ? toMenuItemDto(row, change.now) : notFound('dish');
   });

@@ -38,7 +38,7 @@ export async function findKnownOrder(
 ): Promise<Order | null> {
   if (!externalId) return null;
   const key = { locationId: location.id, source: source ?? DEFAULT_SOURCE, externalId };
-  return tx.order.findUnique({ where: { locationId_source_externalId: key } });
+  return tx.order.findFirst({ where: key });
 }
 
 /** How an order arrives, when that is not simply as new. */
