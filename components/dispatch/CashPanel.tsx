@@ -22,9 +22,17 @@ export function CashPanel(): ReactNode {
   );
   if (!data?.cash.length) return null;
 
-  async function settle({ orderIds, riderName: name, amount, currency }: CashHeld): Promise<void> {
+  async function settle({
+    orderIds,
+    riderId,
+    riderName: name,
+    amount,
+    currency,
+  }: CashHeld): Promise<void> {
     const record = (isSettled: boolean): Promise<boolean> =>
-      send({ method: 'POST', path, body: { orderIds, isSettled } }).finally(reload);
+      send({ method: 'POST', path, body: { orderIds, isSettled, riderId, amount } }).finally(
+        reload,
+      );
     if (await record(true))
       commands.offerUndo(
         t('settled', { name, amount: formats.money(amount, currency) }),

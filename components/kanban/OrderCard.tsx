@@ -10,6 +10,7 @@ import { ORDER_TYPE_ICONS, typeLabel } from '../order/order-labels';
 import { OrderFlags } from '../order/OrderFlags';
 import { AllergyNote, LineText } from '../order/OrderLines';
 import { OrderTimer } from '../order/OrderTimer';
+import { Parts } from '../order/Parts';
 import { useFormats } from '../ui/use-formats';
 
 const MAX_LINES = 5;
@@ -91,7 +92,7 @@ export const OrderCard = memo(function OrderCard({ order }: { order: OrderListDt
         <p className="flex min-w-0 items-center gap-1">
           <TypeIcon />
           <span className="truncate">
-            {[typeLabel(t, order), order.partnerName].filter(Boolean).join(' · ')}
+            <Parts of={[typeLabel(t, order), order.partnerName]} />
           </span>
           {order.type === 'DELIVERY' && <MissingAddress order={order} />}
         </p>

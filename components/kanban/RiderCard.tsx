@@ -6,6 +6,7 @@ import { statusSince } from '@/lib/domain/moves';
 import { MINUTE_MS } from '@/lib/domain/time';
 import { LiveEta, PositionAge, useCarrierName } from '../dispatch/RiderStatus';
 import { durationLabel } from '../order/order-labels';
+import { Parts } from '../order/Parts';
 import { useClock } from '../ui/use-clock';
 import { CardHeading, CashToCollect } from './OrderCard';
 
@@ -19,15 +20,21 @@ function TimeOut({ order }: { order: OrderListDto }): ReactNode {
 
 /** An order on the road. The food no longer matters here; who has it, and since when, does. */
 export const RiderCard = memo(function RiderCard({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations('order');
   return (
     <div className="grid gap-2 p-2.5">
       <CardHeading order={order} />
+      {order.deliveryProblem && (
+        <p dir="auto" className="line-clamp-2 font-medium text-warn">
+          {order.deliveryProblem}
+        </p>
+      )}
       <div className="flex min-w-0 items-center gap-2">
         <span className="grid size-9 shrink-0 place-items-center rounded-full bg-lane text-base">
           <Bike />
         </span>
         <p className="min-w-0">
-          <b className="block truncate font-semibold">{useCarrierName(order)}</b>
+          <b className="block truncate font-semibold">{useCarrierName(order) ?? t('noRider')}</b>
           <span className="text-xs text-soft tabular-nums">
             <TimeOut order={order} />
           </span>
@@ -42,7 +49,7 @@ export const RiderCard = memo(function RiderCard({ order }: { order: OrderListDt
         )}
         <p className="truncate">{order.address.text}</p>
         <p className="truncate">
-          {[order.customer.name, order.partnerName].filter(Boolean).join(' · ')}
+          <Parts of={[order.customer.name, order.partnerName]} />
         </p>
         <CashToCollect order={order} />
       </div>

@@ -6,11 +6,13 @@ import { useMemo, type ReactNode } from 'react';
 import { useOrders } from '@/contexts/OrdersContext';
 import { useLook } from '@/contexts/ScreenContext';
 import type { OrderListDto } from '@/lib/api/order';
+import { isChangedAt } from '@/lib/domain/tickets';
 import { FilterBar } from '../kanban/FilterBar';
 import { useOrderFilter, useShownOrders } from '../kanban/shown-orders';
 import { Panels } from '../screens/Panels';
+import { useRingWhile } from './change-alarm';
 import { KitchenBar } from './KitchenBar';
-import { allDayOf, railOf } from './rail';
+import { allDayOf, railOf, withChangesInView } from './rail';
 import { TicketGrid } from './TicketGrid';
 
 function AllDay({
@@ -34,7 +36,7 @@ function AllDay({
           <li key={name} className="flex gap-2">
             <b className="min-w-[1.3em] shrink-0 text-right tabular-nums">{quantity}</b>
             <span>
-              {name}
+              <bdi>{name}</bdi>
               {specials > 0 && (
                 <span className="block text-[0.75em] text-soft">
                   {t('specials', { count: specials })}
@@ -54,15 +56,15 @@ export function Kitchen(): ReactNode {
   const { ordersByStatus } = useOrders();
   const [look, params] = [useLook(), useSearchParams()];
   const station = look ? (look.station ?? null) : params.get('station');
-  const rail = useShownOrders(
-    useMemo(() => railOf(ordersByStatus, station), [ordersByStatus, station]),
-    useOrderFilter(),
-  );
+  const all = useMemo(() => railOf(ordersByStatus, station), [ordersByStatus, station]);
+  const rail = withChangesInView(all, useShownOrders(all, useOrderFilter()), station);
+  const changed = rail.filter((order) => isChangedAt(order, station));
+  useRingWhile(changed.length > 0);
   return (
     <>
       <h1 className="sr-only">{t('screens.kitchen')}</h1>
       <FilterBar />
-      <KitchenBar station={station} />
+      <KitchenBar station={station} changed={changed} />
       <Panels
         view="kitchen"
         className="gap-1.5 px-2 pb-2"

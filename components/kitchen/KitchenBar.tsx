@@ -1,12 +1,14 @@
-import { CalendarClock, CircleSlash, History } from 'lucide-react';
+import { BellRing, CalendarClock, CircleSlash, History } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrders } from '@/contexts/OrdersContext';
 import { useLook } from '@/contexts/ScreenContext';
+import type { OrderListDto } from '@/lib/api/order';
 import { replaceParams } from '@/lib/client/url-state';
 import { linesAt } from '@/lib/domain/tickets';
 import { SoldOutMenu } from '../menu/SoldOutMenu';
 import { useMenu, valuesOf } from '../menu/use-menu';
+import { Parts } from '../order/Parts';
 import { Button } from '../ui/Button';
 import { Dialog, DialogBody } from '../ui/Dialog';
 import { Menu, MenuItem } from '../ui/Menu';
@@ -15,7 +17,17 @@ import { useShortcuts } from '../ui/use-shortcuts';
 import { recallsOf } from './rail';
 import { useTicks } from './use-ticks';
 
-export function KitchenBar({ station }: { station: string | null }): ReactNode {
+interface Props {
+  station: string | null;
+  /** The tickets with a change that this screen has not acknowledged. */
+  changed: OrderListDto[];
+}
+
+function scrollTo({ id }: OrderListDto): void {
+  document.querySelector(`[data-order-id="${id}"]`)?.scrollIntoView({ block: 'nearest' });
+}
+
+export function KitchenBar({ station, changed }: Props): ReactNode {
   const t = useTranslations();
   const { ordersByStatus } = useOrders();
   const menu = useMenu();
@@ -41,6 +53,11 @@ export function KitchenBar({ station }: { station: string | null }): ReactNode {
           onChange={(picked) => replaceParams({ station: picked })}
         />
       )}
+      {changed[0] && (
+        <Button tone="danger" icon={BellRing} onClick={() => changed[0] && scrollTo(changed[0])}>
+          {t('kitchen.changed', { count: changed.length, number: changed[0].displayNumber })}
+        </Button>
+      )}
       <p className="ml-auto flex items-center gap-1.5 px-2 whitespace-nowrap text-soft">
         {scheduled > 0 && <CalendarClock />}
         {scheduled > 0 && t('kitchen.scheduled', { count: scheduled })}
@@ -61,9 +78,7 @@ export function KitchenBar({ station }: { station: string | null }): ReactNode {
           <MenuItem key={order.id} onSelect={() => recall(order)}>
             <b>#{order.displayNumber}</b>
             <span className="truncate text-soft">
-              {linesAt(order, station)
-                .map(({ name }) => name)
-                .join(', ')}
+              <Parts of={linesAt(order, station).map(({ name }) => name)} separator=", " />
             </span>
           </MenuItem>
         ))}
@@ -73,7 +88,7 @@ export function KitchenBar({ station }: { station: string | null }): ReactNode {
           <DialogBody className="gap-1.5!">
             {menu.map((item) => (
               <div key={item.id} className="flex items-center justify-between gap-3 text-base">
-                {item.name}
+                <bdi>{item.name}</bdi>
                 <SoldOutMenu item={item} />
               </div>
             ))}

@@ -4,15 +4,25 @@ import { Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode } from 'react';
 import type { LineDto, OrderListDto } from '@/lib/api/order';
-import { isToCook, linesAt } from '@/lib/domain/tickets';
+import {
+  hasUnseenAllergy,
+  isChangedAt,
+  isPastReady,
+  isToCook,
+  isWithCooks,
+  linesAt,
+} from '@/lib/domain/tickets';
 import { isSecondOfDoubleClick } from '../order/double-click';
 import { opensOrder } from '../order/opens-order';
 import { typeLabel } from '../order/order-labels';
 import { OrderFlags } from '../order/OrderFlags';
 import { AllergyNote, LineText } from '../order/OrderLines';
 import { OrderTimer } from '../order/OrderTimer';
+import { Parts } from '../order/Parts';
 import { useNewsFlash } from '../order/use-news-flash';
 import { Button } from '../ui/Button';
+import { hasWorkAt } from './rail';
+import { TicketNews } from './TicketNews';
 import { useTicks } from './use-ticks';
 
 interface Props {
@@ -25,7 +35,12 @@ interface Props {
 function Line({ order, line, station }: Props & { line: LineDto }): ReactNode {
   const { tick } = useTicks(station);
   const isRemoved = line.mark?.kind === 'REMOVED';
-  const isDone = !isRemoved && !isToCook(order, line);
+  const isCalledOff = order.status === 'CANCELLED';
+  const isDone =
+    !isRemoved && !isCalledOff && (isPastReady(order) ? !isToCook(order, line) : !!line.doneAt);
+  const isTickable =
+    (isWithCooks(order) || order.status === 'READY' || isToCook(order, line)) &&
+    !hasUnseenAllergy(order, station);
   return (
     <li>
       <button
@@ -33,12 +48,13 @@ function Line({ order, line, station }: Props & { line: LineDto }): ReactNode {
         data-draggable
         role="checkbox"
         aria-checked={isDone}
+        aria-disabled={!isTickable}
         className={clsx(
           'flex min-h-11 w-full items-center gap-1 px-2.5 py-1 text-left -outline-offset-2',
           line.mark && 'bg-warn-tint',
-          isDone && 'text-soft line-through',
+          (isDone || isCalledOff) && 'text-soft line-through',
         )}
-        onClick={() => tick(order, [line], isRemoved ? undefined : !isDone)}
+        onClick={() => isTickable && tick(order, [line], isRemoved ? undefined : !isDone)}
       >
         <LineText line={line} />
         {isDone && <Check className="text-good" />}
@@ -49,29 +65,40 @@ function Line({ order, line, station }: Props & { line: LineDto }): ReactNode {
 
 const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): ReactNode {
   const t = useTranslations();
-  const { tick, bump } = useTicks(station);
+  const { see, bump } = useTicks(station);
   const lines = linesAt(order, station);
-  const marked = lines.filter(({ mark }) => mark);
+  const hasWork = hasWorkAt(order, station);
+  const isHeldUp = hasUnseenAllergy(order, station);
   const elsewhere = order.items.filter(
     (line) => !lines.includes(line) && isToCook(order, line),
   ).length;
   return (
     <>
+      <TicketNews order={order} station={station} />
       <div className="grid cursor-pointer gap-1 border-b p-2.5">
         <div className="flex flex-wrap items-center gap-1">
-          <h2 className="mr-auto text-[1.55em] leading-none font-bold tabular-nums">
+          <h2
+            className={clsx(
+              'mr-auto text-[1.55em] leading-none font-bold tabular-nums',
+              order.status === 'CANCELLED' && 'line-through',
+            )}
+          >
             #{order.displayNumber}
           </h2>
           <span className="text-[0.8em]">
             <OrderTimer order={order} />
           </span>
-          <OrderFlags order={order} />
+          <OrderFlags order={order} isOnTicket />
         </div>
         <p className="truncate text-[0.8em] text-soft">
-          {[typeLabel(t, order), order.partnerName].filter(Boolean).join(' · ')}
+          <Parts of={[typeLabel(t, order), order.partnerName]} />
         </p>
         <AllergyNote note={order.allergyNote} />
-        {order.notes && <p className="text-[0.85em] font-medium">{order.notes}</p>}
+        {order.notes && (
+          <p dir="auto" className="text-[0.85em] font-medium">
+            {order.notes}
+          </p>
+        )}
       </div>
       <ul className="flex-1 divide-y">
         {lines.map((line) => (
@@ -84,20 +111,28 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
             {t('kitchen.elsewhere', { count: elsewhere })}
           </p>
         )}
-        {marked.length > 0 && order.status !== 'READY' && (
-          <Button onClick={() => tick(order, marked)}>{t('kitchen.acknowledge')}</Button>
+        {isChangedAt(order, station) && (
+          <Button tone="primary" onClick={(event) => isSecondOfDoubleClick(event) || see(order)}>
+            {t('kitchen.acknowledge')}
+          </Button>
         )}
-        <Button tone="tinted" onClick={(event) => isSecondOfDoubleClick(event) || bump(order)}>
-          {t(station ? 'kitchen.done' : 'status.ready')}
-          {hotkey && (
-            <kbd
-              aria-hidden
-              className="rounded border border-current px-1.5 font-sans text-[0.8em]"
-            >
-              {hotkey}
-            </kbd>
-          )}
-        </Button>
+        {hasWork && (
+          <Button
+            tone="tinted"
+            disabled={isHeldUp}
+            onClick={(event) => isSecondOfDoubleClick(event) || bump(order)}
+          >
+            {t(station ? 'kitchen.done' : 'status.ready')}
+            {hotkey && (
+              <kbd
+                aria-hidden
+                className="rounded border border-current px-1.5 font-sans text-[0.8em]"
+              >
+                {hotkey}
+              </kbd>
+            )}
+          </Button>
+        )}
       </div>
     </>
   );
@@ -125,11 +160,12 @@ export function Ticket(props: Props): ReactNode {
         setActivatorNodeRef(element);
       }}
       data-order-id={order.id}
+      data-changed={isChangedAt(order, props.station) ? '' : undefined}
       tabIndex={0}
       aria-label={t('title', { number: order.displayNumber })}
       aria-describedby={attributes['aria-describedby']}
       className={clsx(
-        'order-frame flex flex-col select-none',
+        'order-frame flex flex-col outline-alarm select-none data-changed:outline-2',
         isDragging && 'drag-overlay z-10 shadow-float!',
       )}
       style={{

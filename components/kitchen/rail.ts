@@ -2,8 +2,11 @@ import type { OrderListDto } from '@/lib/api/order';
 import type { OrdersByStatus } from '@/lib/client/order-view';
 import { compareInColumn } from '@/lib/domain/column-order';
 import { statusSince } from '@/lib/domain/moves';
-import { isOnRail, isToCook, linesAt } from '@/lib/domain/tickets';
+import { isFinished } from '@/lib/domain/order-status';
+import { isChangedAt, isOnRail, isToCook, isWithCooks, linesAt } from '@/lib/domain/tickets';
 
+/** More than any kitchen can look at. The rest follow as these are bumped. */
+export const MAX_TICKETS = 40;
 const MAX_RECALLS = 8;
 
 function inKitchen({ CONFIRMED, PREPARING, READY }: OrdersByStatus): OrderListDto[] {
@@ -11,9 +14,34 @@ function inKitchen({ CONFIRMED, PREPARING, READY }: OrdersByStatus): OrderListDt
 }
 
 export function railOf(orders: OrdersByStatus, station: string | null): OrderListDto[] {
-  return inKitchen(orders)
-    .filter((order) => isOnRail(order, station))
-    .sort(compareInColumn);
+  const onRail = Object.values(orders)
+    .flat()
+    .filter((order) => isOnRail(order, station));
+  const finished = onRail.filter(({ status }) => isFinished(status));
+  const open = onRail.filter(({ status }) => !isFinished(status));
+  return [...finished, ...open.sort(compareInColumn)];
+}
+
+/**
+ * The tickets that pass the screen's filter, and every changed one: a change can take a ticket out
+ * of a filter. Changed tickets beyond those that a screen shows come first.
+ */
+export function withChangesInView(
+  rail: readonly OrderListDto[],
+  passing: readonly OrderListDto[],
+  station: string | null,
+): OrderListDto[] {
+  const passed = new Set(passing);
+  const shown = rail.filter((order) => passed.has(order) || isChangedAt(order, station));
+  const changed = shown.filter((order) => isChangedAt(order, station));
+  if (!shown.slice(MAX_TICKETS).some((order) => changed.includes(order))) return shown;
+  return [...new Set([...changed, ...shown])];
+}
+
+/** False for a ticket that is on the rail only to be acknowledged. */
+export function hasWorkAt(order: OrderListDto, station: string | null): boolean {
+  if (station === null && isWithCooks(order)) return true;
+  return linesAt(order, station).some((line) => isToCook(order, line));
 }
 
 /** The tickets that have left a station and not yet the restaurant, the latest first. */

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { useOrder, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderStore } from '@/lib/client/order-store';
 import { suggestedRider } from '@/lib/client/runs';
+import type { MoveDetails } from '@/lib/client/update-order-status';
 import { AnswerDialog } from '../ui/AnswerDialog';
 import { Button } from '../ui/Button';
 import { useOrderCommands } from './order-commands';
@@ -28,9 +29,20 @@ export function CarrierDialog({ orderIds }: { orderIds: string[] }): ReactNode {
   const [suggested] = useState(() => order && suggestedRider(store.state.getState(), order));
   const number = order?.displayNumber ?? '';
 
+  // Anything that was unfinished when this opened has been asked about. Only a later change has not.
+  const [askedAbout] = useState(() => commands.aheadOfKitchen(orderIds, 'PICKED_UP'));
+
+  function handOver(details: MoveDetails): void {
+    const isAsked = commands
+      .aheadOfKitchen(orderIds, 'PICKED_UP')
+      .every((id) => askedAbout.includes(id));
+    if (isAsked) commands.moveAnyway(orderIds, 'PICKED_UP', details);
+    else commands.move(orderIds, 'PICKED_UP', details);
+  }
+
   function handTo(riderId: string): void {
     closePrompt();
-    commands.move(orderIds, 'PICKED_UP', { riderId });
+    handOver({ riderId });
   }
   return (
     <AnswerDialog
@@ -38,7 +50,7 @@ export function CarrierDialog({ orderIds }: { orderIds: string[] }): ReactNode {
       label={t('courierName')}
       suggestions={suggestions}
       action={t('handOver')}
-      onAnswer={(courierName) => commands.move(orderIds, 'PICKED_UP', { courierName })}
+      onAnswer={(courierName) => handOver({ courierName })}
       onClose={closePrompt}
     >
       {riders.length > 0 && (

@@ -12,6 +12,7 @@ import { NextStepButton } from './NextStepButton';
 import { useOrderCommands } from './order-commands';
 import { statusLabel } from './order-labels';
 import { showPrompt } from './prompts';
+import { ReopenCashButton } from './ReopenCashButton';
 
 /** Everything that this role may do to this order now. */
 export function OrderActions({ order }: { order: OrderListDto }): ReactNode {
@@ -60,6 +61,7 @@ export function OrderActions({ order }: { order: OrderListDto }): ReactNode {
           {t('order.acknowledge')}
         </Button>
       )}
+      <ReopenCashButton order={order} />
       <EraseButton order={order} />
       <MoreActions order={order} />
       <NextStepButton order={order} tone="primary" className="ml-auto px-7 max-sm:w-full" />

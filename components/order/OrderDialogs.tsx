@@ -10,6 +10,7 @@ import { AddressPinDialog, TrackingLinkDialog } from './OrderDelivery';
 import { OrderDetailModal } from './OrderDetailModal';
 import { PrintDialog } from './PrintDialog';
 import { usePrompt, type Prompt } from './prompts';
+import { UnfinishedDialog } from './UnfinishedDialog';
 
 function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
   const order = useOrder('orderId' in prompt ? prompt.orderId : '');
@@ -18,6 +19,8 @@ function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
       return <NewOrderDialog />;
     case 'carrier':
       return <CarrierDialog orderIds={prompt.orderIds} />;
+    case 'unfinished':
+      return <UnfinishedDialog {...prompt} />;
     case 'edit':
       return order && <EditOrderDialog order={order} />;
     case 'print':

@@ -1,8 +1,29 @@
-import { CloudUpload, Flame, PencilLine } from 'lucide-react';
+import { ChefHat, CloudUpload, Flame, PencilLine } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
+import { isFinished } from '@/lib/domain/order-status';
+import { hasUnseenAllergy, missingLines } from '@/lib/domain/tickets';
+
+interface Props {
+  order: OrderListDto;
+  /** A ticket says for itself what the cooks have to do. */
+  isOnTicket?: boolean;
+}
+
+function KitchenFlag({ order }: Props): ReactNode {
+  const t = useTranslations('order');
+  const count = missingLines(order).length;
+  const isAllergyUnseen = hasUnseenAllergy(order) && !isFinished(order.status);
+  if (count === 0 && !isAllergyUnseen) return null;
+  return (
+    <span data-waiting className="chip bg-danger-tint text-xs whitespace-normal text-danger">
+      <ChefHat />
+      {isAllergyUnseen ? t('allergyUnseen') : t('waitingFor', { count })}
+    </span>
+  );
+}
 
 function PendingFlag({ orderId }: { orderId: string }): ReactNode {
   const t = useTranslations('order');
@@ -20,8 +41,9 @@ function PendingFlag({ orderId }: { orderId: string }): ReactNode {
 }
 
 /** What sets an order apart. The pending flag is pinned to the nearest positioned box, and takes no room. */
-export function OrderFlags({ order }: { order: OrderListDto }): ReactNode {
+export function OrderFlags({ order, isOnTicket }: Props): ReactNode {
   const t = useTranslations('order');
+  const alert = order.deliveryProblem === null ? order.alert : 'UNDELIVERED';
   return (
     <>
       {order.priority === 'HIGH' && (
@@ -30,12 +52,13 @@ export function OrderFlags({ order }: { order: OrderListDto }): ReactNode {
           {t('urgent')}
         </span>
       )}
-      {order.alert && (
+      {alert && (
         <span data-alert className="chip bg-warn-tint text-xs text-warn">
           <PencilLine />
-          {t(`alertFlag.${order.alert}`)}
+          {t(`alertFlag.${alert}`)}
         </span>
       )}
+      {!isOnTicket && <KitchenFlag order={order} />}
       <PendingFlag orderId={order.id} />
     </>
   );

@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { HistoryEntryDto, OrderDto } from '@/lib/api/order';
+import type { TicketChange } from '@/lib/domain/tickets';
 import { useFormats } from '../ui/use-formats';
 import { statusLabel } from './order-labels';
 
@@ -16,7 +17,12 @@ export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
     reason,
     riderName = '',
   }: HistoryEntryDto): string {
-    const text = t(`order.history.${type}`, {
+    if (type === 'acknowledged' && fields.length > 0) {
+      const changes = fields.map((kind) => t(`order.ticketChange.${kind as TicketChange['kind']}`));
+      return t('order.history.seen', { changes: formats.list(changes) });
+    }
+    const isRenumbered = type === 'undone' && fields.length > 0;
+    const text = t(`order.history.${isRenumbered ? 'renumbered' : type}`, {
       status: statusLabel(t, to, order.type),
       rider: riderName,
       fields: formats.list(fields.map((field) => t(`order.field.${field as 'notes'}`))),
@@ -39,7 +45,10 @@ export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
             <span className={clsx('font-medium', entry.undone && 'line-through')}>
               {describe(entry)}
             </span>
-            <span className="text-soft"> · {entry.actor}</span>
+            <span className="text-soft">
+              {' '}
+              · <bdi>{entry.actor}</bdi>
+            </span>
           </p>
         </li>
       ))}

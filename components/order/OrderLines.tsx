@@ -21,9 +21,9 @@ export function LineText({ line }: { line: LineDto }): ReactNode {
             {t(`order.mark.${line.mark.kind}`)}{' '}
           </b>
         )}
-        <span className={line.mark?.kind === 'REMOVED' ? 'line-through' : undefined}>
+        <bdi className={line.mark?.kind === 'REMOVED' ? 'line-through' : undefined}>
           {line.name}
-        </span>
+        </bdi>
       </span>
       {line.modifiers.map((modifier, index) => (
         <span
@@ -40,7 +40,7 @@ export function LineText({ line }: { line: LineDto }): ReactNode {
       ))}
       {line.notes && (
         <span className="col-start-2 text-[0.93em] whitespace-pre-line text-soft">
-          “{line.notes}”
+          “<bdi>{line.notes}</bdi>”
         </span>
       )}
     </span>

@@ -7,6 +7,7 @@ import { useOrderStore } from '@/contexts/OrdersContext';
 import { PAPER_WIDTHS_MM } from '@/lib/api/limits';
 import type { OrderListDto } from '@/lib/api/order';
 import type { PrinterDto } from '@/lib/api/printers';
+import { recall, remember } from '@/lib/client/device-storage';
 import { cashToCollect } from '@/lib/domain/order-total';
 import { Button } from '../ui/Button';
 import { Dialog, DialogBody } from '../ui/Dialog';
@@ -15,12 +16,21 @@ import { useSend } from '../ui/use-send';
 import { useTopic } from '../ui/use-topic';
 import { typeLabel } from './order-labels';
 import { LineText } from './OrderLines';
+import { Parts } from './Parts';
 import { closePrompt } from './prompts';
 
 /** What a thermal head cannot reach at the two edges together. */
 const MARGINS_MM = 10;
 
-function PaperTicket({ order, paperMm }: { order: OrderListDto; paperMm: number }): ReactNode {
+const PRINTED_KEY = 'printed';
+const MAX_REMEMBERED = 500;
+
+interface Paper {
+  paperMm: number;
+  isCopy: boolean;
+}
+
+function PaperTicket({ order, paperMm, isCopy }: Paper & { order: OrderListDto }): ReactNode {
   const t = useTranslations();
   const formats = useFormats();
   const { customer, address } = order;
@@ -31,10 +41,18 @@ function PaperTicket({ order, paperMm }: { order: OrderListDto; paperMm: number 
       style={{ width: `${paperMm - MARGINS_MM}mm` }}
     >
       <p className="text-[22pt] font-bold">#{order.displayNumber}</p>
+      {isCopy && <p className="text-[16pt] font-bold">{t('order.slip.copy')}</p>}
+      {order.status === 'CANCELLED' && (
+        <p className="text-[16pt] font-bold">{t('order.slip.cancelled')}</p>
+      )}
       <p>
-        {[typeLabel(t, order), order.partnerName, order.priority === 'HIGH' && t('order.urgent')]
-          .filter(Boolean)
-          .join(' · ')}
+        <Parts
+          of={[
+            typeLabel(t, order),
+            order.partnerName,
+            order.priority === 'HIGH' && t('order.urgent'),
+          ]}
+        />
       </p>
       <p>{t('order.promisedFor', { time: formats.dateTime(order.promisedAt) })}</p>
       {order.allergyNote && (
@@ -64,7 +82,7 @@ export function PrintDialog({ order }: { order: OrderListDto }): ReactNode {
   const send = useSend();
   const path = `${useOrderStore().base}/orders/${order.id}/print`;
   const printers = useTopic<{ printers: PrinterDto[] }>('printers').data?.printers ?? [];
-  const [paperMm, setPaperMm] = useState<number>(80);
+  const [paper, setPaper] = useState<Paper>({ paperMm: 80, isCopy: false });
 
   async function printOn({ id, name }: PrinterDto): Promise<void> {
     if (!(await send({ method: 'POST', path, body: { printerId: id } }))) return;
@@ -73,7 +91,9 @@ export function PrintDialog({ order }: { order: OrderListDto }): ReactNode {
   }
 
   function printHere(mm: number): void {
-    flushSync(() => setPaperMm(mm));
+    const printed = recall<string[]>(PRINTED_KEY) ?? [];
+    flushSync(() => setPaper({ paperMm: mm, isCopy: printed.includes(order.id) }));
+    remember(PRINTED_KEY, [...printed, order.id].slice(-MAX_REMEMBERED));
     print();
   }
 
@@ -91,7 +111,7 @@ export function PrintDialog({ order }: { order: OrderListDto }): ReactNode {
           </Button>
         ))}
       </DialogBody>
-      {createPortal(<PaperTicket order={order} paperMm={paperMm} />, document.body)}
+      {createPortal(<PaperTicket order={order} {...paper} />, document.body)}
     </Dialog>
   );
 }

@@ -35,6 +35,9 @@ export function explainRejection(
   if (intent.kind === 'run' && problem.code === 'stale' && problem.order?.riderName) {
     return t('order.rejected.taken', { number, rider: problem.order.riderName });
   }
+  if (intent.kind === 'undo' && problem.code === 'stale' && problem.order?.status === intent.from) {
+    return t('order.rejected.movedAgain', { number });
+  }
   const isAboutStatus = ['move', 'undo', 'place', 'tick'].includes(intent.kind);
   if (problem.code !== 'stale' || !problem.order || !isAboutStatus) {
     return t('order.rejected.other', { number, reason });

@@ -5,6 +5,7 @@ import { useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import type { Formats } from '@/lib/client/formats';
 import type { OrderStore } from '@/lib/client/order-store';
+import { undoOf } from '@/lib/client/undo-targets';
 import {
   hasCarrier,
   judgeMove,
@@ -13,6 +14,7 @@ import {
 } from '@/lib/client/update-order-status';
 import { nextStatus, UNDO_OFFER_MS } from '@/lib/domain/moves';
 import { ORDER_STATUSES, type OrderStatus } from '@/lib/domain/order-status';
+import { isAheadOfKitchen } from '@/lib/domain/tickets';
 import { announce } from '../ui/Announcer';
 import { useFormats } from '../ui/use-formats';
 import { focusCard } from './card-focus';
@@ -43,6 +45,17 @@ export class OrderCommands {
     this.report(this.send(ids, to, details));
   }
 
+  /** The same for a person who has been told what the kitchen has not finished. */
+  moveAnyway(ids: readonly string[], to: OrderStatus, details?: MoveDetails): void {
+    this.report(this.sendAnyway(ids, to, details));
+  }
+
+  /** The ids of those orders that this move would take past an uncooked dish or an unseen allergy. */
+  aheadOfKitchen(ids: readonly string[], to: OrderStatus): string[] {
+    const { allowed } = judgeMove(this.store, ids, to);
+    return allowed.filter((order) => isAheadOfKitchen(order, to)).map(({ id }) => id);
+  }
+
   /** Takes each order to its own next status. */
   advance(ids: readonly string[]): void {
     const { orders, role } = this.store.state.getState();
@@ -65,8 +78,7 @@ export class OrderCommands {
   }
 
   undo(orders: readonly OrderListDto[]): void {
-    for (const { id, status } of orders)
-      this.store.submit({ kind: 'undo', orderId: id, from: status });
+    for (const order of orders) this.store.submit(undoOf(order));
     const [first] = orders;
     if (!first) return;
     const numbers = this.formats.list(orders.map(({ displayNumber }) => displayNumber));
@@ -95,6 +107,12 @@ export class OrderCommands {
   }
 
   private send(ids: readonly string[], to: OrderStatus, details?: MoveDetails): Moved[] {
+    if (this.aheadOfKitchen(ids, to).length === 0) return this.sendAnyway(ids, to, details);
+    showPrompt({ kind: 'unfinished', orderIds: [...ids], to, details });
+    return [];
+  }
+
+  private sendAnyway(ids: readonly string[], to: OrderStatus, details?: MoveDetails): Moved[] {
     const { store } = this;
     if (to === 'PICKED_UP' && !details && !judgeMove(store, ids, to).allowed.every(hasCarrier)) {
       showPrompt({ kind: 'carrier', orderIds: [...ids] });
@@ -120,9 +138,9 @@ export class OrderCommands {
             count: moved.length,
             to: statusLabel(t, to),
           });
-    this.offerUndo(text, () =>
-      this.undo(moved.map((move) => ({ ...move.order, status: move.to }))),
-    );
+    const { orders } = this.store.state.getState();
+    const asMoved = moved.flatMap((move) => orders.get(move.order.id) ?? []);
+    this.offerUndo(text, () => this.undo(asMoved));
     focusCard(order.id);
   }
 }

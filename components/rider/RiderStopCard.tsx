@@ -7,8 +7,10 @@ import { navigationUrl, telephoneUrl } from '@/lib/client/phone-links';
 import type { RiderStore } from '@/lib/client/rider-store';
 import { changeDue } from '@/lib/domain/order-total';
 import { isSecondOfDoubleClick } from '../order/double-click';
+import { Parts } from '../order/Parts';
 import { AnswerDialog } from '../ui/AnswerDialog';
 import { Button, buttonClass } from '../ui/Button';
+import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
 import { useInBrowser } from '../ui/use-in-browser';
 
 const FAILURES = ['nobodyHome', 'wrongAddress', 'refused'] as const;
@@ -40,9 +42,33 @@ function Payment({ stop, formats }: Pick<Props, 'stop' | 'formats'>): ReactNode 
   );
 }
 
+function UnfinishedWarning({
+  stop,
+  store,
+  onClose,
+}: Pick<Props, 'stop' | 'store'> & { onClose: () => void }): ReactNode {
+  const t = useTranslations();
+  function pickUp(): void {
+    onClose();
+    store.report(stop, 'picked_up');
+  }
+  return (
+    <Dialog title={t('order.unfinished.title')} onClose={onClose}>
+      <DialogBody>{t('rider.unfinished')}</DialogBody>
+      <DialogFooter>
+        <Button onClick={pickUp}>{t('rider.takeAnyway')}</Button>
+        <Button tone="primary" data-autofocus onClick={onClose}>
+          {t('order.unfinished.wait')}
+        </Button>
+      </DialogFooter>
+    </Dialog>
+  );
+}
+
 function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode {
   const t = useTranslations('rider');
   const [asking, setAsking] = useState<'delivered' | 'undelivered'>();
+  const [isWarning, setWarning] = useState(false);
   if (stop.status !== 'READY' && stop.status !== 'PICKED_UP') {
     return (
       <p className="rounded-lg border border-dashed border-edge p-3 text-center text-soft">
@@ -57,7 +83,12 @@ function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode 
         tone="primary"
         icon={Check}
         className="min-h-15 text-lg"
-        onClick={(event) => isSecondOfDoubleClick(event) || store.report(stop, step)}
+        onClick={(event) =>
+          isSecondOfDoubleClick(event) ||
+          (stop.isWaitingForKitchen && step === 'picked_up'
+            ? setWarning(true)
+            : store.report(stop, step))
+        }
       >
         {t(step)}
       </Button>
@@ -74,6 +105,7 @@ function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode 
           </Button>
         </div>
       )}
+      {isWarning && <UnfinishedWarning {...{ stop, store }} onClose={() => setWarning(false)} />}
       {asking && (
         <AnswerDialog
           title={t(asking)}
@@ -111,14 +143,28 @@ export function RiderStopCard({ stop, isPending, store, formats, now }: Props): 
         </span>
       </div>
       <div className="whitespace-pre-line">
-        <p className="text-lg font-semibold">{address.text}</p>
-        <p>{[customer.name, address.instructions, stop.notes].filter(Boolean).join(' · ')}</p>
+        <p className="text-lg font-semibold">
+          <bdi>{address.text}</bdi>
+        </p>
+        <p>
+          <Parts of={[customer.name, address.instructions, stop.notes]} />
+        </p>
         <p className="mt-1 text-sm text-soft">
-          {stop.items.map(({ quantity, name }) => `${quantity}× ${name}`).join(', ')}
+          {stop.items.map(({ id, quantity, name }, index) => (
+            <span key={id}>
+              {index > 0 && ', '}
+              <span dir="ltr" className="inline-block">
+                {quantity}× <bdi>{name}</bdi>
+              </span>
+            </span>
+          ))}
         </p>
       </div>
+      {stop.isWaitingForKitchen && stop.status === 'READY' && (
+        <p className="rounded-lg bg-danger-tint p-3 font-medium text-danger">{t('unfinished')}</p>
+      )}
       <Payment stop={stop} formats={formats} />
-      {stop.alert === 'UNDELIVERED' && (
+      {stop.deliveryProblem !== null && (
         <p className="rounded-lg bg-warn-tint p-3 font-medium text-warn">{t('reported')}</p>
       )}
       <div className="flex gap-2 *:min-h-13 *:flex-1 empty:hidden">

@@ -13,6 +13,7 @@ import { Field } from '../ui/Field';
 import { withValues } from '../ui/form-values';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { useSubmit } from '../ui/use-submit';
+import { CountryField } from './CountryField';
 import { SettingsHeading } from './SettingsParts';
 
 const NUMBERS = [
@@ -40,7 +41,9 @@ export function LocationSettings(): ReactNode {
           ? Number(value) || null
           : NUMBERS.some((field) => field.name === name)
             ? Number(value)
-            : value,
+            : name === 'country'
+              ? value || null
+              : value,
       ]);
     const reply = await send<LocationDto>({
       method: 'PATCH',
@@ -58,6 +61,7 @@ export function LocationSettings(): ReactNode {
       <form key={JSON.stringify(shown)} className="grid gap-4 panel p-5" onSubmit={save}>
         <Field label={t('common.name')} name="name" required defaultValue={shown.name} />
         <RegionFields region={shown} />
+        <CountryField country={shown.country} />
         <div className="grid gap-4 sm:grid-cols-2">
           {NUMBERS.map(({ name, min }) => (
             <Field

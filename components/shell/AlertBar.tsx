@@ -56,12 +56,12 @@ export function AlertBar(): ReactNode {
       aria-label={t('shell.alerts')}
       className="max-h-44 shrink-0 overflow-y-auto empty:hidden"
     >
-      {alerted.map(({ id, alert, alertNote, displayNumber, version }) => (
+      {alerted.map(({ id, alert, alertNote, cancelReason, displayNumber, version }) => (
         <AlertRow
           key={id}
           text={[
             alert && t(`order.alert.${alert}`, { number: displayNumber }),
-            alertNote && `“${alertNote}”`,
+            (alertNote ?? cancelReason) && `“${alertNote ?? cancelReason}”`,
           ].join(' ')}
         >
           <Button onClick={() => openOrder(id)}>{t('common.open')}</Button>

@@ -4,9 +4,10 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
-import { Chime } from '@/lib/client/chime';
+import { Chime, type Sound } from '@/lib/client/chime';
 import { recall, remember } from '@/lib/client/device-storage';
 import { isWithCooks } from '@/lib/domain/tickets';
+import { useChangeAlarm } from '../kitchen/change-alarm';
 import { buttonClass, IconButton } from '../ui/Button';
 import { Menu, MenuChoice, MenuDivider, MenuItem } from '../ui/Menu';
 import { useScreenName, useShownScreen } from './screens';
@@ -22,7 +23,7 @@ function setMuted(isMuted: boolean): void {
 }
 
 /** Rings or not, and tells whether the browser is blocking sound. Any tap or key tries again. */
-function useChime(isRinging: boolean): boolean {
+function useChime(sound: Sound | null): boolean {
   const chime = useRef<Chime>(null);
   const [isBlocked, setBlocked] = useState(false);
 
@@ -30,7 +31,7 @@ function useChime(isRinging: boolean): boolean {
     const player = (chime.current ??= new Chime());
     const listening = new AbortController();
     const play = async (): Promise<void> => {
-      const isAllowed = await player.set(isRinging);
+      const isAllowed = await player.set(sound);
       if (listening.signal.aborted) return;
       setBlocked(!isAllowed);
       if (isAllowed) listening.abort();
@@ -42,7 +43,7 @@ function useChime(isRinging: boolean): boolean {
       listening.abort();
       player.stop();
     };
-  }, [isRinging]);
+  }, [sound]);
 
   return isBlocked;
 }
@@ -93,8 +94,10 @@ export function SoundControl(): ReactNode {
     [hasSound],
   );
   const hasNewTicket = useNewTicket(useScreenName() === 'kitchen');
-  const isRinging = (useNewOrderCount() > 0 || hasNewTicket) && !isMuted;
-  const isBlocked = useChime(isRinging);
+  const hasNewOrder = useNewOrderCount() > 0 || hasNewTicket;
+  const hasChange = useChangeAlarm(({ isRinging }) => isRinging);
+  const sound = isMuted ? null : hasChange ? 'change' : hasNewOrder ? 'order' : null;
+  const isBlocked = useChime(sound);
 
   if (isBlocked && !isMuted) {
     return (
@@ -108,12 +111,13 @@ export function SoundControl(): ReactNode {
       </button>
     );
   }
-  const state = isMuted ? 'off' : isRinging ? 'ringing' : 'on';
+  const state = isMuted ? 'off' : sound ? 'ringing' : 'on';
   return (
     <Menu
       trigger={
         <IconButton
           data-sound={state}
+          data-tune={sound ?? undefined}
           label={t(isMuted ? 'isOff' : 'isOn')}
           icon={isMuted ? VolumeX : Volume2}
         />

@@ -1,3 +1,4 @@
+import countryToCurrency from 'country-to-currency';
 import { z } from 'zod';
 import { MAX_AMOUNT } from '@/lib/domain/money';
 import { isTimeZone } from '@/lib/domain/time';
@@ -61,5 +62,10 @@ export const currency = z
   .string()
   .toUpperCase()
   .refine((code) => CURRENCIES.has(code), 'Expected an ISO 4217 code such as EUR');
+
+export const country = z
+  .string()
+  .toUpperCase()
+  .refine((code) => code in countryToCurrency, 'Expected an ISO 3166-1 code such as ES');
 
 export const timeZone = text(64).refine(isTimeZone, 'Expected a zone such as Europe/Madrid');

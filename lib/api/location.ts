@@ -9,6 +9,10 @@ export const locationDto = z
     name: z.string(),
     timeZone: z.string(),
     currency: z.string(),
+    country: z
+      .string()
+      .nullable()
+      .describe('ISO 3166-1 alpha-2. It decides how phone numbers are read.'),
     lat: z.number().nullable(),
     lng: z.number().nullable(),
     dayStartsAt: z.string(),
@@ -37,6 +41,7 @@ const basics = {
   name: field.name,
   timeZone: field.timeZone,
   currency: field.currency,
+  country: field.country.nullish().describe('Taken from the time zone if left out.'),
   lat: field.latitude.nullish(),
   lng: field.longitude.nullish(),
 };

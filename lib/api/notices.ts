@@ -6,12 +6,13 @@ export const NOTICE_KINDS = [
   'poll_failed',
   'channel_not_told',
   'cancel_by_phone',
+  'check_prices',
 ] as const;
 
 export const noticeDto = z.object({
   id: z.string(),
   kind: z.enum(NOTICE_KINDS),
-  subject: z.string().describe('The name of the printer, channel or webhook.'),
+  subject: z.string().describe('The name of the printer, channel or webhook, or the new currency.'),
   orderNumber: z.string().nullable(),
   canRetry: z.boolean(),
 });

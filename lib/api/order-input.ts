@@ -98,7 +98,15 @@ export type OrderMove = z.infer<typeof orderMove>;
 
 export const moves = z.object({ moves: z.array(orderMove).min(1).max(MAX_MOVES) });
 
-export const undo = z.object({ from: status });
+export const undo = z.object({
+  from: status,
+  version: z
+    .int()
+    .min(1)
+    .optional()
+    .describe('The version just after the move. If the status has changed since, 409 stale.'),
+});
+export type Undo = z.infer<typeof undo>;
 
 export const priorityChange = z.object({ priority: z.enum(PRIORITIES) });
 
@@ -122,6 +130,11 @@ export const tick = z.object({
     .min(1)
     .describe('The version that was seen. Lines changed since are left alone.'),
   isDone: z.boolean().optional().describe('Left out, only their marks are cleared.'),
+});
+
+export const sighting = z.object({
+  version: z.int().min(1).describe('The version that was seen. Later changes stay marked.'),
+  station: field.optionalName.describe('Left out, it counts for every station.'),
 });
 
 const times = z.object({ promisedAt: field.instant, prepMinutes: field.minutes });

@@ -8,7 +8,7 @@ import {
 } from '@/lib/domain/order-kinds';
 import { ORDER_STATUSES } from '@/lib/domain/order-status';
 
-import { LINE_MARKS } from '@/lib/domain/tickets';
+import { LINE_MARKS, TICKET_CHANGES } from '@/lib/domain/tickets';
 
 const status = z.enum(ORDER_STATUSES);
 const time = z.iso.datetime();
@@ -23,6 +23,10 @@ const line = z.object({
     .object({ kind: z.enum(LINE_MARKS), version: z.int() })
     .nullable()
     .describe('A change that no cook has acknowledged.'),
+  isAfterReady: z
+    .boolean()
+    .optional()
+    .describe('It is not cooked until it is ticked, even if the order is READY.'),
   name: z.string(),
   quantity: z.int(),
   unitPrice: z.int(),
@@ -64,10 +68,16 @@ export const orderListDto = z
     releaseAt: time.nullable().describe('Set while a scheduled order is kept from the cooks.'),
     items: z.array(line),
     removedItems: z.array(line).describe('Until a cook has acknowledged them.'),
+    ticketChanges: z
+      .array(
+        z.object({ kind: z.enum(TICKET_CHANGES), version: z.int(), seenAt: z.array(z.string()) }),
+      )
+      .describe('Changes to the whole ticket, until all its stations have acknowledged them.'),
     charges: z.array(z.object({ label: z.string(), amount: z.int() })),
     payment: z.object({ method: z.enum(PAYMENT_METHODS).nullable(), tendered: z.int().nullable() }),
     currency: z.string(),
     total: z.int(),
+    isCashSettled: z.boolean().describe('The rider has handed its cash in.'),
     courierName: maybeText,
     riderId: maybeText,
     riderName: maybeText,
@@ -80,6 +90,9 @@ export const orderListDto = z
     alert: z.enum(ORDER_ALERTS).nullable().describe('An outside change not yet acknowledged.'),
     alertNote: maybeText,
     cancelReason: maybeText,
+    deliveryProblem: maybeText.describe(
+      'Why the rider could not deliver it, while it is still out.',
+    ),
   })
   .meta({ id: 'OrderSummary' });
 export type OrderListDto = z.infer<typeof orderListDto>;
@@ -106,7 +119,7 @@ const historyEntry = z.object({
   to: status.optional(),
   reason: z.string().optional(),
   riderName: z.string().optional(),
-  fields: z.array(z.string()).optional().describe('What an edit changed.'),
+  fields: z.array(z.string()).optional().describe('What an edit changed, or a cook acknowledged.'),
   implied: z.array(z.string()).optional().describe('The statuses that a channel’s report skipped.'),
   undone: z.boolean().optional().describe('A later undo took this move back.'),
 });

@@ -25,6 +25,7 @@ export const PROBLEM_STATUS = {
   not_a_sample: 409,
   rider_off_shift: 409,
   rider_busy: 409,
+  cash_settled: 409,
   too_large: 413,
   invalid: 422,
   idempotency_key_reused: 422,

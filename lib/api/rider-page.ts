@@ -3,22 +3,29 @@ import * as field from './fields';
 import { orderListDto } from './order';
 import { cashHeld } from './riders';
 
-export const riderStop = orderListDto.pick({
-  id: true,
-  displayNumber: true,
-  status: true,
-  customer: true,
-  address: true,
-  notes: true,
-  items: true,
-  promisedAt: true,
-  payment: true,
-  currency: true,
-  total: true,
-  stopNumber: true,
-  alert: true,
-  cancelReason: true,
-});
+export const riderStop = orderListDto
+  .pick({
+    id: true,
+    displayNumber: true,
+    status: true,
+    customer: true,
+    address: true,
+    notes: true,
+    items: true,
+    promisedAt: true,
+    payment: true,
+    currency: true,
+    total: true,
+    stopNumber: true,
+    alert: true,
+    cancelReason: true,
+    deliveryProblem: true,
+  })
+  .extend({
+    isWaitingForKitchen: z
+      .boolean()
+      .describe('It is READY, but a dish or an allergy came after that.'),
+  });
 export type RiderStop = z.infer<typeof riderStop>;
 
 export const riderPage = z.object({

@@ -71,6 +71,13 @@ export type CashHeld = z.infer<typeof cashHeld>['cash'][number];
 
 export const settlement = z.object({
   orderIds: z.array(field.id).min(1).max(5000).describe('The orders whose cash was counted.'),
+  amount: z
+    .int()
+    .optional()
+    .describe('What they were believed to come to. If that is wrong, 409 stale.'),
+  riderId: field.id
+    .optional()
+    .describe('Who was believed to hold it. If that is wrong, 409 stale.'),
   isSettled: z.boolean().default(true).describe('False takes a settlement back.'),
 });
 export type Settlement = z.infer<typeof settlement>;

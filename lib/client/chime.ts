@@ -1,14 +1,38 @@
 const SAMPLE_RATE = 16_000;
 const HEADER_BYTES = 44;
-const NOTES = [
-  { hertz: 880, startsAt: 0 },
-  { hertz: 1319, startsAt: 0.18 },
-];
 
-function loudnessAt(seconds: number): number {
-  return NOTES.reduce((sum, { hertz, startsAt }) => {
+interface Tune {
+  seconds: number;
+  /** How quickly each note dies away. */
+  decay: number;
+  notes: { hertz: number; startsAt: number }[];
+}
+
+/** Two rising bells for a new order, and four quick falling beeps for a change to one. */
+const TUNES = {
+  order: {
+    seconds: 4,
+    decay: 4,
+    notes: [
+      { hertz: 880, startsAt: 0 },
+      { hertz: 1319, startsAt: 0.18 },
+    ],
+  },
+  change: {
+    seconds: 3,
+    decay: 18,
+    notes: [1568, 1047, 1568, 1047].map((hertz, index) => ({ hertz, startsAt: index * 0.16 })),
+  },
+} satisfies Record<string, Tune>;
+
+export type Sound = keyof typeof TUNES;
+
+function loudnessAt({ notes, decay }: Tune, seconds: number): number {
+  return notes.reduce((sum, { hertz, startsAt }) => {
     const age = seconds - startsAt;
-    return age < 0 ? sum : sum + 0.48 * Math.sin(2 * Math.PI * hertz * age) * Math.exp(-4 * age);
+    return age < 0
+      ? sum
+      : sum + 0.48 * Math.sin(2 * Math.PI * hertz * age) * Math.exp(-decay * age);
   }, 0);
 }
 
@@ -34,19 +58,18 @@ function wavUrl(seconds: number, sampleAt: (seconds: number) => number): string 
 }
 
 /**
- * The new-order sound. It loops with its pause built in, since a background tab's timers stall,
+ * Plays one sound at a time. It loops with its pause built in, since a background tab's timers stall,
  * and it keeps one element, since iOS allows sound element by element.
  */
 export class Chime {
   private readonly audio = new Audio();
   private readonly silence = wavUrl(0.05, () => 0);
-  private bell: string | undefined;
+  private readonly recordings: Partial<Record<Sound, string>> = {};
 
   /** Resolves to whether the browser allows sound. Playing silence is how that is found out. */
-  async set(isRinging: boolean): Promise<boolean> {
-    if (isRinging) this.bell ??= wavUrl(4, loudnessAt);
-    this.audio.loop = isRinging;
-    this.audio.src = (isRinging && this.bell) || this.silence;
+  async set(sound: Sound | null): Promise<boolean> {
+    this.audio.loop = sound !== null;
+    this.audio.src = sound ? this.recordingOf(sound) : this.silence;
     return this.audio.play().then(
       () => true,
       (error: DOMException) => error.name !== 'NotAllowedError',
@@ -55,5 +78,12 @@ export class Chime {
 
   stop(): void {
     this.audio.pause();
+  }
+
+  private recordingOf(sound: Sound): string {
+    const tune = TUNES[sound];
+    return (this.recordings[sound] ??= wavUrl(tune.seconds, (seconds) =>
+      loudnessAt(tune, seconds),
+    ));
   }
 }

@@ -1,21 +1,30 @@
 import type { OrderListDto } from '@/lib/api/order';
-import type { OrderMove, Placement, Rescheduling } from '@/lib/api/order-input';
+import type { OrderMove, Placement, Rescheduling, Undo } from '@/lib/api/order-input';
 import type { RunPlan } from '@/lib/api/riders';
 import { advanced, steppedBack } from '@/lib/domain/moves';
 import type { Priority } from '@/lib/domain/order-kinds';
-import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
-import { stepsAfterTick, ticked, type Tick } from '@/lib/domain/tickets';
+import { isFinished } from '@/lib/domain/order-status';
+import {
+  isRecall,
+  sighted,
+  stepsAfterTick,
+  ticked,
+  type Sighting,
+  type Tick,
+} from '@/lib/domain/ticks';
 import type { ApiRequest } from './request';
 
 /** Something that a person asked for. Stored on the device, so each shape must stay readable. */
 export type Intent =
   | { kind: 'move'; moves: OrderMove[] }
-  | { kind: 'undo'; orderId: string; from: OrderStatus }
+  /** `stepAt` names the step that was seen, until `UndoTargets` has turned it into a version. */
+  | ({ kind: 'undo'; orderId: string; stepAt?: string } & Undo)
   | { kind: 'priority'; orderId: string; priority: Priority }
   | { kind: 'place'; orderId: string; placement: Placement }
   | { kind: 'acknowledge'; orderId: string; version: number }
   | ({ kind: 'run'; riderName: string | null } & RunPlan)
   | { kind: 'tick'; orderId: string; tick: Tick }
+  | { kind: 'see'; orderId: string; sighting: Sighting }
   | ({ kind: 'schedule'; orderId: string } & Rescheduling)
   /** A form, sent as it is. Its effect shows once the server has answered. */
   | { kind: 'form'; orderId?: string; request: ApiRequest };
@@ -34,7 +43,11 @@ export function requestFor(intent: Intent, base: string): ApiRequest {
         ? { method: 'POST', path: `${path}/move`, body: intent.moves[0] }
         : { method: 'POST', path: `${base}/moves`, body: { moves: intent.moves } };
     case 'undo':
-      return { method: 'POST', path: `${path}/undo`, body: { from: intent.from } };
+      return {
+        method: 'POST',
+        path: `${path}/undo`,
+        body: { from: intent.from, version: intent.version },
+      };
     case 'priority':
       return { method: 'PUT', path: `${path}/priority`, body: { priority: intent.priority } };
     case 'place':
@@ -45,6 +58,8 @@ export function requestFor(intent: Intent, base: string): ApiRequest {
       return { method: 'POST', path: `${base}/runs`, body: intent };
     case 'tick':
       return { method: 'POST', path: `${path}/lines`, body: intent.tick };
+    case 'see':
+      return { method: 'POST', path: `${path}/seen`, body: intent.sighting };
     case 'schedule':
       return { method: 'PUT', path: `${path}/schedule`, body: intent };
     case 'form':
@@ -52,11 +67,15 @@ export function requestFor(intent: Intent, base: string): ApiRequest {
   }
 }
 
+function withKitchenSteps(order: OrderListDto, at: string, isDone?: boolean): OrderListDto {
+  const steps = stepsAfterTick(order, isDone);
+  return steps.reduce((moved, to) => ({ ...moved, ...advanced(moved, to, at) }), order);
+}
+
 function afterTick(before: OrderListDto, tick: Tick, at: string): OrderListDto {
   const order = { ...before, ...ticked(before, tick, at) };
-  if (tick.isDone === false && order.status === 'READY') return { ...order, ...steppedBack(order) };
-  const steps = tick.isDone ? stepsAfterTick(order) : [];
-  return steps.reduce((moved, to) => ({ ...moved, ...advanced(moved, to, at) }), order);
+  if (isRecall(before, tick)) return { ...order, ...steppedBack(order) };
+  return withKitchenSteps(order, at, tick.isDone);
 }
 
 /**
@@ -95,6 +114,11 @@ export function replay(order: OrderListDto, intent: Intent, atMs: number): Order
     }
     case 'tick':
       return afterTick(order, intent.tick, new Date(atMs).toISOString());
+    case 'see':
+      return withKitchenSteps(
+        { ...order, ...sighted(order, intent.sighting) },
+        new Date(atMs).toISOString(),
+      );
     case 'schedule':
       return intent.from.promisedAt === order.promisedAt ? { ...order, ...intent.to } : order;
     case 'form':

@@ -1,6 +1,6 @@
 import type { OrderListDto } from '@/lib/api/order';
 import { latenessOf } from '@/lib/domain/lateness';
-import { searchTermsOf, searchTextOf } from '@/lib/domain/search';
+import { isInternationalFormOf, readingsOf, searchTextOf } from '@/lib/domain/search';
 
 export const FILTER_PARAMS = ['q', 'partner', 'type', 'lateness'] as const;
 export type OrderFilter = Record<(typeof FILTER_PARAMS)[number], string>;
@@ -31,7 +31,10 @@ export function filterOrders(
   nowMs: number,
 ): readonly OrderListDto[] {
   if (!isFiltering(filter)) return orders;
-  const terms = searchTermsOf(filter.q);
+  const readings = readingsOf(filter.q);
+  const isFound = (order: OrderListDto): boolean =>
+    readings.some((terms) => terms.every((term) => cachedSearchText(order).includes(term))) ||
+    isInternationalFormOf(filter.q, order.customer.phone);
   // Whoever asks for "due soon" is looking for trouble, and late is more of it.
   const wanted = filter.lateness === 'late' ? ['late'] : ['late', 'due-soon'];
   return orders.filter(
@@ -39,6 +42,6 @@ export function filterOrders(
       (!filter.partner || order.partnerName === filter.partner) &&
       (!filter.type || order.type === filter.type) &&
       (!filter.lateness || wanted.includes(latenessOf(order, nowMs))) &&
-      terms.every((term) => cachedSearchText(order).includes(term)),
+      isFound(order),
   );
 }

@@ -13,6 +13,7 @@ import { EMPTY_VIEW, expiredIn, viewOf, type OrderView } from './order-view';
 import { Outbox } from './outbox';
 import { Replica, type Revisions } from './replica';
 import { serverNow, setServerTime } from './server-clock';
+import { UndoTargets } from './undo-targets';
 
 const FRESH_MS = SECOND_MS;
 
@@ -47,6 +48,7 @@ export class OrderStore {
   readonly viewerId: string;
   private readonly replica: Replica;
   private readonly outbox: Outbox<Intent>;
+  private readonly undoTargets = new UndoTargets();
   private readonly cacheKey: string;
   private readonly rejectionListeners = new Set<(rejections: Rejection[]) => void>();
   private readonly arrivals = new WeakMap<OrderListDto, number>();
@@ -74,9 +76,14 @@ export class OrderStore {
     }));
     this.outbox = new Outbox({
       owner: `${location.id}:${viewerId}`,
+      prepare: (intent) => this.undoTargets.aim(intent, this.replica.orders),
       requestFor: (intent) => requestFor(intent, this.base),
-      onAnswer: ({ intent }, reply) => {
+      onAnswer: ({ intent, atMs }, reply) => {
         const { orders, rejections } = readAnswer(intent, reply);
+        const changed = orders.filter(
+          ({ id }) => !rejections.some(({ orderId }) => orderId === id),
+        );
+        this.undoTargets.learn(atMs, changed);
         this.accept(orders);
         if (rejections.length > 0) for (const listen of this.rejectionListeners) listen(rejections);
       },

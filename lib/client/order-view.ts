@@ -1,8 +1,9 @@
 import type { OrderListDto } from '@/lib/api/order';
-import { FINISHED_STAY_MS, MAX_FINISHED_SHOWN } from '@/lib/domain/board-window';
+import { CHANGED_STAY_MS, FINISHED_STAY_MS, MAX_FINISHED_SHOWN } from '@/lib/domain/board-window';
 import { compareInColumn } from '@/lib/domain/column-order';
 import { statusSince } from '@/lib/domain/moves';
 import { isFinished, perStatus, type OrderStatus } from '@/lib/domain/order-status';
+import { isChangedAt } from '@/lib/domain/tickets';
 import { orderIdsOf, replay, type Intent } from './intents';
 import type { Action } from './outbox';
 
@@ -74,6 +75,7 @@ export function expiredIn(
     (order, index) =>
       order.alert === null &&
       !pendingIds.has(order.id) &&
+      !(isChangedAt(order, null) && nowMs - statusSince(order) < CHANGED_STAY_MS) &&
       (index >= MAX_FINISHED_SHOWN || nowMs - statusSince(order) >= FINISHED_STAY_MS),
   );
 }

@@ -14,6 +14,8 @@ export interface Action<Intent> {
 interface Options<Intent> {
   /** Whose actions these are, so that nobody else who uses the device sends them. */
   owner: string;
+  /** Completes an intent when its turn comes. The result is stored, so that every retry is the same. */
+  prepare?: (intent: Intent) => Intent;
   requestFor: (intent: Intent) => ApiRequest;
   /** The action has left `actions` by now. */
   onAnswer: (action: Action<Intent>, reply: Reply<unknown>) => void;
@@ -60,10 +62,20 @@ export class Outbox<Intent> {
     return `pending:${this.options.owner}:${id}`;
   }
 
+  private prepared(action: Action<Intent>): Action<Intent> {
+    const intent = this.options.prepare?.(action.intent) ?? action.intent;
+    if (intent === action.intent) return action;
+    const ready = { ...action, intent };
+    remember(this.keyOf(action.id), ready);
+    this.actions = this.actions.map((other) => (other === action ? ready : other));
+    return ready;
+  }
+
   private async send(): Promise<void> {
     if (this.isSending) return;
     this.isSending = true;
     for (let [action] = this.actions; action && this.isOpen; [action] = this.actions) {
+      action = this.prepared(action);
       const reply = await request({
         ...this.options.requestFor(action.intent),
         idempotencyKey: action.id,

@@ -13,6 +13,16 @@ function withRider(riders: readonly RiderDto[], rider: RiderDto): RiderDto[] {
   );
 }
 
+/** A cached board or a repeated reply can date from version 0.1.0, which lacked these fields. */
+function upgraded(order: OrderListDto): OrderListDto {
+  const added = {
+    ticketChanges: [],
+    isCashSettled: false,
+    deliveryProblem: null,
+  };
+  return order.ticketChanges ? order : { ...order, ...added };
+}
+
 /** What the server has confirmed. Messages may come twice, late or not at all. */
 export class Replica {
   readonly orders = new Map<string, OrderListDto>();
@@ -36,7 +46,7 @@ export class Replica {
     // means a restored backup, and then nothing that we hold counts.
     const newer = board.seq < this.seq ? [] : [...this.orders.values()];
     this.orders.clear();
-    for (const order of board.orders) this.orders.set(order.id, order);
+    for (const order of board.orders) this.orders.set(order.id, upgraded(order));
     this.seq = board.seq;
     this.location = board.location;
     this.role = board.role;
@@ -53,7 +63,7 @@ export class Replica {
     if (order.seq > knownSeq)
       this.orders.set(
         order.id,
-        'history' in order ? { ...order, ...{ history: undefined } } : order,
+        upgraded('history' in order ? { ...order, ...{ history: undefined } } : order),
       );
   }
 

@@ -14,9 +14,9 @@ export type Tap =
 
 const STEPS: Record<RiderReport['step'], [from: OrderStatus, outcome: Partial<RiderStop>]> = {
   picked_up: ['READY', { status: 'PICKED_UP' }],
-  delivered: ['PICKED_UP', { status: 'DELIVERED', alert: null }],
-  undelivered: ['PICKED_UP', { alert: 'UNDELIVERED' }],
-  undo_pick_up: ['PICKED_UP', { status: 'READY', alert: null }],
+  delivered: ['PICKED_UP', { status: 'DELIVERED', alert: null, deliveryProblem: null }],
+  undelivered: ['PICKED_UP', { alert: 'UNDELIVERED', deliveryProblem: '' }],
+  undo_pick_up: ['PICKED_UP', { status: 'READY', alert: null, deliveryProblem: null }],
   undo_delivery: ['DELIVERED', { status: 'PICKED_UP' }],
 };
 

@@ -36,24 +36,9 @@ export function adjustmentOf(order: Bill & { total: number }): number {
   return order.total - sumOf(order);
 }
 
-interface NamedBill extends Bill {
-  items: readonly (PricedLine & { name: string })[];
-}
-
-/**
- * A sender's own total moves by the value of the edit, so what we could not itemise is kept. A
- * price given to a line that had none only itemises some of that: it is not charged again.
- */
-export function totalAfterEdit(before: NamedBill & { total: number }, after: NamedBill): number {
-  const itemised = before.items
-    .filter((line) => lineTotal(line) === 0)
-    .reduce(
-      (sum, { name, quantity }) =>
-        sum + quantity * (after.items.find((line) => line.name === name)?.unitPrice ?? 0),
-      0,
-    );
-  const rest = before.total - totalOf(before);
-  return Math.max(0, totalOf(after) + (rest > 0 ? Math.max(0, rest - itemised) : rest));
+/** An edit moves the total by exactly what it adds or takes off, so a sender's adjustment stays. */
+export function totalAfterEdit(before: Bill & { total: number }, after: Bill): number {
+  return Math.max(0, before.total + totalOf(after) - totalOf(before));
 }
 
 export function cashToCollect({ total, payment }: Payable): number {

@@ -1,4 +1,5 @@
 import type { Step } from './moves';
+import type { OrderType } from './order-kinds';
 import type { OrderStatus } from './order-status';
 import { SECOND_MS } from './time';
 
@@ -16,6 +17,7 @@ const ENDS: Record<Stage, [from: OrderStatus, to: OrderStatus]> = {
 export type Timings = Record<`${Stage}Seconds`, number | null> & { isOnTime: boolean | null };
 
 interface Journey {
+  type: OrderType;
   /** Undone steps are not among them. */
   steps: readonly Step[];
   promisedAt: Date;
@@ -25,7 +27,13 @@ interface Journey {
 }
 
 /** A stage is timed only if someone saw both of its ends. */
-export function timingsOf({ steps, promisedAt, travelMinutes, releasedAt }: Journey): Timings {
+export function timingsOf({
+  type,
+  steps,
+  promisedAt,
+  travelMinutes,
+  releasedAt,
+}: Journey): Timings {
   const seenMs = (status: OrderStatus): number =>
     Date.parse(steps.find((step) => step.status === status && !step.isImplied)?.at ?? '');
 
@@ -37,7 +45,12 @@ export function timingsOf({ steps, promisedAt, travelMinutes, releasedAt }: Jour
   }
 
   // Without travel of ours, the promise was for the hand-over to a partner's courier.
-  const keptMs = (travelMinutes === 0 && seenMs('PICKED_UP')) || seenMs('DELIVERED');
+  const handedOverMs = (travelMinutes === 0 && seenMs('PICKED_UP')) || seenMs('DELIVERED');
+  // A collection is promised to be ready. A customer who comes late says nothing about that.
+  const keptMs =
+    type === 'COLLECTION'
+      ? seenMs('READY') || (handedOverMs <= +promisedAt ? handedOverMs : NaN)
+      : handedOverMs;
   const isKnown = steps.at(-1)?.status === 'DELIVERED' && !Number.isNaN(keptMs);
   return {
     confirmSeconds: seconds('confirm'),

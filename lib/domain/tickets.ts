@@ -2,6 +2,26 @@ import type { OrderStatus } from './order-status';
 
 export const LINE_MARKS = ['ADDED', 'CHANGED', 'REMOVED'] as const;
 
+/** WITHDRAWN is an undone confirmation or start, and REINSTATED an undone cancellation. */
+export const TICKET_CHANGES = [
+  'ALLERGY',
+  'NOTES',
+  'TYPE',
+  'TIME',
+  'CANCELLED',
+  'WITHDRAWN',
+  'REINSTATED',
+] as const;
+
+/** A change to the whole ticket, which each of its stations must acknowledge. */
+export type TicketChange = {
+  kind: (typeof TICKET_CHANGES)[number];
+  /** The version of the order that brought it. */
+  version: number;
+  /** The stations that have acknowledged it. */
+  seenAt: string[];
+};
+
 export interface TicketLine {
   id: string;
   /** Null for a dish that the menu does not know, which every station is shown. */
@@ -9,6 +29,8 @@ export interface TicketLine {
   doneAt: string | null;
   /** What happened to the line while the order was in progress, and in which version. */
   mark: { kind: (typeof LINE_MARKS)[number]; version: number } | null;
+  /** The order's being Ready does not cover this line: only its own tick does. */
+  isAfterReady?: boolean;
 }
 
 export interface Ticket<Line extends TicketLine = TicketLine> {
@@ -16,11 +38,12 @@ export interface Ticket<Line extends TicketLine = TicketLine> {
   releaseAt: string | null;
   items: Line[];
   removedItems: Line[];
+  ticketChanges: TicketChange[];
 }
 
 /** A null station is the expo, who sees everything. */
 export function linesAt<Line extends TicketLine>(
-  { items, removedItems }: Ticket<Line>,
+  { items, removedItems }: Pick<Ticket<Line>, 'items' | 'removedItems'>,
   station: string | null,
 ): Line[] {
   return [...items, ...removedItems].filter(
@@ -32,47 +55,45 @@ export function isWithCooks({ status, releaseAt }: Pick<Ticket, 'status' | 'rele
   return releaseAt === null && (status === 'CONFIRMED' || status === 'PREPARING');
 }
 
+/** Ready or on the road: it has left the cooks, but not reached the customer. */
+export function isPastReady({ status }: Pick<Ticket, 'status'>): boolean {
+  return status === 'READY' || status === 'PICKED_UP';
+}
+
 export function isToCook(ticket: Ticket, line: TicketLine): boolean {
   if (line.doneAt || line.mark?.kind === 'REMOVED') return false;
-  return ticket.status === 'READY' ? line.mark !== null : isWithCooks(ticket);
+  return isPastReady(ticket) ? line.mark !== null || !!line.isAfterReady : isWithCooks(ticket);
 }
 
-/** A ticket stays while a station has something to cook or a change to notice. */
+/** The changes to the whole ticket that this station has yet to acknowledge. */
+export function changesAt(ticket: Ticket, station: string | null): TicketChange[] {
+  if (station === null) return ticket.ticketChanges;
+  if (linesAt(ticket, station).length === 0) return [];
+  return ticket.ticketChanges.filter(({ seenAt }) => !seenAt.includes(station));
+}
+
+export function isChangedAt(ticket: Ticket, station: string | null): boolean {
+  return changesAt(ticket, station).length > 0 || linesAt(ticket, station).some(({ mark }) => mark);
+}
+
+export function hasUnseenAllergy(ticket: Ticket, station: string | null = null): boolean {
+  return changesAt(ticket, station).some(({ kind }) => kind === 'ALLERGY');
+}
+
+/** A ticket stays while a station has something to cook or a change to acknowledge. */
 export function isOnRail(ticket: Ticket, station: string | null): boolean {
-  if (!isWithCooks(ticket) && ticket.status !== 'READY') return false;
-  if (station === null && isWithCooks(ticket)) return true;
-  return linesAt(ticket, station).some((line) => line.mark !== null || isToCook(ticket, line));
+  if (isChangedAt(ticket, station) || (station === null && isWithCooks(ticket))) return true;
+  return linesAt(ticket, station).some((line) => isToCook(ticket, line));
 }
 
-export interface Tick {
-  lineIds: string[];
-  /** The version of the order that the cook was looking at. */
-  version: number;
-  /** Left out, the lines' marks are acknowledged and nothing else. */
-  isDone?: boolean;
+/** The lines that an order which counts as Ready is still waiting for. */
+export function missingLines<Line extends TicketLine>(ticket: Ticket<Line>): Line[] {
+  return isPastReady(ticket) ? ticket.items.filter((line) => isToCook(ticket, line)) : [];
 }
 
-/** A line that changed after the cook looked is left alone: they did not make what it now says. */
-export function ticked<Line extends TicketLine>(
-  ticket: Ticket<Line>,
-  { lineIds, version, isDone }: Tick,
-  at: string,
-): Pick<Ticket<Line>, 'items' | 'removedItems'> {
-  const isSeen = ({ id, mark }: Line): boolean =>
-    lineIds.includes(id) && (mark?.version ?? 0) <= version;
-  const doneAt = (line: Line): string | null =>
-    isDone === undefined ? line.doneAt : isDone ? (line.doneAt ?? at) : null;
-  return {
-    items: ticket.items.map((line) =>
-      isSeen(line) ? { ...line, doneAt: doneAt(line), mark: null } : line,
-    ),
-    removedItems: ticket.removedItems.filter((line) => !isSeen(line)),
-  };
-}
-
-/** The steps that follow from a tick: the first starts the order, and the last makes it ready. */
-export function stepsAfterTick({ status, items }: Ticket): OrderStatus[] {
-  const finish: OrderStatus[] = items.every(({ doneAt }) => doneAt) ? ['READY'] : [];
-  if (status === 'CONFIRMED') return ['PREPARING', ...finish];
-  return status === 'PREPARING' ? finish : [];
+/** Whether a person should be asked before this move, because it would go over the cooks' heads. */
+export function isAheadOfKitchen(ticket: Ticket, to: OrderStatus): boolean {
+  if (to === 'READY') return hasUnseenAllergy(ticket);
+  const isLeaving = ticket.status === 'READY' && (to === 'PICKED_UP' || to === 'DELIVERED');
+  return isLeaving && (hasUnseenAllergy(ticket) || missingLines(ticket).length > 0);
 }

@@ -8,6 +8,7 @@ import { WriteHealth } from './db/write-health';
 import { EventHub } from './events/event-hub';
 import { createLog } from './monitoring/log';
 import { createMetrics } from './monitoring/metrics';
+import { reindexOrders } from './orders/reindex-orders';
 import { releaseAt } from './release';
 import { PositionBuffer } from './riders/position-buffer';
 import type { Site } from './site';
@@ -21,7 +22,7 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
   const log = createLog(settings);
   const hub = new EventHub(db, log, settings.DATABASE_URL);
   const writes = new WriteHealth();
-  return {
+  const app: App = {
     ...site,
     release: releaseAt(site.packageRoot),
     secret,
@@ -39,4 +40,6 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
       await db.$disconnect();
     },
   };
+  await reindexOrders(app);
+  return app;
 }

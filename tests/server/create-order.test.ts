@@ -82,7 +82,7 @@ test('numbers restart with the business day, not at midnight', async ({ shop, cl
   const numbers = [];
   for (const time of ['01T23:55', '02T00:25', '02T04:00']) {
     clock.set(`2026-03-${time}:00+01:00`);
-    numbers.push((await shop.order()).displayNumber);
+    numbers.push((await shop.order('DELIVERED')).displayNumber);
   }
   expect(numbers).toEqual(['1', '2', '1']);
 });

@@ -45,15 +45,15 @@ test('a sender’s own total moves by the value of the edit, and lines keep thei
   expect(edited.items[1]).toEqual(order.items[0]);
 });
 
-test('pricing a line that the sender’s total covered does not charge it twice', async ({
+test('a price given to a line moves the total by as much, and the sender’s adjustment stays', async ({
   shop,
 }) => {
   const pizza = { name: 'Pizza', quantity: 1 };
   const order = await shop.order('RECEIVED', { items: [pizza], total: 1400 });
   const priced = await must(edit(shop, order, { items: [{ ...pizza, unitPrice: 1200 }] }));
-  expect(priced.total).toBe(1400);
+  expect(priced.total).toBe(2600);
   const items = [{ ...pizza, quantity: 2, unitPrice: 1200 }];
-  expect((await must(edit(shop, priced, { items }))).total).toBe(2600);
+  expect((await must(edit(shop, priced, { items }))).total).toBe(3800);
 });
 
 test('a new address drops the old coordinates', async ({ shop }) => {
@@ -87,7 +87,7 @@ test('an outside edit alerts until its latest version is acknowledged', async ({
   expect((await must(acknowledge(second))).alert).toBeNull();
 });
 
-test('an outside cancellation stays on the board until it is acknowledged', async ({
+test('an outside cancellation stays on the board until the front and a cook have seen it', async ({
   shop,
   clock,
 }) => {
@@ -98,5 +98,7 @@ test('an outside cancellation stays on the board until it is acknowledged', asyn
   clock.advance(12 * 3_600_000);
   expect((await must(shop.get('/board'))).orders).toMatchObject([{ id, alert: 'CANCELLED' }]);
   await must(shop.post(`/orders/${id}/acknowledge`, { version }));
+  expect((await must(shop.get('/board'))).orders).toMatchObject([{ id, alert: null }]);
+  await must(shop.post(`/orders/${id}/seen`, { version }));
   expect((await must(shop.get('/board'))).orders).toEqual([]);
 });

@@ -53,6 +53,7 @@ const ALLOWED = {
   'POST /tracker/[token]': LINK,
   'GET /tracking/[token]': LINK,
   'POST L/orders/[id]/lines': STAFF,
+  'POST L/orders/[id]/seen': STAFF,
   'PUT L/orders/[id]/schedule': FRONT,
   'POST L/orders/[id]/print': STAFF,
   'PUT L/busy': FRONT,

@@ -1,13 +1,10 @@
 import { expect } from 'vitest';
 import { releaseDueOrders } from '@/lib/server/kitchen/scheduling';
 import { must } from '../support/api-client';
+import { edit, tick } from '../support/order-changes';
 import { test } from '../support/server-test';
 import { linesOf, MENU } from '../support/shop';
 
-const tick = (shop, { id, version }, lines, isDone) =>
-  shop.post(`/orders/${id}/lines`, { lineIds: lines.map((line) => line.id), version, isDone });
-const edit = (shop, { id, version }, fields) =>
-  must(shop.patch(`/orders/${id}`, { version, ...fields }));
 const marksOf = ({ items, removedItems }) =>
   [...items, ...removedItems].map(({ name, mark }) => `${name} ${mark?.kind ?? '-'}`);
 

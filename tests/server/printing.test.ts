@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { must } from '../support/api-client';
 import { mockPrinter } from '../support/mock-printer';
+import { edit, undo } from '../support/order-changes';
 import { drainQueue } from '../support/queue';
 import { test } from '../support/server-test';
 import { linesOf, MENU } from '../support/shop';
@@ -91,4 +92,67 @@ test('a print that keeps failing is shown, and can be tried again', async ({
   await drainQueue(app);
   await expect.poll(() => printer.jobs.length).toBe(1);
   expect((await must(shop.get('/notices'))).notices).toEqual([]);
+});
+
+/** Runs the queue, and gives the text of the next thing that a printer prints. */
+async function nextPrint(app, printer) {
+  const count = printer.jobs.length;
+  await drainQueue(app);
+  await expect.poll(() => printer.jobs.length).toBe(count + 1);
+  return printer.jobs.at(-1).toString('latin1');
+}
+
+test('a printer that printed an order prints each change, and its cancellation', async ({
+  shop,
+  app,
+}) => {
+  const printer = await addPrinter(shop);
+  const order = await shop.order('PREPARING', linesOf('Burger', 'Fries'));
+  expect(await nextPrint(app, printer)).not.toMatch(/COPY|CHANGED/);
+
+  const changed = await edit(shop, order, { ...linesOf('Burger', 'Flan'), allergyNote: 'Nuts' });
+  expect(await nextPrint(app, printer)).toMatch(
+    /CHANGED.*Changed allergy note.*Allergy: Nuts.*Burger.*\[New] Flan.*\[Removed] Fries/s,
+  );
+  const cancelled = await shop.advance(changed, 'CANCELLED');
+  expect(await nextPrint(app, printer)).toContain('CANCELLED');
+  await must(undo(shop, cancelled));
+  expect(await nextPrint(app, printer)).toContain('COOK NOW');
+});
+
+test('a station’s printer prints an allergy, its first dish, and no other station’s', async ({
+  shop,
+  app,
+}) => {
+  await shop.menu(...MENU);
+  const grill = await addPrinter(shop, { station: 'Grill' });
+  const fryer = await addPrinter(shop, { station: 'Fryer' });
+  const order = await shop.order('PREPARING', linesOf('Burger'));
+  await nextPrint(app, grill);
+  const added = await edit(shop, await shop.advance(order, 'READY'), linesOf('Burger', 'Fries'));
+  expect(await nextPrint(app, fryer)).toContain('Fries');
+  await edit(shop, added, { allergyNote: 'Nuts' });
+  await drainQueue(app);
+  await expect
+    .poll(() => [grill, fryer].map(({ jobs }) => jobs.map((job) => job.includes('Allergy: Nuts'))))
+    .toEqual([
+      [false, true],
+      [false, true],
+    ]);
+});
+
+test('a reprint says that it is a copy, and a slip that is undone in time prints nothing', async ({
+  shop,
+  app,
+}) => {
+  const printer = await addPrinter(shop, { isAuto: false });
+  const order = await shop.order('PREPARING');
+  const print = () => must(shop.post(`/orders/${order.id}/print`, { printerId: printer.id }));
+  await print();
+  expect(await nextPrint(app, printer)).not.toContain('COPY');
+  await must(undo(shop, await shop.advance(order, 'CANCELLED')));
+  await drainQueue(app);
+  await print();
+  expect(await nextPrint(app, printer)).toMatch(/COPY.*Not a new order/s);
+  expect(printer.jobs).toHaveLength(2);
 });

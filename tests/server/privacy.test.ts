@@ -1,9 +1,13 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { applyRetention } from '@/lib/server/privacy/erase-customer';
+import { applyRetention } from '@/lib/server/privacy/retention';
 import { must } from '../support/api-client';
 import { mockService } from '../support/mock-service';
+import { undo } from '../support/order-changes';
 import { test } from '../support/server-test';
+import { SOUP } from '../support/shop';
 import { connect, wooOrder } from '../support/vendors';
+import { wholeDatabase } from '../support/whole-database';
 
 const ZOLA = {
   customer: { name: 'Zola Quist', phone: '+34 611 222 333' },
@@ -21,12 +25,6 @@ const ZOLA = {
   ],
 };
 const TRACES = /zola|quist|611 ?222 ?333|hidden lane|the oak|41\.123456|lupin/i;
-
-async function wholeDatabase({ db }) {
-  const models = Object.keys(db).filter((name) => /^[a-z]/.test(name) && db[name]?.findMany);
-  const rows = await Promise.all(models.map((name) => db[name].findMany()));
-  return JSON.stringify(rows, (_, value) => (typeof value === 'bigint' ? Number(value) : value));
-}
 
 test('erasing a customer leaves no trace in any table, and the totals as they were', async ({
   shop,
@@ -98,4 +96,47 @@ test('retention is off until chosen, and then erases by age', async ({ shop, app
   expect(await names()).toEqual(['Ana', 'Ana', 'Ana']);
   await must(shop.patch('', { retentionDays: 30 }));
   expect(await names()).toEqual([null, 'Ana', 'Ana']);
+});
+
+test('erasing Martin leaves Martina’s first reply for her sender’s retry', async ({ shop }) => {
+  const send = (name, phone) =>
+    shop.post('/orders', { ...SOUP, customer: { name, phone } }, { 'Idempotency-Key': name });
+  const martin = await shop.advance(await must(send('Martin', '633 000 001')), 'DELIVERED');
+  const first = await must(send('Martina', '633 000 002'));
+  await must(shop.post(`/orders/${martin.id}/erase-customer`));
+  expect(await must(send('Martina', '633 000 002'))).toEqual(first);
+  expect((await send('Martin', '633 000 001')).status).toBe(404);
+});
+
+test('an erased customer stays erased when the shop sends the order again', async ({
+  shop,
+  app,
+}) => {
+  const woo = await connect(shop, 'woocommerce');
+  const billing = { first_name: 'Yorick', address_1: '3 Lost Close', phone: '644 000 111' };
+  await woo.send('order.created', wooOrder({ billing }));
+  const done = await shop.advance((await woo.orders())[0], 'DELIVERED');
+  await must(shop.post(`/orders/${done.id}/erase-customer`));
+  await woo.send('order.updated', wooOrder({ billing }));
+  await must(undo(shop, done));
+  for (const customer_note of ['Yorick again', 'Yorick once more']) {
+    await woo.send('order.updated', wooOrder({ billing, customer_note }));
+  }
+  await woo.send('order.updated', wooOrder({ billing, line_items: [] }));
+  expect((await wholeDatabase(app)).match(/Yorick|Lost Close|644 ?000 ?111/i)).toBeNull();
+});
+
+test('moves carry on while a customer with many orders is erased', async ({ shop, app }) => {
+  const customer = { name: 'Regular', phone: '655 000 000' };
+  const theirs = [];
+  for (let n = 0; n < 60; n++) theirs.push(await shop.order('CANCELLED', { customer }));
+  const waiting = await shop.order();
+  const erasedCount = () =>
+    app.db.order.count({ where: { locationId: shop.location.id, erasedAt: { not: null } } });
+
+  const erasing = must(shop.post(`/orders/${theirs[0].id}/erase-customer`));
+  while ((await erasedCount()) === 0) await nextTurn();
+  await shop.advance(waiting, 'CONFIRMED');
+  expect(await erasedCount()).toBeLessThan(60);
+  expect(await erasing).toEqual({ erased: 60, open: 0 });
 });

@@ -61,6 +61,11 @@ test.for(RELEASES)('the data in %s opens whole', async (release, { sites }) => {
     placedAt: '2026-03-01T18:02:00.000Z',
     promisedAt: '2026-03-01T18:40:00.000Z',
   });
+  expect((await must(shop.get(''))).country).toBe('ES');
+  expect((await must(shop.get('/customer?phone=0012025550100'))).customer?.name).toBe(
+    'Test Customer',
+  );
+  expect((await must(shop.get('/customer?phone=%2B13025550100'))).customer).toBeNull();
   expect((await shop.advance(example, 'DELIVERED')).history).toHaveLength(6);
   expect(await must(shop.get('/reports/summary?from=2026-03-28&to=2026-03-28'))).toMatchObject({
     revenue: 5_000_000_000,

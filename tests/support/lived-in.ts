@@ -25,9 +25,10 @@ export async function liveIn(api) {
   });
   await shop.advance(await shop.assign(awkward, rider), 'DELIVERED');
   await shop.order('CANCELLED');
-  await must(
+  const printer = await must(
     shop.post('/printers', { name: 'Pass', isAuto: false, ...(await mockPrinter()).address }),
   );
+  await must(shop.post(`/orders/${awkward.id}/print`, { printerId: printer.id }));
   const channel = await connect(shop, 'woocommerce', { secret: SHOP_SECRET });
   await must(channel.send('order.created', wooOrder()));
   await must(channel.send('order.created', '{not JSON'));

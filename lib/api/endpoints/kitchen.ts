@@ -2,7 +2,7 @@ import { locationDto, busyMode } from '../location';
 import * as menu from '../menu';
 import { noticeList } from '../notices';
 import { orderDto } from '../order';
-import { rescheduling, tick } from '../order-input';
+import { rescheduling, sighting, tick } from '../order-input';
 import { newPrinter, printerDto, printerList, printRequest } from '../printers';
 import type { Endpoint } from './endpoint';
 
@@ -13,6 +13,14 @@ export const kitchenApi = {
     summary: 'Tick lines, untick them, or acknowledge their marks',
     access: 'work',
     body: tick,
+    reply: orderDto,
+  },
+  see: {
+    method: 'POST',
+    path: '/locations/{slug}/orders/{id}/seen',
+    summary: 'Acknowledge a ticket’s changes, as a cook',
+    access: 'work',
+    body: sighting,
     reply: orderDto,
   },
   reschedule: {

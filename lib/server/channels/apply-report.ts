@@ -1,42 +1,19 @@
 import type { DeliveryDto } from '@/lib/api/channels';
-import type { NewOrder, OrderChanges } from '@/lib/api/order-input';
 import { isFinished } from '@/lib/domain/order-status';
 import type { Channel, LedgerEntry, Order } from '../db/client';
 import { insertOrder } from '../orders/create-order';
 import { applyEdit } from '../orders/edit-order';
 import { jumpAhead } from '../orders/jump-ahead';
 import { applyMove } from '../orders/move-order';
-import { CONTENT_FIELDS } from '../orders/order-content';
+import { toOrderDto } from '../orders/order-view';
+import { wasErased } from '../privacy/erase-order';
 import { isRefusal, type Outcome } from '../refusal';
-import { digest } from '../secrets';
 import type { Change } from '../write/change-location';
 import type { Report, ReportedStatus } from './adapter';
 import { locateOrder } from './locate-order';
-
-type Digests = Record<string, string>;
+import { mergeChanges, saidIn, shortDigest, type LastSaid } from './merge-changes';
 
 const PROGRESS: ReportedStatus[] = ['held', 'RECEIVED', 'PICKED_UP', 'DELIVERED', 'CANCELLED'];
-
-function digestsOf(order: NewOrder): Digests {
-  return Object.fromEntries(
-    CONTENT_FIELDS.map((field) => [
-      field,
-      digest(JSON.stringify(order[field] ?? null)).slice(0, 16),
-    ]),
-  );
-}
-
-/** Only what the channel itself has changed, so that a repeat never undoes an edit made here. */
-function changesIn(order: NewOrder, known: Digests): OrderChanges {
-  const digests = digestsOf(order);
-  const fields = CONTENT_FIELDS.filter(
-    (field) => field in known && known[field] !== digests[field],
-  );
-  const isRepriced = fields.includes('items') || fields.includes('charges');
-  return Object.fromEntries(
-    [...fields, ...(isRepriced ? (['total'] as const) : [])].map((field) => [field, order[field]]),
-  );
-}
 
 /** The furthest that any message has taken the order, since they come in any order. */
 function furthest(entry: LedgerEntry | null, report: Report): Pick<Report, 'status' | 'reason'> {
@@ -74,18 +51,38 @@ async function admit(
   return applyMove(change, row, { from: 'RECEIVED', to: 'CONFIRMED' });
 }
 
+/** Whether a message is older than the latest, or repeats one that bore the same time. */
+function isSuperseded(entry: LedgerEntry | null, report: Report): boolean {
+  if (!report.modifiedAt || !entry?.modifiedAt) return false;
+  const ageMs = +entry.modifiedAt - Date.parse(report.modifiedAt);
+  const earlier = (entry.digests as LastSaid).messages?.slice(0, -1) ?? [];
+  return ageMs > 0 || (ageMs === 0 && earlier.includes(shortDigest(report)));
+}
+
+function messagesWith(entry: LedgerEntry | null, report: Report): string[] {
+  const isSameTime = entry?.modifiedAt && +entry.modifiedAt === Date.parse(report.modifiedAt ?? '');
+  const earlier = isSameTime ? ((entry.digests as LastSaid).messages ?? []) : [];
+  return [...new Set([...earlier, shortDigest(report)])];
+}
+
 /** The one intake path. It gives the same result when reports are repeated, concurrent or out of order. */
 export async function applyReport(
   change: Change,
   channel: Channel,
   report: Report,
 ): Outcome<DeliveryDto['status']> {
-  const { externalId, order, modifiedAt, reference } = report;
+  const { tx } = change;
+  const { externalId, modifiedAt, reference } = report;
   const where = { channelId_externalId: { channelId: channel.id, externalId } };
-  const entry = await change.tx.ledgerEntry.findUnique({ where });
+  const entry = await tx.ledgerEntry.findUnique({ where });
+  if (isSuperseded(entry, report)) return 'ignored';
   const { source, known } = await locateOrder(change, channel, report);
-  const isOld = modifiedAt && entry?.modifiedAt && new Date(modifiedAt) < entry.modifiedAt;
-  if (isOld) return 'ignored';
+  // An order that came by a file or a key first is the channel's from now on.
+  if (known?.channelId === null) {
+    await tx.order.updateMany({ where: { id: known.id }, data: { channelId: channel.id } });
+  }
+  // Of an order whose customer was erased, only the status is still taken.
+  const order = known && (await wasErased(change, known)) ? undefined : report.order;
 
   const state = furthest(entry, report);
   // An order that was dropped before it was ever paid is no cancellation of ours.
@@ -95,21 +92,26 @@ export async function applyReport(
     (entry.status === 'held' || entry.modifiedAt !== null);
   let row =
     known ?? (wasNeverOurs ? null : await admit(change, { ...channel, source }, report, state));
-  if (known && order && !isFinished(known.status) && state.status !== 'CANCELLED') {
-    row = await applyEdit(change, known, changesIn(order, (entry?.digests ?? {}) as Digests));
+  const merged =
+    known && order && mergeChanges(toOrderDto(known), order, (entry?.digests ?? {}) as LastSaid);
+  if (merged && !isFinished(known.status) && state.status !== 'CANCELLED') {
+    row = await applyEdit(change, known, merged.changes);
   }
   if (isRefusal(row)) return row;
   if (known && row && state.status !== 'held' && state.status !== entry?.status)
     await jumpAhead(change, row, state.status, { reason: state.reason });
 
+  const lineIds = (row ? toOrderDto(row).items : [])
+    .map(({ id }) => id)
+    .filter((id) => !merged?.ownLineIds.includes(id));
   const learned = {
     status: state.status,
     reason: state.reason,
     modifiedAt,
     reference: reference || undefined,
-    digests: order && digestsOf(order),
+    digests: order && { ...saidIn(order), lineIds, messages: messagesWith(entry, report) },
   };
-  await change.tx.ledgerEntry.upsert({
+  await tx.ledgerEntry.upsert({
     where,
     create: {
       channelId: channel.id,

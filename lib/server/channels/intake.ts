@@ -8,6 +8,7 @@ import { isUnavailability } from '../db/unavailability';
 import { logFault } from '../monitoring/log';
 import { newId } from '../ids';
 import { raiseNotice } from '../notices/notices';
+import { wasErased } from '../privacy/erase-order';
 import { isRefusal, refuse, type Outcome } from '../refusal';
 import { unseal } from '../secrets';
 import { messageOf } from '../startup-error';
@@ -16,6 +17,7 @@ import { channelScope, type Scope } from '../write/scope';
 import type { Report } from './adapter';
 import { adapterOf } from './adapters';
 import { applyReport } from './apply-report';
+import { locateOrder } from './locate-order';
 import { withOddLinesFitted } from './odd-lines';
 
 /** One that is still unread after this was interrupted. */
@@ -32,12 +34,14 @@ function readDelivery(
   channel: Channel,
   { topic, body }: Delivery,
 ): { report: Report } | Verdict {
+  let externalId: string | undefined;
   try {
     const json: unknown = JSON.parse(body.replace(/^\uFEFF/, ''), (_, value) =>
       typeof value === 'string' ? storable(value) : value,
     );
     const report = adapterOf(channel).read(topic, json, location);
     if (typeof report === 'string') return { status: report };
+    externalId = report.externalId;
     // A cancellation counts even if what is left of the order makes no sense.
     const order = report.order && newOrder.safeParse(withOddLinesFitted(report.order));
     if (order?.error && report.status !== 'CANCELLED' && report.status !== 'held')
@@ -46,6 +50,7 @@ function readDelivery(
   } catch (error) {
     return {
       status: 'failed',
+      externalId,
       note: storable(error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)),
     };
   }
@@ -57,6 +62,15 @@ async function settle(
   { id, status: was }: Delivery,
   verdict: Verdict,
 ): Promise<Delivery> {
+  const { externalId } = verdict;
+  const order = externalId && (await locateOrder(change, channel, { externalId })).known;
+  if (order && (await wasErased(change, order))) {
+    const status = verdict.status === 'failed' ? 'ignored' : verdict.status;
+    return change.tx.delivery.update({
+      where: { id },
+      data: { status, externalId, body: '', note: null },
+    });
+  }
   if (verdict.status === 'failed' && was !== 'failed')
     await raiseNotice(change, { kind: 'delivery_unreadable', subject: channel.name });
   return change.tx.delivery.update({ where: { id }, data: { note: null, ...verdict } });

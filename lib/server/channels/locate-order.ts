@@ -1,5 +1,5 @@
 import type { Channel, Order } from '../db/client';
-import { findKnownOrder } from '../orders/create-order';
+import { findOrdersByExternalId, isSameOrder } from '../orders/known-orders';
 import type { Change } from '../write/change-location';
 import type { Report } from './adapter';
 
@@ -11,13 +11,19 @@ import type { Report } from './adapter';
 export async function locateOrder(
   change: Change,
   channel: Channel,
-  { externalId, order }: Report,
+  { externalId, order }: Pick<Report, 'externalId' | 'order'>,
 ): Promise<{ source: string; known: Order | null }> {
-  const known = await findKnownOrder(change, { source: channel.source, externalId });
+  const rows = await findOrdersByExternalId(change, { source: channel.source, externalId });
+  const known =
+    rows.find(({ channelId }) => channelId !== null) ??
+    // Anyone can send an order under a shop's source and next id, so the id alone proves nothing.
+    rows.find((row) => order && isSameOrder(row, order)) ??
+    null;
   if (!known?.channelId || known.channelId === channel.id) return { source: channel.source, known };
 
   const source = `${channel.source}-${channel.id}`;
-  const own = await findKnownOrder(change, { source, externalId });
+  const others = await findOrdersByExternalId(change, { source, externalId });
+  const own = others.find(({ channelId }) => channelId === channel.id) ?? null;
   const isAnother = order?.placedAt && Date.parse(order.placedAt) !== +known.placedAt;
   return own || isAnother ? { source, known: own } : { source: channel.source, known };
 }

@@ -1,3 +1,4 @@
+import { riderForKitchen } from '@/lib/api/audiences';
 import type { LoggedEvent } from '@/lib/api/board';
 import { may } from '@/lib/domain/roles';
 import type { Event } from '../db/client';
@@ -16,7 +17,7 @@ export function rawFrame(type: string, json: string, seq?: number): Uint8Array {
 
 function dataFor(viewer: Viewer, { type, data }: LoggedEvent): unknown {
   if (type === 'order') return shownTo(viewer, data);
-  return type === 'rider' && !may(viewer.actor.role, 'operate') ? { ...data, phone: null } : data;
+  return type === 'rider' && !may(viewer.actor.role, 'operate') ? riderForKitchen(data) : data;
 }
 
 const framed = new WeakMap<Event, Map<string, Uint8Array>>();

@@ -3,7 +3,7 @@ import type { OrderDto } from '@/lib/api/order';
 import type { Rescheduling } from '@/lib/api/order-input';
 import { MINUTE_MS } from '@/lib/domain/time';
 import type { App } from '../app';
-import { saveLocation } from '../locations/edit-location';
+import { saveLocation } from '../locations/save-location';
 import { changeOrder, conflict, saveOrder } from '../orders/change-order';
 import { applyEdit } from '../orders/edit-order';
 import type { Outcome } from '../refusal';

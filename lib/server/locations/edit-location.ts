@@ -1,20 +1,40 @@
 import type { LocationDto, LocationEdit } from '@/lib/api/location';
-import type { Prisma } from '../db/client';
+import { countryOf } from '@/lib/domain/phone-numbers';
+import { raiseNotice } from '../notices/notices';
+import { reindexOrders } from '../orders/reindex-orders';
 import type { Outcome } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
-import { toLocationDto } from './location-view';
+import { saveLocation } from './save-location';
 
-export async function saveLocation(
-  { tx, location, publish }: Change,
-  data: Prisma.LocationUpdateInput,
-): Promise<LocationDto> {
-  const saved = toLocationDto(await tx.location.update({ where: { id: location.id }, data }));
-  publish({ type: 'location', data: saved });
-  return saved;
+/** Dishes remember the currency that they were priced in, so that changing back loses no cents. */
+async function keepWrittenPrices(change: Change, currency: string): Promise<void> {
+  const { tx, location } = change;
+  const locationId = location.id;
+  await tx.menuItem.updateMany({
+    where: { locationId, writtenIn: null },
+    data: { writtenIn: location.currency },
+  });
+  if ((await tx.menuItem.count({ where: { locationId } })) === 0) return;
+  await tx.notice.deleteMany({ where: { locationId, kind: 'check_prices' } });
+  await raiseNotice(change, { kind: 'check_prices', subject: currency });
+  change.publish({ type: 'changed', data: { topic: 'menu' } });
 }
 
-/** Orders already taken keep their currency and business day. */
-export function editLocation(scope: Scope, edit: LocationEdit): Outcome<LocationDto> {
-  return changeLocation(scope, (change) => saveLocation(change, edit));
+/** Orders already taken keep their currency and business day. Their phones are read by the new country. */
+export async function editLocation(scope: Scope, edit: LocationEdit): Outcome<LocationDto> {
+  const outcome = await changeLocation(scope, async (change) => {
+    const before = change.location;
+    const saved = await saveLocation(change, edit);
+    if (saved.currency !== before.currency) await keepWrittenPrices(change, saved.currency);
+    if (saved.country !== countryOf(before)) {
+      await change.tx.location.updateMany({
+        where: { id: before.id },
+        data: { reindexCursor: '' },
+      });
+    }
+    return saved;
+  });
+  await reindexOrders(scope.app, scope.location.id);
+  return outcome;
 }

@@ -1,4 +1,5 @@
 import type { LocationDto } from '@/lib/api/location';
+import { countryOf } from '@/lib/domain/phone-numbers';
 import type { Location } from '../db/client';
 
 export function toLocationDto(row: Location): LocationDto {
@@ -8,6 +9,7 @@ export function toLocationDto(row: Location): LocationDto {
     name: row.name,
     timeZone: row.timeZone,
     currency: row.currency,
+    country: countryOf(row),
     lat: row.lat,
     lng: row.lng,
     dayStartsAt: row.dayStartsAt,

@@ -1,6 +1,7 @@
 import type { MenuItemDto, MenuItemEdit, NewMenuItem } from '@/lib/api/menu';
 import { dishKeyOf } from '@/lib/domain/dish-names';
-import type { MenuItem } from '../db/client';
+import { asWrittenIn } from '@/lib/domain/money';
+import type { Location, MenuItem } from '../db/client';
 import { newId } from '../ids';
 import { notFound, refuse, type Outcome, type Refusal } from '../refusal';
 import type { Change } from '../write/change-location';
@@ -9,12 +10,24 @@ import type { Scope } from '../write/scope';
 
 type Dish = Pick<MenuItem, 'id' | 'name'>;
 
-function toMenuItemDto(row: MenuItem, now: Date): MenuItemDto {
+/** A dish's prices in the location's currency, as the numbers that were written. */
+function pricesOf(row: MenuItem, currency: string): Pick<MenuItemDto, 'price' | 'modifiers'> {
+  const written = (amount: number): number =>
+    asWrittenIn(amount, row.writtenIn ?? currency, currency);
+  return {
+    price: written(Number(row.price)),
+    modifiers: (row.modifiers as MenuItemDto['modifiers']).map((modifier) => ({
+      ...modifier,
+      unitPrice: written(modifier.unitPrice),
+    })),
+  };
+}
+
+function toMenuItemDto(row: MenuItem, { currency }: Location, now: Date): MenuItemDto {
   const { id, name, sku, category, station, prepMinutes, soldOutUntil } = row;
   return {
     ...{ id, name, sku, category, station, prepMinutes },
-    price: Number(row.price),
-    modifiers: row.modifiers as MenuItemDto['modifiers'],
+    ...pricesOf(row, currency),
     soldOutUntil: soldOutUntil && soldOutUntil > now ? soldOutUntil.toISOString() : null,
   };
 }
@@ -36,7 +49,7 @@ function nameTaken({ name }: Dish): Refusal {
 export async function listMenu({ app, location }: Scope): Promise<MenuItemDto[]> {
   const rows = await app.db.menuItem.findMany({ where: { locationId: location.id } });
   return rows
-    .map((row) => toMenuItemDto(row, app.now()))
+    .map((row) => toMenuItemDto(row, location, app.now()))
     .sort(
       (a, b) => (a.category ?? '').localeCompare(b.category ?? '') || a.name.localeCompare(b.name),
     );
@@ -51,7 +64,7 @@ export async function insertMenuItem(change: Change, input: NewMenuItem): Outcom
     id: newId(),
     locationId: change.location.id,
   };
-  return toMenuItemDto(await change.tx.menuItem.create({ data }), change.now);
+  return toMenuItemDto(await change.tx.menuItem.create({ data }), change.location, change.now);
 }
 
 export function addMenuItem(scope: Scope, input: NewMenuItem): Outcome<MenuItemDto> {
@@ -67,11 +80,15 @@ export function editMenuItem(
   return changeTopic(scope, 'menu', async (change) => {
     const namesake = edit.name ? await findDish(change, edit.name) : null;
     if (namesake && namesake.id !== id) return nameTaken(namesake);
-    const [row] = await change.tx.menuItem.updateManyAndReturn({
-      where: { id, locationId: scope.location.id },
-      data: { ...edit, id },
-    });
-    return row ? toMenuItemDto(row, change.now) : notFound('dish');
+    const { tx, location, now } = change;
+    const row = await tx.menuItem.findUnique({ where: { id, locationId: location.id } });
+    if (!row) return notFound('dish');
+    const isRepriced = edit.price !== undefined || edit.modifiers !== undefined;
+    const data = {
+      ...(isRepriced && { ...pricesOf(row, location.currency), writtenIn: null }),
+      ...edit,
+    };
+    return toMenuItemDto(await tx.menuItem.update({ where: { id }, data }), location, now);
   });
 }
 

@@ -1,17 +1,21 @@
 import type { MoveResult, MoveResults } from '@/lib/api/move-results';
-import type { HistoryEntryDto, OrderDto } from '@/lib/api/order';
+import type { HistoryEntryDto, OrderDto, OrderListDto } from '@/lib/api/order';
 import type { ProblemCode } from '@/lib/api/problem';
-import type { Step } from '@/lib/domain/moves';
 import { timingsOf } from '@/lib/domain/stages';
+import { marksFor } from '@/lib/domain/ticket-changes';
+import { isChangedAt } from '@/lib/domain/tickets';
 import type { Order, Prisma } from '../db/client';
 import { problemOf } from '../http/problem-response';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
-import { detailFor, summaryFor } from './order-view';
+import { detailFor, summaryFor, toOrderDto } from './order-view';
 import { publishOrder } from './publish-order';
 
-type Entry = Omit<Prisma.HistoryEntryCreateManyInput, 'orderId' | 'version' | 'at' | 'actor'> & {
+export type Entry = Omit<
+  Prisma.HistoryEntryCreateManyInput,
+  'orderId' | 'version' | 'at' | 'actor'
+> & {
   type: HistoryEntryDto['type'];
 };
 
@@ -66,24 +70,39 @@ export async function recordHistory(change: Change, row: Order, entry: Entry): P
   });
 }
 
-/** Writes an order with its event and, unless the change is too slight for one, a history entry. */
+type JsonColumns = Pick<
+  OrderListDto,
+  'steps' | 'items' | 'removedItems' | 'ticketChanges' | 'charges'
+>;
+export type OrderUpdate = Partial<Omit<Order, keyof JsonColumns> & JsonColumns>;
+
+/**
+ * Writes an order with its event and, unless the change is too slight for one, a history entry.
+ * What the change means for the cooks and for reports is worked out here, so no caller can forget it.
+ */
 export async function saveOrder(
   change: Change,
   row: Order,
-  data: Prisma.OrderUncheckedUpdateInput,
+  data: OrderUpdate,
   entry: Entry | null,
 ): Promise<Order> {
   // A scheduled order reaches the cooks when its time comes, or when someone starts it early.
   const releasedAt = row.releaseAt && data.releaseAt === null ? change.now : row.releasedAt;
-  const timings = data.steps && timingsOf({ ...row, releasedAt, steps: data.steps as Step[] });
+  const version = row.version + (entry ? 1 : 0);
+  const given = Object.entries(data).filter(([, value]) => value !== undefined);
+  const next: Order = { ...row, ...Object.fromEntries(given), releasedAt, version };
+  const after = toOrderDto(next);
+  const marks = marksFor(toOrderDto(row), after, +change.now);
   const saved = await change.tx.order.update({
     where: { id: row.id },
     data: {
       ...data,
-      ...timings,
+      ...marks,
+      ...(data.steps && timingsOf({ ...next, steps: data.steps })),
+      isTicketChanged: isChangedAt({ ...after, ...marks }, null),
       releasedAt,
+      version,
       seq: change.nextSeq(),
-      version: row.version + (entry ? 1 : 0),
     },
   });
   await publishOrder(change, row, saved);

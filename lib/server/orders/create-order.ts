@@ -5,8 +5,6 @@ import { businessDayOf, weekHourOf } from '@/lib/domain/business-day';
 import { stepsUpTo } from '@/lib/domain/moves';
 import type { OrderType } from '@/lib/domain/order-kinds';
 import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
-import { may } from '@/lib/domain/roles';
-import { searchTextOf } from '@/lib/domain/search';
 import type { Order } from '../db/client';
 import { newOrderId, newToken } from '../ids';
 import { matchToMenu } from '../menu/match-lines';
@@ -14,32 +12,13 @@ import { isRefusal, type Outcome } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
 import { recordHistory } from './change-order';
+import { freeDisplayNumber, nextDisplayNumber } from './display-numbers';
+import { DEFAULT_SOURCE, findKnownOrder } from './known-orders';
 import { blankContent, columnsOf, withChanges } from './order-content';
 import { releaseAtFor, travelMinutesFor, usualPromise } from './order-timing';
-import { detailFor, withoutContact } from './order-view';
+import { detailFor } from './order-view';
 import { publishOrder } from './publish-order';
-
-const DEFAULT_SOURCE = 'api';
-
-async function nextDisplayNumber({ tx, location, now }: Change): Promise<string> {
-  // Counted by the day of arrival, so that two orders taken in one service never share a number.
-  const key = { locationId: location.id, businessDay: businessDayOf(now, location) };
-  const { last } = await tx.dayCounter.upsert({
-    where: { locationId_businessDay: key },
-    create: { ...key, last: 1 },
-    update: { last: { increment: 1 } },
-  });
-  return String(last);
-}
-
-export async function findKnownOrder(
-  { tx, location }: Change,
-  { source, externalId }: Pick<NewOrder, 'source' | 'externalId'>,
-): Promise<Order | null> {
-  if (!externalId) return null;
-  const key = { locationId: location.id, source: source ?? DEFAULT_SOURCE, externalId };
-  return tx.order.findFirst({ where: key });
-}
+import { searchColumnsOf } from './search-columns';
 
 /** How an order arrives, when that is not simply as new. */
 export interface Arrival {
@@ -76,6 +55,15 @@ function progressOnArrival(
   };
 }
 
+async function displayNumberFor(
+  change: Change,
+  { displayNumber }: NewOrder,
+  status: OrderStatus,
+): Promise<string> {
+  if (!displayNumber) return nextDisplayNumber(change);
+  return isFinished(status) ? displayNumber : freeDisplayNumber(change, displayNumber);
+}
+
 export async function insertOrder(
   change: Change,
   input: NewOrder,
@@ -98,9 +86,10 @@ export async function insertOrder(
     promisedAt: input.promisedAt ?? usualPromise(change, placedAt, minutes),
   };
 
+  const progress = progressOnArrival(change, content.type, arrival);
   const labels = {
     externalId: input.externalId ?? null,
-    displayNumber: input.displayNumber ?? (await nextDisplayNumber(change)),
+    displayNumber: await displayNumberFor(change, input, progress.status),
   };
   const row = await tx.order.create({
     data: {
@@ -117,41 +106,18 @@ export async function insertOrder(
       // "As soon as possible" is never kept from the cooks, however long busy mode makes it.
       releaseAt: input.promisedAt ? releaseAtFor(change, content) : null,
       removedItems: [],
-      ...progressOnArrival(change, content.type, arrival),
+      ...progress,
       channelId: arrival.channelId,
       currency: input.currency ?? location.currency,
       placedAt,
       createdBy: actor.id,
       trackingToken: newToken(),
-      searchText: searchTextOf({ ...content, ...labels }),
+      ...searchColumnsOf({ ...content, ...labels }, location),
     },
   });
   if (!(arrival.isPast && row.finishedAt)) await publishOrder(change, null, row);
   await recordHistory(change, row, { type: 'created', to: row.status, reason: row.cancelReason });
   return row;
-}
-
-/** An intake key reads nothing, so guessing another sender's externalId must not reveal that order. */
-function withoutDetails(order: OrderDto): OrderDto {
-  return {
-    ...withoutContact(order),
-    customer: { name: null, phone: null },
-    partnerName: null,
-    table: null,
-    notes: null,
-    allergyNote: null,
-    courierName: null,
-    riderId: null,
-    riderName: null,
-    alertNote: null,
-    cancelReason: null,
-    charges: [],
-    total: 0,
-    payment: { method: null, tendered: null },
-    items: [],
-    removedItems: [],
-    history: [],
-  };
 }
 
 export function createOrder(
@@ -162,8 +128,6 @@ export function createOrder(
     const known = await findKnownOrder(change, input);
     const row = known ?? (await insertOrder(change, input));
     if (isRefusal(row)) return row;
-    const order = await detailFor(scope, change.tx, row);
-    const mayRead = may(scope.actor.role, 'operate') || row.createdBy === scope.actor.id;
-    return { order: mayRead ? order : withoutDetails(order), isNew: !known };
+    return { order: await detailFor(scope, change.tx, row), isNew: !known };
   });
 }

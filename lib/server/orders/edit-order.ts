@@ -3,29 +3,27 @@ import type { OrderDto, OrderListDto } from '@/lib/api/order';
 import type { OrderChanges, OrderEdit } from '@/lib/api/order-input';
 import type { Priority } from '@/lib/domain/order-kinds';
 import { isFinished, isInProgress } from '@/lib/domain/order-status';
-import { searchTextOf } from '@/lib/domain/search';
-import type { Order, Prisma } from '../db/client';
+import type { Order } from '../db/client';
 import { matchToMenu } from '../menu/match-lines';
 import { invalid, isRefusal, type Outcome } from '../refusal';
 import { NO_RIDER } from '../riders/assign-rider';
 import type { Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
-import { changeOrder, conflict, saveOrder } from './change-order';
+import { changeOrder, conflict, saveOrder, type OrderUpdate } from './change-order';
 import { columnsOf, CONTENT_FIELDS, withChanges, type Content } from './order-content';
-import { withMarks } from './order-lines';
 import { releaseAtFor, travelMinutesFor } from './order-timing';
 import { toOrderDto } from './order-view';
+import { searchColumnsOf } from './search-columns';
 
-/** What an edit means for the cooks: stations, marks, and when the order is due. */
+/** What an edit means for the cooks: stations, and when the order is due. */
 async function kitchenColumns(
   change: Change,
   before: OrderListDto,
   after: Content,
   fields: string[],
-): Promise<Prisma.OrderUpdateInput> {
+): Promise<OrderUpdate> {
   const has = (...names: (keyof Content)[]): boolean => names.some((name) => fields.includes(name));
   const matched = has('items') ? await matchToMenu(change, after.items) : after;
-  const isRead = isInProgress(before.status) && before.releaseAt === null;
   const timing = {
     promisedAt: after.promisedAt,
     prepMinutes: has('prepMinutes')
@@ -35,8 +33,9 @@ async function kitchenColumns(
   };
   const isWaiting = before.status === 'RECEIVED' || before.status === 'CONFIRMED';
   return {
-    ...timing,
-    ...(isRead ? withMarks(before, matched.items, before.version + 1) : { items: matched.items }),
+    prepMinutes: timing.prepMinutes,
+    travelMinutes: timing.travelMinutes,
+    items: matched.items,
     ...(isWaiting &&
       (has('promisedAt') || before.releaseAt) && { releaseAt: releaseAtFor(change, timing) }),
   };
@@ -54,7 +53,7 @@ export async function applyEdit(change: Change, row: Order, changes: OrderChange
     return invalid('type', 'The order is out for delivery; undo the pick-up first');
   }
 
-  if (row.status === 'PICKED_UP' && !after.courierName && !row.riderId) {
+  if (row.status === 'PICKED_UP' && row.courierName && !after.courierName) {
     return invalid('courierName', 'The order is out for delivery, so it needs a courier');
   }
 
@@ -67,7 +66,7 @@ export async function applyEdit(change: Change, row: Order, changes: OrderChange
     {
       ...columnsOf(after),
       ...(await kitchenColumns(change, before, after, fields)),
-      searchText: searchTextOf({ ...before, ...after }),
+      ...searchColumnsOf({ ...before, ...after }, change.location),
       rank: isResorted ? null : row.rank,
       geocodedAt: after.address.text === before.address.text ? row.geocodedAt : null,
       ...((after.type !== 'DELIVERY' || after.courierName !== null) && NO_RIDER),

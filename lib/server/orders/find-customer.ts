@@ -1,5 +1,5 @@
 import type { KnownCustomer } from '@/lib/api/menu';
-import { phoneKeyOf } from '@/lib/domain/search';
+import { countryOf, phoneKeyOf } from '@/lib/domain/phone-numbers';
 import type { Scope } from '../write/scope';
 import { toOrderDto } from './order-view';
 
@@ -10,7 +10,7 @@ export async function findCustomer(
   { app, location }: Scope,
   phone: string,
 ): Promise<KnownCustomer> {
-  const phoneKey = phoneKeyOf(phone);
+  const phoneKey = phoneKeyOf(phone, countryOf(location));
   const rows = phoneKey
     ? await app.db.order.findMany({
         where: { locationId: location.id, phoneKey },

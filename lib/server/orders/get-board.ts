@@ -1,5 +1,5 @@
 import type { BoardDto } from '@/lib/api/board';
-import { FINISHED_STAY_MS, MAX_FINISHED_SHOWN } from '@/lib/domain/board-window';
+import { CHANGED_STAY_MS, FINISHED_STAY_MS, MAX_FINISHED_SHOWN } from '@/lib/domain/board-window';
 import { may } from '@/lib/domain/roles';
 import { toLocationDto } from '../locations/location-view';
 import { listRiders } from '../riders/roster';
@@ -16,12 +16,21 @@ export async function getBoard(scope: Scope): Promise<BoardDto> {
   const now = app.now();
   const open = await app.db.order.findMany({ where: { locationId, finishedAt: null } });
   const unacknowledged = await app.db.order.findMany({ where: { locationId, alert: 'CANCELLED' } });
+  const changed = await app.db.order.findMany({
+    where: {
+      locationId,
+      isTicketChanged: true,
+      finishedAt: { gt: new Date(+now - CHANGED_STAY_MS) },
+    },
+  });
   const finished = await app.db.order.findMany({
     where: { locationId, finishedAt: { gt: new Date(+now - FINISHED_STAY_MS) } },
     orderBy: { finishedAt: 'desc' },
     take: MAX_FINISHED_SHOWN,
   });
-  const rows = new Map([...open, ...unacknowledged, ...finished].map((row) => [row.id, row]));
+  const rows = new Map(
+    [...open, ...unacknowledged, ...changed, ...finished].map((row) => [row.id, row]),
+  );
   return {
     seq: location.seq,
     serverTime: now.toISOString(),

@@ -3,10 +3,12 @@ import { isFinished, isInProgress, type OrderStatus } from '@/lib/domain/order-s
 import { MINUTE_MS } from '@/lib/domain/time';
 import type { App } from '../app';
 import type { Order } from '../db/client';
+import { cashCarrierOf } from '../riders/assign-rider';
 import type { Change } from '../write/change-location';
 import { systemScope } from '../write/scope';
 import { changeOrder, saveOrder } from './change-order';
 import { toOrderDto } from './order-view';
+import { moveEntry } from './undo-point';
 
 interface Circumstances {
   reason?: string;
@@ -36,6 +38,8 @@ export async function jumpAhead(
       status: to,
       steps: [...toOrderDto(row).steps, ...added],
       rank: null,
+      deliveryProblem: null,
+      ...(await cashCarrierOf(change, row, to)),
       releaseAt: null,
       courierName:
         to === 'PICKED_UP' && !row.riderId ? (row.courierName ?? change.actor.name) : undefined,
@@ -47,17 +51,13 @@ export async function jumpAhead(
       }),
     },
     {
-      type: 'moved',
-      from: row.status,
-      to,
+      ...moveEntry(row, to),
       reason: cancelReason,
       fields:
         added
           .slice(0, -1)
           .map(({ status }) => status)
           .join(',') || null,
-      courierNameBefore: row.courierName,
-      riderIdBefore: row.riderId,
     },
   );
 }
@@ -71,12 +71,14 @@ export async function finishPartnerOrders(app: App): Promise<void> {
         locationId: location.id,
         finishedAt: null,
         status: 'PICKED_UP',
-        riderId: null,
+        courierName: { not: null },
+        deliveryProblem: null,
         history: { none: { type: 'undone', from: 'DELIVERED' } },
       },
     });
     const isDue = (row: Order): boolean =>
       row.status === 'PICKED_UP' &&
+      row.courierName !== null &&
       +app.now() - statusSince(toOrderDto(row)) >= location.courierMinutes * MINUTE_MS;
     for (const { id } of out.filter(isDue)) {
       await changeOrder(systemScope(app, location), id, async (change, row) =>

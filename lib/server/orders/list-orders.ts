@@ -1,14 +1,13 @@
 import type { OrderPage } from '@/lib/api/order';
 import type { OrderQuery } from '@/lib/api/order-input';
-import { foldText, searchTermsOf } from '@/lib/domain/search';
+import { foldText, readingsOf } from '@/lib/domain/search';
 import type { Order, Prisma } from '../db/client';
 import type { Scope } from '../write/scope';
 import { summaryFor, toOrderDto } from './order-view';
-import { scanOrders, type Place } from './scan-orders';
+import { cursorOf, placeOf, scanOrders } from './scan-orders';
 
-function placeOf(cursor: string | undefined): Place | undefined {
-  const [ms, id] = cursor?.split('-') ?? [];
-  return id ? { placedAt: new Date(Number(ms)), id } : undefined;
+function holding(terms: string[]): Prisma.OrderWhereInput {
+  return { AND: terms.map((term) => ({ searchText: { contains: term } })) };
 }
 
 function filtersOf({
@@ -23,6 +22,7 @@ function filtersOf({
   stage,
   minSeconds,
 }: OrderQuery): Prisma.OrderWhereInput[] {
+  const readings = readingsOf(q);
   return [
     {
       status: status && { in: status },
@@ -33,9 +33,8 @@ function filtersOf({
       isOnTime: onTime,
     },
     stage ? { [`${stage}Seconds`]: { gte: minSeconds } } : {},
-    ...[...searchTermsOf(q), ...(dish ? [foldText(dish)] : [])].map((term) => ({
-      searchText: { contains: term },
-    })),
+    readings.flat().length > 0 ? { OR: readings.map(holding) } : {},
+    holding(dish ? [foldText(dish)] : []),
   ];
 }
 
@@ -58,6 +57,6 @@ export async function listOrders(scope: Scope, query: OrderQuery): Promise<Order
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     orders: rows.slice(0, limit).map((row) => summaryFor(scope, row)),
-    nextCursor: last ? `${+last.placedAt}-${last.id}` : null,
+    nextCursor: last ? cursorOf(last) : null,
   };
 }

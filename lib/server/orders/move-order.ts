@@ -4,13 +4,19 @@ import type { Move, OrderMove } from '@/lib/api/order-input';
 import { advanced, moveObstacle, type MoveObstacle } from '@/lib/domain/moves';
 import { isFinished, isInProgress } from '@/lib/domain/order-status';
 import type { Order } from '../db/client';
-
 import { invalid, isRefusal, refuse, type Outcome, type Refusal } from '../refusal';
-import { findAvailableRider, NO_RIDER, riderColumns, type Carrier } from '../riders/assign-rider';
+import {
+  cashCarrierOf,
+  findAvailableRider,
+  NO_RIDER,
+  riderColumns,
+  type Carrier,
+} from '../riders/assign-rider';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
 import { changeOrder, conflict, forEachOrder, movedOn, saveOrder } from './change-order';
 import { toOrderDto } from './order-view';
+import { moveEntry } from './undo-point';
 
 function refusalFor(scope: Scope, row: Order, { to }: Move, obstacle: MoveObstacle): Refusal {
   if (obstacle === 'role') {
@@ -38,14 +44,20 @@ async function carrierFor(
   return invalid('courierName', 'Name the rider or courier who is taking the order');
 }
 
-export async function applyMove(change: Change, row: Order, move: Move): Outcome<Order> {
+export async function applyMove(
+  change: Change,
+  row: Order,
+  move: Move,
+  tickedLineIds?: string[],
+): Outcome<Order> {
   const { actor, now } = change;
   const { from, to, reason } = move;
   if (row.status !== from) return movedOn(change, row);
   const obstacle = moveObstacle(row, to, actor.role);
   if (obstacle) return refusalFor(change, row, move, obstacle);
   if (to === 'CANCELLED' && !reason) return invalid('reason', 'Say why the order is cancelled');
-  const carrier = to === 'PICKED_UP' ? await carrierFor(change, row, move) : {};
+  const carrier =
+    to === 'PICKED_UP' ? await carrierFor(change, row, move) : await cashCarrierOf(change, row, to);
   if (isRefusal(carrier)) return carrier;
 
   const isNews = actor.isOutside && to === 'CANCELLED' && isInProgress(from);
@@ -56,6 +68,7 @@ export async function applyMove(change: Change, row: Order, move: Move): Outcome
       ...advanced(toOrderDto(row), to, now.toISOString()),
       ...carrier,
       releaseAt: to === 'CONFIRMED' ? row.releaseAt : null,
+      deliveryProblem: null,
       cancelReason: to === 'CANCELLED' ? reason : null,
       ...(isFinished(to) && {
         finishedAt: now,
@@ -63,14 +76,7 @@ export async function applyMove(change: Change, row: Order, move: Move): Outcome
         alertNote: isNews ? reason : null,
       }),
     },
-    {
-      type: 'moved',
-      from,
-      to,
-      reason,
-      courierNameBefore: row.courierName,
-      riderIdBefore: row.riderId,
-    },
+    { ...moveEntry(row, to, tickedLineIds), reason },
   );
 }
 

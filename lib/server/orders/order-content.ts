@@ -2,7 +2,6 @@ import type { OrderListDto } from '@/lib/api/order';
 import type { OrderChanges } from '@/lib/api/order-input';
 import { MAX_AMOUNT } from '@/lib/domain/money';
 import { totalAfterEdit, totalOf } from '@/lib/domain/order-total';
-import { phoneKeyOf } from '@/lib/domain/search';
 import type { Order } from '../db/client';
 import { invalid, type Refusal } from '../refusal';
 import { linesFrom } from './order-lines';
@@ -92,7 +91,6 @@ export function columnsOf(content: Content) {
     promisedAt: new Date(promisedAt),
     customerName: customer.name,
     customerPhone: customer.phone,
-    phoneKey: phoneKeyOf(customer.phone ?? ''),
     addressText: address.text,
     addressInstructions: address.instructions,
     addressLat: address.lat,

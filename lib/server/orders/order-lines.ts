@@ -1,18 +1,7 @@
-import type { LineDto, OrderListDto } from '@/lib/api/order';
+import type { LineDto } from '@/lib/api/order';
 import type { LineInput } from '@/lib/api/order-input';
+import { wordingOf, type Wording } from '@/lib/domain/ticket-changes';
 import { newId } from '../ids';
-
-type Wording = Pick<LineDto, 'name' | 'quantity' | 'notes' | 'modifiers'>;
-
-/** What a cook reads. A new price is nothing to them. */
-function wordingOf({ name, quantity, notes, modifiers }: Wording): string {
-  return JSON.stringify([
-    name,
-    quantity,
-    notes,
-    modifiers.map((modifier) => [modifier.kind, modifier.name]),
-  ]);
-}
 
 /** A line is the one before if the sender names its id, or else if it reads the same, or else is the same dish. */
 export function linesFrom(given: LineInput[], current: LineDto[]): LineDto[] {
@@ -55,25 +44,4 @@ export function linesFrom(given: LineInput[], current: LineDto[]): LineDto[] {
       sku,
     };
   });
-}
-
-type Lines = Pick<OrderListDto, 'items' | 'removedItems'>;
-
-/** Marks what an edit does to an order that cooks may have read. A changed line is to be made again. */
-export function withMarks(before: Lines, items: LineDto[], version: number): Lines {
-  const old = new Map(before.items.map((line) => [line.id, line]));
-  const marked = (line: LineDto, kind: 'ADDED' | 'CHANGED' | 'REMOVED'): LineDto => ({
-    ...line,
-    doneAt: null,
-    mark: { kind, version },
-  });
-  const gone = before.items.filter(({ id }) => !items.some((line) => line.id === id));
-  return {
-    items: items.map((line) => {
-      const was = old.get(line.id);
-      if (was && wordingOf(was) === wordingOf(line)) return line;
-      return marked(line, !was || was.mark?.kind === 'ADDED' ? 'ADDED' : 'CHANGED');
-    }),
-    removedItems: [...before.removedItems, ...gone.map((line) => marked(line, 'REMOVED'))],
-  };
 }

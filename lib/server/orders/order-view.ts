@@ -1,3 +1,4 @@
+import { historyFor, orderFor, type Audience } from '@/lib/api/audiences';
 import type { HistoryEntryDto, LineDto, OrderDto, OrderListDto } from '@/lib/api/order';
 import { may } from '@/lib/domain/roles';
 import { startByMs } from '@/lib/domain/schedule';
@@ -41,6 +42,7 @@ export function toOrderDto(row: Order): OrderListDto {
     releaseAt: row.releaseAt?.toISOString() ?? null,
     items: row.items as LineDto[],
     removedItems: row.removedItems as LineDto[],
+    ticketChanges: (row.ticketChanges ?? []) as OrderListDto['ticketChanges'],
     charges: row.charges as OrderListDto['charges'],
     payment: {
       method: row.paymentMethod,
@@ -48,6 +50,7 @@ export function toOrderDto(row: Order): OrderListDto {
     },
     currency: row.currency,
     total: Number(row.total),
+    isCashSettled: row.cashSettledAt !== null,
     courierName: row.courierName,
     riderId: row.riderId,
     riderName: row.riderName,
@@ -58,26 +61,25 @@ export function toOrderDto(row: Order): OrderListDto {
     alert: row.alert,
     alertNote: row.alert && row.alertNote,
     cancelReason: row.status === 'CANCELLED' ? row.cancelReason : null,
+    deliveryProblem: row.deliveryProblem,
   };
 }
 
-/** Cooks need to know what to make and for whom, not where the customer lives. */
-export function shownTo({ actor, baseUrl }: Viewer, order: OrderListDto): OrderListDto {
-  if (may(actor.role, 'create')) return { ...order, trackingUrl: baseUrl + order.trackingUrl };
-  return withoutContact(order);
+/** Null for those who see everything. */
+function audienceOf({ actor }: Viewer, createdBy?: string): Audience | null {
+  if (may(actor.role, 'operate')) return null;
+  if (actor.role === 'kitchen') return 'kitchen';
+  return actor.id === createdBy ? 'sender' : 'otherSender';
 }
 
-export function withoutContact<T extends OrderListDto>(order: T): T {
-  return {
-    ...order,
-    customer: { name: order.customer.name, phone: null },
-    address: { text: null, instructions: null, lat: null, lng: null },
-    trackingUrl: null,
-  };
+export function shownTo(viewer: Viewer, order: OrderListDto, createdBy?: string): OrderListDto {
+  const linked = { ...order, trackingUrl: viewer.baseUrl + order.trackingUrl };
+  const audience = audienceOf(viewer, createdBy);
+  return audience ? orderFor(audience, linked) : linked;
 }
 
 export function summaryFor(viewer: Viewer, row: Order): OrderListDto {
-  return shownTo(viewer, toOrderDto(row));
+  return shownTo(viewer, toOrderDto(row), row.createdBy);
 }
 
 function toHistoryDto(entry: HistoryEntry): HistoryEntryDto {
@@ -99,5 +101,9 @@ export async function detailFor(viewer: Viewer, db: Tx, row: Order): Promise<Ord
     where: { orderId: row.id, version: { lte: row.version } },
     orderBy: { version: 'asc' },
   });
-  return { ...summaryFor(viewer, row), history: entries.map(toHistoryDto) };
+  const [audience, history] = [audienceOf(viewer, row.createdBy), entries.map(toHistoryDto)];
+  return {
+    ...summaryFor(viewer, row),
+    history: audience ? historyFor(audience, history) : history,
+  };
 }

@@ -1,6 +1,6 @@
 import { queueWriteBack } from '../channels/write-back';
 import type { Order } from '../db/client';
-import { queueAutoPrints } from '../printing/printers';
+import { queueAutoPrints } from '../printing/queue-prints';
 import { queueWebhooks } from '../webhooks/webhook-job';
 import type { Change } from '../write/change-location';
 import { toOrderDto } from './order-view';
@@ -12,8 +12,9 @@ export async function publishOrder(
   after: Order,
 ): Promise<void> {
   const [was, order] = [before && toOrderDto(before), toOrderDto(after)];
+  // This goes first. The order was saved with the next seq, and screens ignore it under any other.
+  change.publish({ type: 'order', data: order });
   await queueAutoPrints(change, was, order);
   await queueWebhooks(change, was, order);
   if (was && after.channelId) await queueWriteBack(change, after.channelId, was, order);
-  change.publish({ type: 'order', data: order });
 }

@@ -21,6 +21,15 @@ export interface Scan {
   batchSize: number;
 }
 
+export function cursorOf({ placedAt, id }: Place): string {
+  return `${+placedAt}-${id}`;
+}
+
+export function placeOf(cursor: string | undefined): Place | undefined {
+  const [ms, id] = cursor?.split('-') ?? [];
+  return id ? { placedAt: new Date(Number(ms)), id } : undefined;
+}
+
 function bound(side: 'gte' | 'lte', dayOrInstant?: string): { range: Where; filter: Where } {
   if (!dayOrInstant) return { range: {}, filter: {} };
   const isDay = !dayOrInstant.includes('T');
@@ -32,7 +41,11 @@ function bound(side: 'gte' | 'lte', dayOrInstant?: string): { range: Where; filt
 }
 
 /** The orders beyond a place in one direction, with or without the one at that place. */
-function beyond(place: Place | null | undefined, strict: 'gt' | 'lt', isIncluded = false): Where {
+export function beyond(
+  place: Place | null | undefined,
+  strict: 'gt' | 'lt',
+  isIncluded = false,
+): Where {
   if (!place) return {};
   const { placedAt, id } = place;
   return {

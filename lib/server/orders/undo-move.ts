@@ -1,78 +1,142 @@
 import type { OrderDto, OrderListDto } from '@/lib/api/order';
+import type { Undo } from '@/lib/api/order-input';
 import { steppedBack } from '@/lib/domain/moves';
-import type { OrderStatus } from '@/lib/domain/order-status';
+import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
 import { mayMoveTo } from '@/lib/domain/roles';
-import type { HistoryEntry, Order, Prisma } from '../db/client';
+import type { HistoryEntry, Order } from '../db/client';
 import { refuse, type Outcome } from '../refusal';
 import { NO_RIDER, riderColumns, type Carrier } from '../riders/assign-rider';
 import type { Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
-import { changeOrder, conflict, movedOn, saveOrder } from './change-order';
+import { changeOrder, conflict, movedOn, saveOrder, type OrderUpdate } from './change-order';
+import { freeDisplayNumber } from './display-numbers';
 import { releaseAtFor } from './order-timing';
 import { toOrderDto } from './order-view';
+import { searchColumnsOf } from './search-columns';
+import type { UndoPoint } from './undo-point';
 
-/** Takes back the latest status change that still stands. Both stay in the history. */
-export function undoMove(scope: Scope, id: string, from: OrderStatus): Outcome<OrderDto> {
-  return changeOrder(scope, id, (change, row) => applyUndo(change, row, from));
+/** The move that is being taken back. An order that arrived part of the way along has none. */
+interface UndoneMove {
+  entry?: HistoryEntry;
+  /** Empty for a move that version 0.1.0 made. */
+  before: Partial<UndoPoint>;
+  /** Whether someone has changed one of these since, which an undo must not overwrite. */
+  isChangedSince: (...typesOrFields: string[]) => boolean;
 }
 
-/** Whoever was to take the order before it was picked up. */
+function latestMove(history: HistoryEntry[], to: OrderStatus): UndoneMove {
+  const entry = history.findLast((step) => step.type === 'moved' && step.to === to && !step.undone);
+  const since = history
+    .filter(({ version }) => version > (entry?.version ?? 0))
+    .flatMap(({ type, fields }) => (type === 'edited' ? (fields?.split(',') ?? []) : type));
+  return {
+    entry,
+    before: (entry?.before ?? {}) as Partial<UndoPoint>,
+    isChangedSince: (...names) => names.some((name) => since.includes(name)),
+  };
+}
+
+/** Whoever had the order before the move, unless that is a rider who has left since. */
 async function carrierBefore(
   { tx }: Change,
   row: Order,
-  move?: HistoryEntry,
-): Promise<Partial<Carrier>> {
-  if (move?.riderIdBefore && move.riderIdBefore === row.riderId) return {};
-  const rider = move?.riderIdBefore
-    ? await tx.rider.findUnique({ where: { id: move.riderIdBefore, isOnShift: true } })
-    : null;
-  return rider ? riderColumns(tx, rider) : { ...NO_RIDER, courierName: move?.courierNameBefore };
-}
-
-/** An order that goes back to the cooks must give them something to do, and a scheduled one waits again. */
-function kitchenStateBefore(
-  change: Change,
-  order: OrderListDto,
+  { entry, before, isChangedSince }: UndoneMove,
   status: OrderStatus,
-): Prisma.OrderUpdateInput {
-  if (order.status === 'READY' && order.items.every(({ doneAt }) => doneAt)) {
-    return { items: order.items.map((line) => ({ ...line, doneAt: null })) };
-  }
-  const isWaitingAgain =
-    order.status !== 'CONFIRMED' && (status === 'RECEIVED' || status === 'CONFIRMED');
-  return isWaitingAgain ? { releaseAt: releaseAtFor(change, order) } : {};
+): Promise<Partial<Carrier>> {
+  const isRestored =
+    entry && row.status === 'PICKED_UP' && !isChangedSince('assigned', 'courierName');
+  const { riderId, courierName } = isRestored
+    ? { riderId: entry.riderIdBefore, courierName: entry.courierNameBefore }
+    : row;
+  const rider = riderId && (await tx.rider.findUnique({ where: { id: riderId, removedAt: null } }));
+  // A rider whose shift has ended still has an order that goes back on the road.
+  if (!rider || !(rider.isOnShift || status === 'PICKED_UP')) return { ...NO_RIDER, courierName };
+  return rider.id === row.riderId ? {} : riderColumns(tx, rider, before.stopNumber ?? undefined);
 }
 
-export async function applyUndo(change: Change, row: Order, from: OrderStatus): Outcome<Order> {
+/** An order that ticks made Ready goes back without those ticks, so the cooks have something to do. */
+function linesBefore({ status, items }: OrderListDto, { before }: UndoneMove): OrderUpdate {
+  if (status !== 'READY' || items.some(({ doneAt }) => !doneAt)) return {};
+  const isUnticked = (id: string): boolean => before.tickedLineIds?.includes(id) ?? true;
+  return { items: items.map((line) => (isUnticked(line.id) ? { ...line, doneAt: null } : line)) };
+}
+
+/** Finishing an order clears its alert and its problem. A pick-up that is undone settles both. */
+function alertBefore(row: Order, { before }: UndoneMove): OrderUpdate {
+  const { alert = null, deliveryProblem = null } = isFinished(row.status)
+    ? before
+    : { alert: row.alert === 'EDITED' ? row.alert : null };
+  return { alert, alertNote: alert === 'UNDELIVERED' ? deliveryProblem : null, deliveryProblem };
+}
+
+/** Another order may have been given the number of a finished one. */
+async function numberOnReopening(change: Change, order: OrderListDto): Promise<OrderUpdate> {
+  if (!isFinished(order.status)) return {};
+  const displayNumber = await freeDisplayNumber(change, order.displayNumber);
+  if (displayNumber === order.displayNumber) return {};
+  return { displayNumber, ...searchColumnsOf({ ...order, displayNumber }, change.location) };
+}
+
+export async function applyUndo(
+  change: Change,
+  row: Order,
+  { from, version }: Undo,
+): Outcome<Order> {
+  const { tx, actor } = change;
+  const name = `Order ${row.displayNumber}`;
   if (row.status !== from) return movedOn(change, row);
-  const earlier = steppedBack(toOrderDto(row));
-  if (!earlier) {
-    return conflict(
-      change,
-      row,
-      'nothing_to_undo',
-      `Order ${row.displayNumber} has not moved yet.`,
-    );
+  const history = await tx.historyEntry.findMany({
+    where: { orderId: row.id },
+    orderBy: { version: 'asc' },
+  });
+  if (version && history.some((entry) => entry.version > version && entry.to !== null)) {
+    return conflict(change, row, 'stale', `${name} has been moved since version ${version}.`);
   }
-  if (!mayMoveTo(change.actor.role, from)) {
-    return refuse('forbidden', `The ${change.actor.role} role cannot undo a move to ${from}.`);
+  const order = toOrderDto(row);
+  const earlier = steppedBack(order);
+  if (!earlier) return conflict(change, row, 'nothing_to_undo', `${name} has not moved yet.`);
+  if (!mayMoveTo(actor.role, from)) {
+    return refuse('forbidden', `The ${actor.role} role cannot undo a move to ${from}.`);
+  }
+  if (row.cashSettledAt) {
+    const detail = `The cash of order ${row.displayNumber} is settled. Take that back first.`;
+    return conflict(change, row, 'cash_settled', detail);
   }
 
-  const [move] = await change.tx.historyEntry.updateManyAndReturn({
-    where: { orderId: row.id, type: 'moved', to: from, undone: false },
-    data: { undone: true },
-  });
+  const move = latestMove(history, from);
+  if (move.entry) {
+    await tx.historyEntry.updateMany({
+      where: { orderId: row.id, version: move.entry.version },
+      data: { undone: true },
+    });
+  }
+  const renumbering = await numberOnReopening(change, order);
   return saveOrder(
     change,
     row,
     {
       ...earlier,
-      ...(from === 'PICKED_UP' && (await carrierBefore(change, row, move))),
-      ...kitchenStateBefore(change, toOrderDto(row), earlier.status),
+      rank: move.isChangedSince('priority', 'promisedAt') ? null : (move.before.rank ?? null),
+      // Only a scheduled order waits again. One that busy mode made late must stay with the cooks.
+      ...(move.before.wasScheduled &&
+        from !== 'CONFIRMED' && { releaseAt: releaseAtFor(change, order) }),
+      ...(await carrierBefore(change, row, move, earlier.status)),
+      ...linesBefore(order, move),
+      ...alertBefore(row, move),
+      ...renumbering,
       finishedAt: null,
       erasedAt: null,
-      alert: row.alert === 'EDITED' ? row.alert : null,
     },
-    { type: 'undone', from, to: earlier.status },
+    {
+      type: 'undone',
+      from,
+      to: earlier.status,
+      fields: renumbering.displayNumber && 'displayNumber',
+    },
   );
+}
+
+/** Takes back the latest status change that still stands. Both stay in the history. */
+export function undoMove(scope: Scope, id: string, undo: Undo): Outcome<OrderDto> {
+  return changeOrder(scope, id, (change, row) => applyUndo(change, row, undo));
 }

@@ -1,10 +1,6 @@
-import type { OrderListDto } from '@/lib/api/order';
 import { printerDto, type NewPrinter, type PrinterDto } from '@/lib/api/printers';
-import { isWithCooks, linesAt } from '@/lib/domain/tickets';
 import { newId } from '../ids';
-import { enqueue } from '../queue/enqueue';
 import { notFound, type Outcome } from '../refusal';
-import { changeLocation, type Change } from '../write/change-location';
 import { changeTopic } from '../write/change-topic';
 import type { Scope } from '../write/scope';
 
@@ -39,39 +35,4 @@ export function removePrinter(scope: Scope, id: string): Outcome<null> {
     const { count } = await tx.printer.deleteMany({ where: { id, locationId: scope.location.id } });
     return count === 0 ? notFound('printer') : null;
   });
-}
-
-export function printOrder(scope: Scope, orderId: string, printerId: string): Outcome<null> {
-  return changeLocation(scope, async (change) => {
-    const locationId = scope.location.id;
-    if (!(await change.tx.order.count({ where: { id: orderId, locationId } })))
-      return notFound('order');
-    if (!(await change.tx.printer.count({ where: { id: printerId, locationId } })))
-      return notFound('printer');
-    await enqueue(change, { kind: 'print', targetId: printerId, lane: printerId, orderId });
-    return null;
-  });
-}
-
-/** The server prints, not the screens, and by an id of its own: once, whatever is open or undone. */
-export async function queueAutoPrints(
-  change: Change,
-  before: OrderListDto | null,
-  order: OrderListDto,
-): Promise<void> {
-  const wasWaiting = !before || before.status === 'RECEIVED' || before.releaseAt !== null;
-  if (!wasWaiting || !isWithCooks(order)) return;
-  for (const { id, station } of await change.tx.printer.findMany({
-    where: { locationId: change.location.id, isAuto: true },
-  })) {
-    if (linesAt(order, station).length === 0) continue;
-    await enqueue(change, {
-      id: `${id}-${order.id}`,
-      kind: 'print',
-      targetId: id,
-      lane: id,
-      orderId: order.id,
-      payload: 'auto',
-    });
-  }
 }

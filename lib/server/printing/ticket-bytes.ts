@@ -1,14 +1,14 @@
 import ReceiptPrinterEncoder from '@point-of-sale/receipt-printer-encoder';
 import { createTranslator } from 'next-intl';
-import type { LineDto, OrderListDto } from '@/lib/api/order';
+import type { OrderListDto } from '@/lib/api/order';
 import { pickLanguage } from '@/lib/domain/languages';
 import { toWallClock } from '@/lib/domain/business-day';
 import { formatMoney } from '@/lib/domain/money';
 import { cashToCollect } from '@/lib/domain/order-total';
-import { linesAt } from '@/lib/domain/tickets';
 import en from '@/messages/en.json';
 import es from '@/messages/es.json';
 import type { Printer } from '../db/client';
+import type { Slip } from './slips';
 
 const MESSAGES = { en: en.order, es: es.order };
 const QUANTITY_COLUMNS = 6;
@@ -18,9 +18,10 @@ function printable(text: string): string {
   return text.normalize('NFC').replace(/[\p{Cc}\p{Cf}\s]+/gu, ' ');
 }
 
-/** An order as ESC/POS, with the lines of the printer's station. */
+/** A ticket or a slip as ESC/POS. */
 export function ticketBytes(
   order: OrderListDto,
+  slip: Slip,
   printer: Pick<Printer, 'paperMm' | 'station' | 'language'>,
   timeZone: string,
 ): Uint8Array {
@@ -39,13 +40,13 @@ export function ticketBytes(
     if (text) paper.line(printable(text));
   };
 
-  function rowsOf({ name, quantity, modifiers, notes, mark }: LineDto): string[][] {
+  function rowsOf({ name, quantity, modifiers, notes, mark }: Slip['lines'][number]): string[][] {
     const labels = modifiers.map((modifier) => t(`modifier.${modifier.kind}`, modifier));
     const details = [
       ...labels.map((modifier) => (quantity > 1 ? t('each', { modifier }) : modifier)),
       ...(notes ? [`"${notes}"`] : []),
     ];
-    const title = mark ? `[${t(`mark.${mark.kind}`)}] ${name}` : name;
+    const title = mark ? `[${t(`mark.${mark}`)}] ${name}` : name;
     return [
       [`${quantity}x`, printable(title)],
       ...details.map((detail) => ['', printable(`- ${detail}`)]),
@@ -54,7 +55,13 @@ export function ticketBytes(
 
   paper.initialize().codepage('auto').size(2, 2);
   write(`#${order.displayNumber}`);
-  paper.size(1, 1);
+  paper.invert(true);
+  write(slip.isCopy && t('slip.copy'));
+  write(slip.heading && t(`slip.${slip.heading}`));
+  paper.invert(false).size(1, 1);
+  write(slip.heading ? t(`slipHelp.${slip.heading}`) : slip.isCopy && t('slipHelp.copy'));
+  const fields = slip.changedFields.map((field) => t(`field.${field}`)).join(', ');
+  write(fields !== '' && t('history.edited', { fields }));
   write(
     order.type === 'DINE_IN' && order.table
       ? t('atTable', { table: order.table })
@@ -74,7 +81,7 @@ export function ticketBytes(
   paper
     .table(
       [{ width: QUANTITY_COLUMNS }, { width: columns - QUANTITY_COLUMNS }],
-      linesAt(order, printer.station).flatMap(rowsOf),
+      slip.lines.flatMap(rowsOf),
     )
     .rule();
   write(order.notes);

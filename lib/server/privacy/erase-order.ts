@@ -1,11 +1,14 @@
 import type { LineDto } from '@/lib/api/order';
-import { FINISHED_STAY_MS } from '@/lib/domain/board-window';
-import { foldText, phoneKeyOf, searchTextOf } from '@/lib/domain/search';
+import { CHANGED_STAY_MS, FINISHED_STAY_MS } from '@/lib/domain/board-window';
+import { foldText, searchTextOf } from '@/lib/domain/search';
 import type { Order } from '../db/client';
 import { newToken } from '../ids';
 import { recordHistory } from '../orders/change-order';
 import { toOrderDto } from '../orders/order-view';
+import type { UndoPoint } from '../orders/undo-point';
 import type { Change } from '../write/change-location';
+
+const MIN_PHONE_DIGITS = 6;
 
 const NO_DETAILS = {
   ...{
@@ -35,11 +38,29 @@ function withoutFreeText(line: LineDto): LineDto {
 function namesCustomer(reason: string, { customerName, addressText }: Order): boolean {
   const words = new Set(foldText(reason).split(' '));
   return (
-    phoneKeyOf(reason) !== null ||
+    reason.replace(/\D/g, '').length >= MIN_PHONE_DIGITS ||
     foldText(`${customerName ?? ''} ${addressText ?? ''}`)
       .split(' ')
       .some((word) => word.length > 2 && words.has(word))
   );
+}
+
+/** A rider's words about a failed delivery are also kept for an undo to put back. */
+async function forgetDeliveryProblems({ tx }: Change, orderId: string): Promise<void> {
+  const moves = await tx.historyEntry.findMany({ where: { orderId, from: 'PICKED_UP' } });
+  for (const { version, before } of moves) {
+    const point = before as UndoPoint | null;
+    if (!point?.deliveryProblem) continue;
+    await tx.historyEntry.updateMany({
+      where: { orderId, version },
+      data: { before: { ...point, deliveryProblem: '' } },
+    });
+  }
+}
+
+/** Goes by the history, because an undo reopens an erased order and staff may write in it again. */
+export async function wasErased({ tx }: Change, { id }: Order): Promise<boolean> {
+  return (await tx.historyEntry.count({ where: { orderId: id, type: 'erased' } })) > 0;
 }
 
 /** Takes the customer out of a finished order and out of every copy of it. Dishes, times and totals stay. */
@@ -47,7 +68,8 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
   const { tx, location, now } = change;
   const { id: orderId, channelId, externalId } = row;
   const before = toOrderDto(row);
-  const isOnBoard = row.alert !== null || +now - Number(row.finishedAt) < FINISHED_STAY_MS;
+  const stayMs = row.isTicketChanged ? CHANGED_STAY_MS : FINISHED_STAY_MS;
+  const isOnBoard = row.alert !== null || +now - Number(row.finishedAt) < stayMs;
   const cancelReason =
     row.cancelReason && namesCustomer(row.cancelReason, row) ? null : row.cancelReason;
   const erased = await tx.order.update({
@@ -56,7 +78,7 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
       ...NO_DETAILS,
       cancelReason,
       items: before.items.map(withoutFreeText),
-      removedItems: [],
+      removedItems: before.removedItems.map(withoutFreeText),
       searchText: searchTextOf({
         ...before,
         customer: { name: null, phone: null },
@@ -74,6 +96,8 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
     where: { orderId, reason: { not: cancelReason ?? '' } },
     data: { reason: null },
   });
+  await forgetDeliveryProblems(change, orderId);
+  await tx.printout.deleteMany({ where: { orderId } });
   await recordHistory(change, erased, { type: 'erased' });
   // Rewritten rather than deleted, which would leave gaps in the log.
   await tx.event.updateMany({

@@ -1,7 +1,7 @@
 import type { MoveResults } from '@/lib/api/move-results';
 import type { OrderDto } from '@/lib/api/order';
 import type { Assignment, RunPlan } from '@/lib/api/riders';
-import { isFinished } from '@/lib/domain/order-status';
+import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
 import type { Order, Rider, Tx } from '../db/client';
 import { changeOrder, conflict, forEachOrder, saveOrder } from '../orders/change-order';
 import { invalid, isRefusal, refuse, type Outcome } from '../refusal';
@@ -39,6 +39,25 @@ export async function riderColumns(tx: Tx, rider: Rider, stopNumber?: number): P
     stopNumber: stopNumber ?? Math.max(0, ...numbers) + 1,
     courierName: null,
   };
+}
+
+/**
+ * An undo takes an order from a rider who has been removed. If it is then delivered with no other
+ * carrier named, that rider is the only one who can have its cash.
+ */
+export async function cashCarrierOf(
+  { tx }: Change,
+  row: Order,
+  to: OrderStatus,
+): Promise<Partial<Carrier>> {
+  const isUnowed = row.paymentMethod === 'CASH' && !row.riderId && !row.courierName;
+  if (row.status !== 'PICKED_UP' || to !== 'DELIVERED' || !isUnowed) return {};
+  const move = await tx.historyEntry.findFirst({
+    where: { orderId: row.id, riderIdBefore: { not: null } },
+    orderBy: { version: 'desc' },
+  });
+  const rider = await tx.rider.findUnique({ where: { id: move?.riderIdBefore ?? '' } });
+  return rider ? { riderId: rider.id, riderName: rider.name } : {};
 }
 
 export async function giveOrder(

@@ -1,11 +1,15 @@
 import type { CashHeld, Settlement } from '@/lib/api/riders';
-import type { Prisma } from '../db/client';
+import type { Order, Prisma } from '../db/client';
 import { saveOrder } from '../orders/change-order';
-import type { Outcome } from '../refusal';
+import { refuse, type Outcome } from '../refusal';
 import { changeLocation } from '../write/change-location';
 import type { Scope } from '../write/scope';
 
 const COLLECTED = { paymentMethod: 'CASH', status: 'DELIVERED' } satisfies Prisma.OrderWhereInput;
+
+function isHeld({ paymentMethod, riderId, cashSettledAt }: Order): boolean {
+  return paymentMethod === 'CASH' && riderId !== null && cashSettledAt === null;
+}
 
 /** What these riders, by default all of the location's, have collected and not handed in. */
 export async function cashHeldBy(
@@ -36,12 +40,20 @@ export async function cashHeldBy(
 }
 
 /** Goes by the orders that the manager saw, so that one delivered during the count stays owed. */
-export function settleCash(scope: Scope, { orderIds, isSettled }: Settlement): Outcome<null> {
+export function settleCash(scope: Scope, settlement: Settlement): Outcome<null> {
+  const { orderIds, isSettled, amount, riderId } = settlement;
   return changeLocation(scope, async (change) => {
-    const rows = await change.tx.order.findMany({ where: { id: { in: orderIds }, ...COLLECTED } });
+    const found = await change.tx.order.findMany({
+      where: { id: { in: orderIds }, status: 'DELIVERED' },
+    });
+    const isCounted = (row: Order): boolean =>
+      isSettled ? isHeld(row) : row.cashSettledAt !== null;
+    const rows = found.filter((row) => row.locationId === scope.location.id && isCounted(row));
+    const sum = rows.reduce((total, row) => total + Number(row.total), 0);
+    if ((amount ?? sum) !== sum || rows.some((row) => riderId && row.riderId !== riderId)) {
+      return refuse('stale', 'These orders have changed since their cash was counted.');
+    }
     for (const row of rows) {
-      if (row.locationId !== scope.location.id || (row.cashSettledAt !== null) === isSettled)
-        continue;
       await saveOrder(
         change,
         row,

@@ -3,7 +3,7 @@ import { learnPace } from '@/lib/domain/pace';
 import { DAY_MS } from '@/lib/domain/time';
 import type { App } from '../app';
 import type { Location } from '../db/client';
-import { saveLocation } from '../locations/edit-location';
+import { saveLocation } from '../locations/save-location';
 import { toOrderDto } from '../orders/order-view';
 import { changeLocation } from '../write/change-location';
 import { systemScope } from '../write/scope';

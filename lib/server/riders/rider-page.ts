@@ -1,6 +1,8 @@
+import { orderFor } from '@/lib/api/audiences';
 import { riderStop, type RiderPage, type RiderReport } from '@/lib/api/rider-page';
 import { statusSince } from '@/lib/domain/moves';
 import { compareStops } from '@/lib/domain/runs';
+import { isAheadOfKitchen } from '@/lib/domain/tickets';
 import { HOUR_MS } from '@/lib/domain/time';
 import type { Order, Rider } from '../db/client';
 import { movedOn, saveOrder } from '../orders/change-order';
@@ -36,7 +38,7 @@ export async function getRiderPage(scope: Scope, rider: Rider): Promise<RiderPag
     restaurant: { name: location.name, timeZone: location.timeZone },
     // Parsing leaves only the fields that a rider needs.
     stops: [...open.map(toOrderDto).sort(compareStops), ...own.map(toOrderDto)].map((order) =>
-      riderStop.parse(order),
+      riderStop.parse({ ...order, isWaitingForKitchen: isAheadOfKitchen(order, 'PICKED_UP') }),
     ),
     cash: await cashHeldBy(scope, [rider.id]),
   };
@@ -55,7 +57,7 @@ async function reportUndelivered(
   return saveOrder(
     change,
     row,
-    { stopNumber, alert: 'UNDELIVERED', alertNote: reason },
+    { stopNumber, alert: 'UNDELIVERED', alertNote: reason, deliveryProblem: reason },
     { type: 'undelivered', reason },
   );
 }
@@ -74,9 +76,9 @@ function takeStep(
     case 'undelivered':
       return reportUndelivered(change, rider, row, note);
     case 'undo_pick_up':
-      return applyUndo(change, row, 'PICKED_UP');
+      return applyUndo(change, row, { from: 'PICKED_UP' });
     case 'undo_delivery':
-      return applyUndo(change, row, 'DELIVERED');
+      return applyUndo(change, row, { from: 'DELIVERED' });
   }
 }
 
@@ -92,16 +94,15 @@ export function reportStep(
     if (!row || isLongOver) return refuse('not_found', 'This order is not yours, or no longer.');
 
     // A tap that waited for signal keeps its own time, as far as that is possible.
-    const tappedMs = Math.max(
-      Date.parse(report.at ?? '') || +change.now,
-      statusSince(toOrderDto(row)),
-    );
-    const outcome = await takeStep(
-      { ...change, now: new Date(Math.min(tappedMs, +change.now)) },
-      rider,
-      row,
-      report,
-    );
-    return isRefusal(outcome) ? outcome : null;
+    const tappedMs = Date.parse(report.at ?? '') || +change.now;
+    const sinceMs = statusSince(toOrderDto(row));
+    const now = new Date(Math.min(Math.max(tappedMs, sinceMs), +change.now));
+    // An undo that was tapped before the latest step was meant for an earlier one.
+    const isOutdated = report.step.startsWith('undo_') && tappedMs < sinceMs;
+    const outcome = isOutdated
+      ? movedOn(change, row)
+      : await takeStep({ ...change, now }, rider, row, report);
+    if (!isRefusal(outcome)) return null;
+    return { ...outcome, order: outcome.order && orderFor('rider', outcome.order) };
   });
 }

@@ -35,13 +35,19 @@ async function onTheRoad({ app, location }: Scope, order: Order, rider: Rider): 
   const isNear = (point: Point | null): boolean =>
     !!point && !!position && distanceKm(point, position) < PRIVATE_KM;
   const others = [...stops, ...done.filter(({ riderId }) => riderId === rider.id).map(toOrderDto)];
-  const isShown =
-    position && (isNear(door) || !others.some(({ address }) => isNear(pointOf(address))));
+  const place = stops.findIndex(({ id }) => id === order.id);
+  // A door without a pin could be anywhere, and the rider may be waiting at one that did not open.
+  const isAtUnknownDoor = stops.some(
+    (stop, index) =>
+      index !== place && (index < place || stop.deliveryProblem) && !pointOf(stop.address),
+  );
+  const isAtAnotherDoor = isAtUnknownDoor || others.some(({ address }) => isNear(pointOf(address)));
+  const isShown = position && (isNear(door) || !isAtAnotherDoor);
   return {
     eta: etaMs === null ? null : new Date(etaMs).toISOString(),
     position: isShown ? { lat: position.lat, lng: position.lng, at: position.at } : null,
     destination: isShown ? door : null,
-    hasEarlierStop: stops.findIndex(({ id }) => id === order.id) > 0,
+    hasEarlierStop: place > 0,
   };
 }
 

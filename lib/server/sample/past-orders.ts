@@ -1,12 +1,12 @@
 import { addDays, businessDayOf, fromWallClock, weekHourOf } from '@/lib/domain/business-day';
 import type { Step } from '@/lib/domain/moves';
 import { ORDER_STATUSES } from '@/lib/domain/order-status';
-import { searchTextOf } from '@/lib/domain/search';
 import { timingsOf } from '@/lib/domain/stages';
 import { MINUTE_MS } from '@/lib/domain/time';
 import type { Location, Prisma, Rider } from '../db/client';
 import { newId, newToken } from '../ids';
 import { blankContent, columnsOf, withChanges } from '../orders/order-content';
+import { searchColumnsOf } from '../orders/search-columns';
 import { isRefusal } from '../refusal';
 import type { Change } from '../write/change-location';
 import type { Random } from './random';
@@ -69,7 +69,7 @@ export function pastOrder(
   return {
     ...columnsOf(content),
     ...labels,
-    ...timingsOf({ steps, promisedAt, travelMinutes, releasedAt: null }),
+    ...timingsOf({ type: content.type, steps, promisedAt, travelMinutes, releasedAt: null }),
     ...{
       id: newId(),
       locationId: location.id,
@@ -90,11 +90,11 @@ export function pastOrder(
     },
     businessDay: businessDayOf(placedAt, location),
     finishedAt: new Date(at),
-    cashSettledAt: new Date(at),
+    cashSettledAt: rider && content.payment.method === 'CASH' ? new Date(at) : null,
     riderId: rider?.id,
     riderName: rider?.name,
     cancelReason: status === 'CANCELLED' ? random.pick(CANCEL_REASONS)[languageOf(location)] : null,
-    searchText: searchTextOf({ ...content, ...labels }),
+    ...searchColumnsOf({ ...content, ...labels }, location),
   };
 }
 

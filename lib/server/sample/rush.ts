@@ -3,7 +3,7 @@ import { statusSince } from '@/lib/domain/moves';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../app';
-import { saveLocation } from '../locations/edit-location';
+import { saveLocation } from '../locations/save-location';
 import { insertOrder } from '../orders/create-order';
 import { toOrderDto } from '../orders/order-view';
 import { refuse, type Outcome, type Refusal } from '../refusal';

@@ -16,6 +16,10 @@ interface Attempt extends OnceOptions {
   retry: Retry | undefined;
 }
 
+export async function wasAnswered({ db }: App, retry: Retry | undefined): Promise<boolean> {
+  return !!retry && (await db.idempotencyRecord.count({ where: { id: retry.id } })) > 0;
+}
+
 /**
  * Does the work, or repeats the outcome that it had. The record commits with the work and is read
  * under the same lock, so two copies of a request can never both run.

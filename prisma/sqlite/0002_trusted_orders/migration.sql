@@ -38,12 +38,14 @@ CREATE TABLE "Printout" (
     CONSTRAINT "Printout_printerId_fkey" FOREIGN KEY ("printerId") REFERENCES "Printer" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 CREATE INDEX "Printout_printerId_idx" ON "Printout"("printerId");
--- Tickets that are on paper already. An empty object says that their wording was not kept.
+-- Tickets that are on paper, or queued. An empty object says that the wording was not kept.
 INSERT INTO "Printout" ("orderId", "printerId", "ticket")
-SELECT DISTINCT "Order"."id", "Printer"."id", '{}' FROM "Job"
+SELECT "Order"."id", "Printer"."id", max(CASE WHEN "Job"."result" = 'Sent' THEN '{}' END)
+FROM "Job"
 JOIN "Order" ON "Order"."id" = "Job"."orderId"
 JOIN "Printer" ON "Printer"."id" = "Job"."targetId"
-WHERE "Job"."kind" = 'print' AND "Job"."status" = 'done' AND "Job"."result" = 'Sent';
+WHERE "Job"."kind" = 'print'
+GROUP BY "Order"."id", "Printer"."id";
 
 CREATE INDEX "Job_status_targetId_runAt_idx" ON "Job"("status", "targetId", "runAt");
 

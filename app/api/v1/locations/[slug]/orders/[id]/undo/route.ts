@@ -3,5 +3,5 @@ import { route } from '@/lib/server/http/route';
 import { undoMove } from '@/lib/server/orders/undo-move';
 
 export const POST = route(ordersApi.undo, ({ scope, params, body }) =>
-  undoMove(scope, params.id, body.from),
+  undoMove(scope, params.id, body),
 );
