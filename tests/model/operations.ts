@@ -1,0 +1,15 @@
+import { SHOP_OPERATIONS } from './shop-operations';
+import { KITCHEN_OPERATIONS } from './kitchen-operations';
+import { ORDER_OPERATIONS } from './order-operations';
+import { RIDER_OPERATIONS } from './rider-operations';
+
+/**
+ * Everything that can happen to an order, each with how often it is picked. An operation calls
+ * `evening.step` for each thing that it does, and may return a deed that tells the rules what it meant.
+ */
+export const OPERATIONS = {
+  ...ORDER_OPERATIONS,
+  ...KITCHEN_OPERATIONS,
+  ...RIDER_OPERATIONS,
+  ...SHOP_OPERATIONS,
+};

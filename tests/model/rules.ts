@@ -1,0 +1,27 @@
+import { cooksAreTold, lateLinesWait } from './kitchen-rules';
+import { cashIsAccountedFor, totalFollowsEdits } from './money-rules';
+import {
+  erasureStaysDone,
+  problemsStay,
+  repeatsChangeNothing,
+  screensAndReportsAgree,
+  sendersAreApart,
+  undoRestores,
+} from './order-rules';
+
+/**
+ * What always holds. Each is checked after every step, and is given the evening, the step's `deed`,
+ * the orders `before` it, and `pairs` of each order before and after it.
+ */
+export const RULES = {
+  'the total moves only by the value of what an edit changed': totalFollowsEdits,
+  'cash is with exactly one rider, or in exactly one settlement': cashIsAccountedFor,
+  'a move and its undo leave the order as it was': undoRestores,
+  'a change stays in front of the cooks until one acknowledges it': cooksAreTold,
+  'a line added after Ready shows that it is waiting': lateLinesWait,
+  'a problem stays until it is decided': problemsStay,
+  'open orders have their own numbers, and senders their own orders': sendersAreApart,
+  'repeating a message changes nothing': repeatsChangeNothing,
+  'erased details never come back': erasureStaysDone,
+  'events add up to the snapshot, and orders to the reports': screensAndReportsAgree,
+};
