@@ -1,10 +1,4 @@
-import {
-  DndContext,
-  KeyboardSensor,
-  closestCorners,
-  useSensor,
-  type DragEndEvent,
-} from '@dnd-kit/core';
+import { DndContext, closestCorners, useSensor, type DragEndEvent } from '@dnd-kit/core';
 import { SortableContext, sortableKeyboardCoordinates } from '@dnd-kit/sortable';
 import { ChefHat } from 'lucide-react';
 import { useTranslations } from 'next-intl';
@@ -15,6 +9,7 @@ import { placeBeside } from '@/lib/client/place-beside';
 import { useOrderCommands } from '../order/order-commands';
 import { SILENT } from '../ui/drag-announcements';
 import { usePointerSensors } from '../ui/drag-sensors';
+import { InterruptibleKeyboardSensor } from '../ui/keyboard-sensor';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
 import { useShortcuts } from '../ui/use-shortcuts';
 import { Ticket } from './Ticket';
@@ -36,7 +31,7 @@ export function TicketGrid({ rail, station }: Props): ReactNode {
   const commands = useOrderCommands();
   const isLoaded = useOrdersState((state) => state.isLoaded);
   const { bump } = useTicks(station);
-  const sensors = [...usePointerSensors(), useSensor(KeyboardSensor, KEYBOARD)];
+  const sensors = [...usePointerSensors(), useSensor(InterruptibleKeyboardSensor, KEYBOARD)];
   const shown = rail.slice(0, MAX_TICKETS);
   useShortcuts(
     Object.fromEntries(

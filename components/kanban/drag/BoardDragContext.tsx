@@ -2,6 +2,7 @@ import { DndContext, useSensor, useSensors, type DragStartEvent } from '@dnd-kit
 import { useTranslations } from 'next-intl';
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
+import { useLook } from '@/contexts/ScreenContext';
 import { judgeMove } from '@/lib/client/update-order-status';
 import { useOrderCommands } from '../../order/order-commands';
 import { statusLabel } from '../../order/order-labels';
@@ -9,6 +10,7 @@ import { announce } from '../../ui/Announcer';
 import { SILENT } from '../../ui/drag-announcements';
 import { MOUSE_OPTIONS, TOUCH_OPTIONS } from '../../ui/drag-sensors';
 import { withSelection } from '../../order/selection';
+import { columnsFor } from '../order-columns';
 import { shownIn } from '../shown-orders';
 import { CardOverlay } from './CardOverlay';
 import { NO_DRAG, useDrag } from './drag-state';
@@ -49,12 +51,13 @@ export function BoardDragContext({ children }: { children: ReactNode }): ReactNo
   const t = useTranslations();
   const store = useOrderStore();
   const commands = useOrderCommands();
+  const panels = useLook()?.panels;
   const sensors = useSensors(
     useSensor(BoardMouseSensor, MOUSE_OPTIONS),
     useSensor(BoardTouchSensor, TOUCH_OPTIONS),
     useSensor(
       BoardKeyboardSensor,
-      useMemo(() => keyboardOptions(store), [store]),
+      useMemo(() => keyboardOptions(store, columnsFor(panels)), [store, panels]),
     ),
   );
   useTargetAnnouncements();

@@ -1,4 +1,5 @@
 import { DragOverlay, type DropAnimation } from '@dnd-kit/core';
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useOrder } from '@/contexts/OrdersContext';
 import { CountBadge } from '../../ui/CountBadge';
@@ -42,7 +43,12 @@ export function CardOverlay(): ReactNode {
   const active = useDrag((state) => state.active);
   return (
     <DragOverlay
-      className={`${OVERLAY_CLASS} 2xl:text-[0.95rem]/5.5`}
+      // A press goes through a card that the keyboard lifted, to the card beneath it.
+      className={clsx(
+        OVERLAY_CLASS,
+        '2xl:text-[0.95rem]/5.5',
+        active?.isByKeyboard && 'pointer-events-none',
+      )}
       style={STYLE}
       zIndex={30}
       dropAnimation={FLY_HOME}

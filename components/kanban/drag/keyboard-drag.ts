@@ -1,8 +1,9 @@
-import { KeyboardSensor, type KeyboardSensorOptions } from '@dnd-kit/core';
+import type { KeyboardSensorOptions } from '@dnd-kit/core';
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react';
 import type { OrderStore } from '@/lib/client/order-store';
-import { ORDER_STATUSES } from '@/lib/domain/order-status';
 import { isOnGrip } from '../../ui/drag-sensors';
+import { InterruptibleKeyboardSensor } from '../../ui/keyboard-sensor';
+import type { OrderColumn } from '../order-columns';
 import { shownIn } from '../shown-orders';
 import { aimAt, useDrag } from './drag-state';
 import { grabOverlay } from './overlay-position';
@@ -10,7 +11,7 @@ import { grabOverlay } from './overlay-position';
 const OFFSET_PX = 12;
 
 /** Space lifts the focused card. On its grip, Enter does too. */
-export class BoardKeyboardSensor extends KeyboardSensor {
+export class BoardKeyboardSensor extends InterruptibleKeyboardSensor {
   static override activators = [
     {
       eventName: 'onKeyDown' as const,
@@ -37,7 +38,10 @@ function showOverlayAtTarget(): void {
 }
 
 /** Arrows go by columns and cards, not by pixels, so they reach cards that are not mounted. */
-export function keyboardOptions(store: OrderStore): KeyboardSensorOptions {
+export function keyboardOptions(
+  store: OrderStore,
+  columns: readonly OrderColumn[],
+): KeyboardSensorOptions {
   return {
     coordinateGetter(event) {
       const { active, target } = useDrag.getState();
@@ -47,7 +51,8 @@ export function keyboardOptions(store: OrderStore): KeyboardSensorOptions {
       const step = event.key === 'ArrowLeft' || event.key === 'ArrowUp' ? -1 : 1;
 
       if (event.key === 'ArrowLeft' || event.key === 'ArrowRight') {
-        aimAt({ status: ORDER_STATUSES[ORDER_STATUSES.indexOf(status) + step] ?? status });
+        const index = columns.findIndex((column) => column.status === status);
+        aimAt({ status: columns[index + step]?.status ?? status });
       } else if (status === active.from) {
         const ids = shownIn(store, status).map(({ id }) => id);
         aimAt({ status, overId: ids[ids.indexOf(overId) + step] ?? overId });
