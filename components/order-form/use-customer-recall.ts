@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { KnownCustomer } from '@/lib/api/menu';
+import { getWithRetries } from '@/lib/client/get-with-retries';
 import type { Draft } from '@/lib/client/order-draft';
-import { request } from '@/lib/client/request';
 import { phoneKeyOf } from '@/lib/domain/search';
 
 /** Fills in a returning customer from their phone number, but never over what was typed. */
@@ -29,14 +29,8 @@ export function useCustomerRecall(
 
   useEffect(() => {
     if (!key) return;
-    let isWanted = true;
-    void request<KnownCustomer>({ method: 'GET', path: `${base}/customer?phone=${key}` }).then(
-      (reply) => {
-        if (isWanted && reply.ok && reply.data.customer) fill(reply.data.customer);
-      },
-    );
-    return () => {
-      isWanted = false;
-    };
+    return getWithRetries<KnownCustomer>(`${base}/customer?phone=${key}`, (reply) => {
+      if (reply.ok && reply.data.customer) fill(reply.data.customer);
+    });
   }, [base, key]);
 }

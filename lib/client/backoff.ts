@@ -6,8 +6,10 @@ export class Backoff {
   private failures = 0;
   private endWait: (() => void) | undefined;
 
+  constructor(private readonly maxDelayMs = MAX_DELAY_MS) {}
+
   wait(): Promise<void> {
-    const ceilingMs = Math.min(MAX_DELAY_MS, FIRST_DELAY_MS * 2 ** this.failures++);
+    const ceilingMs = Math.min(this.maxDelayMs, FIRST_DELAY_MS * 2 ** this.failures++);
     return this.pause(ceilingMs * (0.5 + Math.random() / 2));
   }
 
