@@ -9,6 +9,7 @@ import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
 import { SharedLink } from '../ui/SharedLink';
 import { useResource } from '../ui/use-resource';
+import { Sentence } from '../ui/UserText';
 
 interface FormProps {
   /** Left out, a rider is added. */
@@ -71,14 +72,18 @@ export function RiderLinkDialog({
         onDone={links.reload}
         onClose={() => setRevoking(false)}
       >
-        <p>{t('revokeHelp', { name: rider.name })}</p>
+        <p>
+          <Sentence userTexts={[rider.name]}>{t('revokeHelp', { name: rider.name })}</Sentence>
+        </p>
       </FormDialog>
     );
   }
   return (
     <Dialog title={rider.name} onClose={onClose}>
       <DialogBody>
-        <p>{t('linkHelp', { name: rider.name })}</p>
+        <p>
+          <Sentence userTexts={[rider.name]}>{t('linkHelp', { name: rider.name })}</Sentence>
+        </p>
         <Loaded resource={links}>{({ link }) => <SharedLink url={link} />}</Loaded>
       </DialogBody>
       <DialogFooter>

@@ -8,6 +8,7 @@ import { IconButton } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { Menu, MenuItem } from '../ui/Menu';
 import { useSend } from '../ui/use-send';
+import { Sentence } from '../ui/UserText';
 import { RiderFormDialog, RiderLinkDialog } from './RiderDialogs';
 
 export function RiderMenu({ rider }: { rider: RiderDto }): ReactNode {
@@ -51,7 +52,7 @@ export function RiderMenu({ rider }: { rider: RiderDto }): ReactNode {
       {dialog === 'edit' && <RiderFormDialog rider={rider} onClose={close} />}
       {dialog === 'remove' && (
         <FormDialog
-          title={t('common.removeThing', { name })}
+          title={<Sentence userTexts={[name]}>{t('common.removeThing', { name })}</Sentence>}
           action={t('common.remove')}
           tone="danger"
           requestFor={() => ({ method: 'DELETE', path })}

@@ -76,7 +76,9 @@ export function RiderRun({ rider }: { rider: RiderDto }): ReactNode {
         >
           <ChevronDown className={clsx('text-soft', !isOpen && '-rotate-90')} />
           <span className="min-w-0">
-            <b className="block truncate text-base font-semibold">{rider.name}</b>
+            <b dir="auto" className="block truncate text-base font-semibold">
+              {rider.name}
+            </b>
             <span className="flex flex-wrap gap-x-3 text-xs text-soft">
               {rider.isOnShift ? t('stops', { count: run.length }) : t('offShift')}
               {rider.isOnShift && <PositionAge riderId={rider.id} />}

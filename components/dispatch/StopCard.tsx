@@ -16,6 +16,7 @@ import { SelectBox } from '../order/SelectBox';
 import { useNewsFlash } from '../order/use-news-flash';
 import { Button, IconButton } from '../ui/Button';
 import { Menu } from '../ui/Menu';
+import { Sentence } from '../ui/UserText';
 import { useStopDrag } from './DispatchDragContext';
 import { LiveEta } from './RiderStatus';
 import { useRunCommands } from './run-commands';
@@ -42,7 +43,9 @@ export const StopSummary = memo(function StopSummary({ order }: Props): ReactNod
         <OrderTimer order={order} />
         <OrderFlags order={order} />
       </div>
-      <p className="truncate">{order.address.text ?? order.customer.name}</p>
+      <p dir="auto" className="truncate text-left">
+        {order.address.text ?? order.customer.name}
+      </p>
       <p className="flex flex-wrap gap-x-3 text-xs text-soft empty:hidden">
         {order.address.lat === null && (
           <span className="flex items-center gap-1">
@@ -69,7 +72,9 @@ function Suggestion({ order }: Props): ReactNode {
       className="mx-2 mb-2 min-w-0"
       onClick={() => commands.give([order.id], rider.id)}
     >
-      <span className="truncate">{t('giveTo', { name: rider.name })}</span>
+      <span className="truncate">
+        <Sentence userTexts={[rider.name]}>{t('giveTo', { name: rider.name })}</Sentence>
+      </span>
     </Button>
   );
 }

@@ -8,6 +8,7 @@ import { isOnBoard } from '@/lib/domain/runs';
 import { showPrompt } from '../order/prompts';
 import { withSelection } from '../order/selection';
 import { MenuItem } from '../ui/Menu';
+import { Sentence } from '../ui/UserText';
 import { useRunCommands } from './run-commands';
 
 /** All that a drag can do with a stop. */
@@ -32,7 +33,9 @@ export function StopMenuItems({ order }: { order: OrderListDto }): ReactNode {
             icon={Bike}
             onSelect={() => commands.give(withSelection(id), rider.id)}
           >
-            {t('dispatch.giveTo', { name: rider.name })}
+            <Sentence userTexts={[rider.name]}>
+              {t('dispatch.giveTo', { name: rider.name })}
+            </Sentence>
             {rider === suggested && (
               <span className="chip bg-accent-tint text-xs text-accent-ink">
                 {t('dispatch.suggested')}

@@ -14,6 +14,7 @@ import { EmptyNotice } from '../ui/Notice';
 import { useFormats } from '../ui/use-formats';
 import { useResource, type Resource } from '../ui/use-resource';
 import { useSettled } from '../ui/use-settled';
+import { DishList, Joined } from '../ui/UserText';
 import { HISTORY_PARAMS, HistoryFilters } from './HistoryFilters';
 
 function Row({ found }: { found: OrderListDto }): ReactNode {
@@ -30,14 +31,17 @@ function Row({ found }: { found: OrderListDto }): ReactNode {
       >
         <b className="truncate tabular-nums">#{order.displayNumber}</b>
         <span className="text-soft tabular-nums">{formats.dateTime(order.placedAt)}</span>
-        <span className="truncate font-medium max-lg:order-last max-lg:col-span-2">
+        <span
+          dir="auto"
+          className="truncate text-left font-medium max-lg:order-last max-lg:col-span-2"
+        >
           {order.customer.name}
         </span>
         <span className="truncate text-soft max-lg:hidden">
-          {order.items.map(({ quantity, name }) => `${quantity}× ${name}`).join(', ')}
+          <DishList items={order.items} />
         </span>
         <span className="truncate text-soft max-lg:hidden">
-          {[order.partnerName, order.riderName ?? order.courierName].filter(Boolean).join(' · ')}
+          <Joined parts={[order.partnerName, order.riderName ?? order.courierName]} />
         </span>
         <span className={order.status === 'CANCELLED' ? 'font-medium text-danger' : ''}>
           {statusLabel(t, order.status, order.type)}

@@ -11,6 +11,7 @@ import { statusLabel } from '../order/order-labels';
 import { Button } from '../ui/Button';
 import { DayField } from '../ui/DayField';
 import { SelectField } from '../ui/Field';
+import { Sentence } from '../ui/UserText';
 
 /** The filters that only a click in the reports sets. */
 const DRILLS = ['dish', 'reason', 'weekHour', 'onTime', 'stage', 'minSeconds'];
@@ -40,7 +41,11 @@ function Drill(): ReactNode {
       className="col-span-full max-w-full justify-self-start"
       onClick={() => replaceParams(Object.fromEntries(DRILLS.map((name) => [name, null])))}
     >
-      <span className="truncate">{t('board.filter.showing', { filters: parts.join(' · ') })}</span>
+      <span className="truncate">
+        <Sentence userTexts={[params.get('dish'), params.get('reason')]}>
+          {t('board.filter.showing', { filters: parts.join(' · ') })}
+        </Sentence>
+      </span>
     </Button>
   );
 }

@@ -6,6 +6,7 @@ import { upload } from '@/lib/client/upload';
 import { Button } from '../ui/Button';
 import { CheckField } from '../ui/Field';
 import { ProblemNotice } from '../ui/ProblemNotice';
+import { Sentence } from '../ui/UserText';
 import { MappingFields, ReadRows, RowProblems, type ImportResult } from './ImportPreview';
 
 const READINGS = { dateOrder: ['dmy', 'mdy'], decimal: ['comma', 'dot'] } as const;
@@ -41,7 +42,9 @@ export function FileImport({ path, file }: Props): ReactNode {
   if (answer?.query !== query) {
     return (
       <label className="grid gap-2 panel p-5 font-medium">
-        {t(options.dryRun ? 'reading' : 'importing', { name: file.name })}
+        <Sentence userTexts={[file.name]}>
+          {t(options.dryRun ? 'reading' : 'importing', { name: file.name })}
+        </Sentence>
         <progress className="w-full accent-accent" value={progress?.done} max={progress?.total} />
       </label>
     );
@@ -58,7 +61,7 @@ export function FileImport({ path, file }: Props): ReactNode {
   return (
     <div data-unfinished className="grid grid-cols-1 gap-4 panel p-5">
       <p role="status" className="text-base font-semibold">
-        {file.name}
+        <bdi>{file.name}</bdi>
         {result &&
           `: ${t(options.dryRun ? 'summary' : 'done', { created: result.created, duplicates: result.duplicates })}`}
       </p>

@@ -6,6 +6,7 @@ import type { OrderStatus } from '@/lib/domain/order-status';
 import { statusLabel } from '../order/order-labels';
 import { SelectField } from '../ui/Field';
 import { useFormats } from '../ui/use-formats';
+import { DishList, Sentence } from '../ui/UserText';
 
 const SHOWN_ROWS = 20;
 
@@ -44,7 +45,7 @@ export function MappingFields({
       ))}
       {unused.length > 0 && (
         <p className="col-span-full line-clamp-2 text-soft">
-          {t('unused', { columns: unused.join(', ') })}
+          <Sentence userTexts={unused}>{t('unused', { columns: unused.join(', ') })}</Sentence>
         </p>
       )}
     </fieldset>
@@ -60,7 +61,10 @@ export function RowProblems({ problems, problemCount }: ImportResult): ReactNode
       <ul tabIndex={0} className="mt-1 max-h-48 overflow-y-auto">
         {problems.map(({ row, fault, column, value }, index) => (
           <li key={index}>
-            {t('row', { row: String(row) })} {t(`faults.${fault}`, { column, value })}
+            {t('row', { row: String(row) })}{' '}
+            <Sentence userTexts={[column, value]}>
+              {t(`faults.${fault}`, { column, value })}
+            </Sentence>
           </li>
         ))}
       </ul>
@@ -77,7 +81,7 @@ export function ReadRows({ result }: { result: ImportResult }): ReactNode {
       ? result.orders.map((order) => [
           order.displayNumber ?? order.externalId,
           order.customer.name,
-          order.items.map(({ quantity, name }) => `${quantity}× ${name}`).join(', '),
+          <DishList key="dishes" items={order.items} />,
           order.status === 'RECEIVED'
             ? order.promisedAt && formats.dateTime(order.promisedAt)
             : statusLabel(t, order.status as OrderStatus),
@@ -103,7 +107,7 @@ export function ReadRows({ result }: { result: ImportResult }): ReactNode {
               className="*:py-2 *:pr-3 *:first:font-semibold *:last:pr-0 *:last:text-right *:last:whitespace-nowrap *:last:tabular-nums"
             >
               {cells.map((cell, column) => (
-                <td key={column}>{cell}</td>
+                <td key={column}>{typeof cell === 'string' ? <bdi>{cell}</bdi> : cell}</td>
               ))}
             </tr>
           ))}

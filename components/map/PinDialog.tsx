@@ -62,7 +62,10 @@ export function PinDialog({
     <Dialog isWide title={title} onClose={onClose}>
       <DialogBody>
         <p className="text-soft">
-          <b className="font-semibold text-ink">{address}</b> {t('map.pinHelp')}
+          <b className="font-semibold text-ink">
+            <bdi>{address}</bdi>
+          </b>{' '}
+          {t('map.pinHelp')}
         </p>
         <MapView
           className="h-[45dvh]"

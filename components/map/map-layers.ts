@@ -16,8 +16,14 @@ function textElement(text: string, data: Record<string, string | undefined> = {}
   return element;
 }
 
-function labelIcon(text: string, data: Record<string, string | undefined>): L.DivIcon {
-  const html = Object.assign(textElement(text, data), { className: 'map-label' });
+function labelIcon(
+  text: string,
+  data: Record<string, string | undefined>,
+  detail?: string,
+): L.DivIcon {
+  const html = Object.assign(textElement('', data), { className: 'map-label' });
+  html.append(Object.assign(document.createElement('bdi'), { textContent: text }));
+  if (detail) html.append(` · ${detail}`);
   return L.divIcon({ html, className: '', iconSize: [0, 0] });
 }
 
@@ -52,9 +58,9 @@ export function ringsAround(centre: Point): L.LayerGroup {
 }
 
 /** Every marker is also in a list beside the map, so none needs to be a tab stop. */
-export function markerLayer({ point, kind, label, state, orderId }: MapMarker): L.Marker {
+export function markerLayer({ point, kind, label, detail, state, orderId }: MapMarker): L.Marker {
   const marker = L.marker(point, {
-    icon: labelIcon(label, { kind, state }),
+    icon: labelIcon(label, { kind, state }, detail),
     keyboard: false,
     interactive: orderId !== undefined,
     zIndexOffset: kind === 'rider' ? 1000 : 0,

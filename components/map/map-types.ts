@@ -5,6 +5,8 @@ export interface MapMarker {
   point: Point;
   kind: 'restaurant' | 'stop' | 'rider';
   label: string;
+  /** After the label, such as the age of a position. */
+  detail?: string;
   state?: 'late' | 'stale' | 'unassigned';
   /** The order that a tap opens. */
   orderId?: string;

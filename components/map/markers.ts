@@ -40,8 +40,15 @@ export function riderMarker(
 ): MapMarker[] {
   if (!position) return [];
   const isStale = !isFresh(position, nowMs);
-  const label = isStale ? `${name} · ${ageLabel(t, position.at, nowMs)}` : name;
+  const detail = isStale ? ageLabel(t, position.at, nowMs) : undefined;
   return [
-    { id: name, kind: 'rider', label, state: isStale ? 'stale' : undefined, point: position },
+    {
+      id: name,
+      kind: 'rider',
+      label: name,
+      detail,
+      state: isStale ? 'stale' : undefined,
+      point: position,
+    },
   ];
 }

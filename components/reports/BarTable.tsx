@@ -33,10 +33,10 @@ export function BarTable({ headings, rows }: { headings: string[]; rows: BarRow[
             <th scope="row" className="w-full text-left font-medium">
               {href ? (
                 <Link href={href} prefetch={false} className="after:absolute after:inset-0">
-                  {name}
+                  <bdi>{name}</bdi>
                 </Link>
               ) : (
-                name
+                <bdi>{name}</bdi>
               )}
               <div
                 className="mt-0.5 h-2 rounded-full bg-accent/25"

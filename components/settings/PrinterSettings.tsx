@@ -13,6 +13,7 @@ import { CheckField, Field, SelectField } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
 import { useTopic } from '../ui/use-topic';
+import { Joined } from '../ui/UserText';
 import { RemoveButton } from './RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
 
@@ -105,8 +106,9 @@ export function PrinterSettings(): ReactNode {
   const { base } = useOrderStore();
   const list = useTopic<{ printers: PrinterDto[] }>('printers');
   const [editing, setEditing] = useState<{ printer?: PrinterDto }>();
-  const detailOf = ({ host, paperMm, station, isAuto }: PrinterDto): string =>
-    [host, `${paperMm} mm`, station, isAuto && t('printing.auto')].filter(Boolean).join(' · ');
+  const detailOf = ({ host, paperMm, station, isAuto }: PrinterDto): ReactNode => (
+    <Joined parts={[host, `${paperMm} mm`, station, isAuto && t('printing.auto')]} />
+  );
 
   return (
     <>

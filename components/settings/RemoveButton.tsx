@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { IconButton } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
+import { Sentence } from '../ui/UserText';
 
 interface Props {
   name: string;
@@ -29,7 +30,7 @@ export function RemoveButton({
       <IconButton label={title} icon={Trash2} onClick={() => setAsking(true)} />
       {isAsking && (
         <FormDialog
-          title={title}
+          title={<Sentence userTexts={[name]}>{title}</Sentence>}
           action={t(verb)}
           tone="danger"
           requestFor={() => ({ method: 'DELETE', path })}

@@ -14,6 +14,7 @@ import { Field, SelectField } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
 import { useTopic } from '../ui/use-topic';
+import { Joined } from '../ui/UserText';
 import { RemoveButton } from './RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
 
@@ -80,9 +81,7 @@ export function ScreenSettings(): ReactNode {
               <SettingsRow
                 key={screen.id}
                 name={screen.name}
-                detail={[t(`screens.views.${screen.view}`), screen.look.station]
-                  .filter(Boolean)
-                  .join(' · ')}
+                detail={<Joined parts={[t(`screens.views.${screen.view}`), screen.look.station]} />}
               >
                 <Link href={`${root}/${screen.id}`} prefetch={false} className={buttonClass()}>
                   {t('screens.open')}

@@ -54,7 +54,9 @@ export function SettingsRow({ name, detail, children }: RowProps): ReactNode {
   return (
     <li className="flex min-h-16 flex-wrap items-center justify-end gap-1 py-2 pr-2 pl-4">
       <div className="min-w-36 flex-1 pr-2">
-        <p className="font-semibold">{name}</p>
+        <p className="font-semibold">
+          <bdi>{name}</bdi>
+        </p>
         <div className="text-soft">{detail}</div>
       </div>
       <div className="flex flex-wrap items-center justify-end gap-1">{children}</div>

@@ -9,6 +9,7 @@ import { useTakesFocus } from '../order/card-focus';
 import { opensOrder } from '../order/opens-order';
 import { useClock } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
+import { Joined } from '../ui/UserText';
 import { KITCHEN_ROW, MIN_BAR_PX, type Bar } from './bars';
 import { useBarCommands } from './use-bar-commands';
 
@@ -89,8 +90,15 @@ export function TimelineBar({ bar, rowIds }: Props): ReactNode {
         >
           <b className="tabular-nums">#{order.displayNumber}</b>
           {lateness === 'late' && <TriangleAlert />}
-          <span className="truncate text-xs @max-[6rem]:hidden">
-            {isCooking ? order.items.map(({ name }) => name).join(', ') : order.address.text}
+          <span
+            dir={isCooking ? undefined : 'auto'}
+            className="truncate text-xs @max-[6rem]:hidden"
+          >
+            {isCooking ? (
+              <Joined parts={order.items.map(({ name }) => name)} by=", " />
+            ) : (
+              order.address.text
+            )}
           </span>
         </p>
       </div>

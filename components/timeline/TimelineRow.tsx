@@ -23,7 +23,7 @@ export function TimelineRow({ id, label, lanes, rowIds }: Props): ReactNode {
         className="shrink-0 border-r bg-canvas p-3 font-semibold max-sm:pr-1 max-sm:text-xs"
         style={rowSidebarStyle}
       >
-        {label}
+        <bdi>{label}</bdi>
       </h2>
       <div
         ref={setNodeRef}

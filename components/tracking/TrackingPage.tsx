@@ -62,7 +62,7 @@ export function TrackingPage({ token, initial }: { token: string; initial: Track
     <main className="mx-auto grid max-w-lg gap-4 p-4 text-base">
       <title>{`${headline} · ${restaurant.name}`}</title>
       <PolledStatus polled={polled} formats={formats}>
-        {restaurant.name} · {t('tracking.order', { number: polled.data.displayNumber })}
+        <bdi>{restaurant.name}</bdi> · {t('tracking.order', { number: polled.data.displayNumber })}
       </PolledStatus>
       <div aria-live="polite" className="grid gap-1">
         <h1 className="text-3xl font-bold">{headline}</h1>

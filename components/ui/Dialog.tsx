@@ -57,7 +57,9 @@ export function Dialog({ title, badges, isWide, onClose, children }: Props): Rea
           >
             <div className="flex items-center gap-3 border-b py-2 pr-2 pl-5">
               <div className="flex flex-1 flex-wrap items-center gap-x-3 gap-y-1">
-                <Radix.Title className="text-lg font-semibold tabular-nums">{title}</Radix.Title>
+                <Radix.Title className="text-lg font-semibold tabular-nums">
+                  <bdi>{title}</bdi>
+                </Radix.Title>
                 {badges}
               </div>
               <IconButton label={t('close')} icon={X} onClick={onClose} />

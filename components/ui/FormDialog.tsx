@@ -10,7 +10,7 @@ import { ProblemNotice } from './ProblemNotice';
 import { useSubmit } from './use-submit';
 
 interface Props<T> {
-  title: string;
+  title: ReactNode;
   /** The words on the button. */
   action: string;
   tone?: Tone;
