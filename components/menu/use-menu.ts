@@ -1,10 +1,29 @@
+import { useMemo } from 'react';
+import { useOrdersState } from '@/contexts/OrdersContext';
 import type { MenuItemDto } from '@/lib/api/menu';
+import { modifiersWrittenIn } from '@/lib/domain/modifiers';
+import { asWrittenIn } from '@/lib/domain/money';
 import { useTopic } from '../ui/use-topic';
 
 const NO_MENU: MenuItemDto[] = [];
 
 export function useMenu(): MenuItemDto[] {
   return useTopic<{ items: MenuItemDto[] }>('menu').data?.items ?? NO_MENU;
+}
+
+/** The menu for an order, which may be in a currency that the location has since left. */
+export function useMenuIn(currency: string): MenuItemDto[] {
+  const menu = useMenu();
+  const menuCurrency = useOrdersState(({ location }) => location.currency);
+  return useMemo(
+    () =>
+      menu.map((item) => ({
+        ...item,
+        price: asWrittenIn(item.price, menuCurrency, currency),
+        modifiers: modifiersWrittenIn(item.modifiers, menuCurrency, currency),
+      })),
+    [menu, menuCurrency, currency],
+  );
 }
 
 export function valuesOf(menu: MenuItemDto[], field: 'station' | 'category'): string[] {

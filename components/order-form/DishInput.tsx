@@ -2,12 +2,10 @@ import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { useId, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import type { MenuItemDto } from '@/lib/api/menu';
-import { foldText } from '@/lib/domain/search';
 import { isSoldOut } from '../menu/use-menu';
 import { useCoarseNow } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
-
-const MAX_MATCHES = 6;
+import { readTyped } from './dish-matches';
 
 interface Props extends ComponentProps<'input'> {
   value: string;
@@ -15,33 +13,6 @@ interface Props extends ComponentProps<'input'> {
   currency: string;
   onType: (name: string) => void;
   onPick: (item: MenuItemDto, quantity?: string) => void;
-}
-
-/** Each typed word must start a word of the dish: "cl bu" finds the classic burger. */
-function matchesOf(menu: MenuItemDto[], typed: string): MenuItemDto[] {
-  const query = foldText(typed);
-  const isExact = ({ name, sku }: MenuItemDto): boolean =>
-    [name, sku ?? ''].some((text) => foldText(text) === query);
-  return menu
-    .filter(
-      (item) =>
-        query &&
-        query
-          .split(' ')
-          .every((word) => ` ${foldText(`${item.name} ${item.sku ?? ''}`)}`.includes(` ${word}`)),
-    )
-    .sort((a, b) => Number(isExact(b)) - Number(isExact(a)))
-    .slice(0, MAX_MATCHES);
-}
-
-/** "2 fries" is two of the fries, unless the menu has something like "4 cheeses". */
-function readTyped(
-  menu: MenuItemDto[],
-  typed: string,
-): { matches: MenuItemDto[]; quantity?: string } {
-  const matches = matchesOf(menu, typed);
-  const [, quantity, name] = /^\s*([1-9]\d*)\s*[x×]?\s+(.+)/i.exec(typed) ?? [];
-  return matches.length > 0 || !name ? { matches } : { matches: matchesOf(menu, name), quantity };
 }
 
 /** A combobox over the menu. Enter or Tab takes the highlighted dish; Escape keeps what was typed. */
@@ -111,7 +82,7 @@ export function DishInput({ value, menu, currency, onType, onPick, ...input }: P
               )}
               onClick={() => pick(item)}
             >
-              {item.name}
+              <bdi>{item.name}</bdi>
               {isSoldOut(item, nowMs) ? (
                 <b className="text-danger">{t('menu.soldOut')}</b>
               ) : (

@@ -1,13 +1,16 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { MAX_QUANTITY } from '@/lib/api/limits';
 import { blankLine, type DraftLine } from '@/lib/client/order-draft';
+import { modifiersIn } from '@/lib/client/typed-options';
+import { dishFinder } from '@/lib/domain/dish-names';
 import { toDecimal } from '@/lib/domain/money';
-import { isSoldOut, useMenu } from '../menu/use-menu';
+import { isSoldOut, useMenuIn } from '../menu/use-menu';
 import { Button, IconButton } from '../ui/Button';
 import { useCoarseNow } from '../ui/use-clock';
+import { Sentence } from '../ui/UserText';
 import { DishInput } from './DishInput';
 import { ModifierInput } from './ModifierInput';
 import { MoneyInput } from './MoneyInput';
@@ -20,7 +23,8 @@ interface Props {
 
 export function LinesEditor({ lines, currency, onChange }: Props): ReactNode {
   const t = useTranslations('orderForm');
-  const menu = useMenu();
+  const menu = useMenuIn(currency);
+  const findDish = useMemo(() => dishFinder(menu), [menu]);
   const nowMs = useCoarseNow();
   const list = useRef<HTMLUListElement>(null);
   const isEmpty = lines.every(({ name }) => !name.trim());
@@ -47,8 +51,8 @@ export function LinesEditor({ lines, currency, onChange }: Props): ReactNode {
             onChange((all) =>
               all.map((other) => (other.id === line.id ? { ...other, ...fields } : other)),
             );
-          const dish = menu.find(({ name }) => name === line.name);
-          const isStarted = line.price !== '' || line.notes !== '' || line.modifiers.length > 0;
+          const dish = findDish(line.name);
+          const isStarted = line.price !== '' || line.notes !== '' || modifiersIn(line).length > 0;
           return (
             <li
               key={line.id}
@@ -84,15 +88,15 @@ export function LinesEditor({ lines, currency, onChange }: Props): ReactNode {
                 />
                 {dish && isSoldOut(dish, nowMs) && (
                   <p role="alert" className="col-span-full font-semibold text-danger">
-                    {t('soldOut', { name: dish.name })}
+                    <Sentence userTexts={[dish.name]}>{t('soldOut', { name: dish.name })}</Sentence>
                   </p>
                 )}
                 <div className="col-span-full grid grid-cols-[3fr_2fr] gap-1.5">
                   <ModifierInput
-                    modifiers={line.modifiers}
+                    options={line}
                     offered={dish?.modifiers}
                     currency={currency}
-                    onChange={(modifiers) => set({ modifiers })}
+                    onChange={set}
                   />
                   <input
                     className="control"

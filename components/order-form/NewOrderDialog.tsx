@@ -4,8 +4,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderDto } from '@/lib/api/order';
-import { forget, PRIVATE, recall, remember } from '@/lib/client/device-storage';
-import { billOf, contentOf, draftOf, type Draft } from '@/lib/client/order-draft';
+import { forgetDraft, keepDraft, recallDraft, type KeptDraft } from '@/lib/client/kept-draft';
+import { billOf, contentOf, draftOf, hasAmounts, type Draft } from '@/lib/client/order-draft';
 import { isWorthRetrying, type ApiRequest } from '@/lib/client/request';
 import { openOrder } from '@/lib/client/url-state';
 import { totalOf } from '@/lib/domain/order-total';
@@ -19,40 +19,34 @@ import { OrderForm } from './OrderForm';
 import { SaveProblem } from './SaveProblem';
 import { useCustomerRecall } from './use-customer-recall';
 
-/** The draft outlives Escape and a reload, and its id makes it one order however often it is sent. */
-interface Kept {
-  externalId: string;
-  draft: Draft;
-  /** The first request that went unanswered, and so may have made the order. */
-  unanswered?: string;
-}
-
 export function NewOrderDialog(): ReactNode {
   const t = useTranslations();
   const store = useOrderStore();
   const location = useOrdersState((state) => state.location);
   const { isBusy, problem, send } = useSubmit();
-  const storageKey = `${PRIVATE}draft:${location.id}`;
-  const blank = (): Kept => ({
+  const { viewerId } = store;
+  const blank = (): KeptDraft => ({
     externalId: nanoid(),
     draft: { ...draftOf(null, location), partnerName: t('orderForm.byPhone') },
   });
-  const [kept, setKept] = useState(() => recall<Kept>(storageKey) ?? blank());
+  const [kept, setKept] = useState(() => recallDraft(viewerId, location.id) ?? blank());
   const { externalId, draft } = kept;
-  useEffect(() => remember(storageKey, kept), [storageKey, kept]);
+  // Amounts stay in the currency in which they were typed, even if the location's changes.
+  const currency = (hasAmounts(draft) && kept.currency) || location.currency;
+  useEffect(() => keepDraft(viewerId, location.id, kept), [viewerId, location.id, kept]);
 
   const change = (update: (draft: Draft) => Draft): void =>
-    setKept((current) => ({ ...current, draft: update(current.draft) }));
+    setKept((current) => ({ ...current, currency, draft: update(current.draft) }));
   useCustomerRecall(draft.phone, change);
 
   const request: ApiRequest = {
     method: 'POST',
     path: `${store.base}/orders`,
-    body: { ...contentOf(draft, location), source: 'staff', externalId },
+    body: { ...contentOf(draft, { ...location, currency }), currency, source: 'staff', externalId },
   };
 
   function finish(): void {
-    forget(storageKey);
+    forgetDraft(viewerId, location.id);
     closePrompt();
   }
 
@@ -86,8 +80,8 @@ export function NewOrderDialog(): ReactNode {
     <Dialog isWide title={t('shell.newOrder')} onClose={closePrompt}>
       <OrderForm
         draft={draft}
-        currency={location.currency}
-        total={totalOf(billOf(draft, location.currency))}
+        currency={currency}
+        total={totalOf(billOf(draft, currency))}
         onChange={change}
         onSave={save}
         notice={<SaveProblem problem={problem} onQueue={queue} />}

@@ -38,7 +38,7 @@ function handleEnter(event: KeyboardEvent<HTMLFormElement>): void {
   if (!(target instanceof HTMLElement)) return;
   if (event.ctrlKey || event.metaKey) {
     event.preventDefault();
-    // Leaving the field lets it commit what was typed.
+    // The same Enter may have picked a dish, which must be rendered before the form is read.
     form.querySelector<HTMLElement>('[type=submit]')?.focus();
     setTimeout(() => form.requestSubmit());
   } else if (!(target instanceof HTMLButtonElement)) {
@@ -78,70 +78,73 @@ export function OrderForm({
 
   return (
     <form className="contents" onSubmit={withValues(onSave)} onKeyDown={handleEnter}>
-      <DialogBody className="gap-x-8 md:grid-cols-[2fr_3fr] md:grid-rows-[auto_1fr_auto]">
-        <div className="grid content-start gap-3">
-          <Segmented
-            label={t('orderForm.type')}
-            value={draft.type}
-            options={ORDER_TYPES.map((type) => [type, t(`order.type.${type}`)])}
-            onChange={changeType}
-          />
-          <div className="grid grid-cols-2 gap-3">
-            <Field {...bind('phone')} type="tel" data-autofocus />
-            <Field {...bind('name')} />
+      <DialogBody>
+        {/* A grid of its own: in the body, whose height is capped, the 1fr row would shrink under the dishes. */}
+        <div className="grid gap-x-8 gap-y-4 md:grid-cols-[2fr_3fr] md:grid-rows-[auto_1fr_auto]">
+          <div className="grid content-start gap-3">
+            <Segmented
+              label={t('orderForm.type')}
+              value={draft.type}
+              options={ORDER_TYPES.map((type) => [type, t(`order.type.${type}`)])}
+              onChange={changeType}
+            />
+            <div className="grid grid-cols-2 gap-3">
+              <Field {...bind('phone')} type="tel" data-autofocus />
+              <Field {...bind('name')} />
+            </div>
+            {draft.type === 'DELIVERY' && (
+              <>
+                <NoteField {...bind('address')} />
+                <NoteField {...bind('instructions')} />
+              </>
+            )}
+            {draft.type === 'DINE_IN' && <Field {...bind('table')} />}
           </div>
-          {draft.type === 'DELIVERY' && (
-            <>
-              <NoteField {...bind('address')} />
-              <NoteField {...bind('instructions')} />
-            </>
-          )}
-          {draft.type === 'DINE_IN' && <Field {...bind('table')} />}
-        </div>
-        <div className="md:row-span-2">
-          <LinesEditor
-            lines={draft.lines}
-            currency={currency}
-            onChange={(update) =>
-              onChange((current) => ({ ...current, lines: update(current.lines) }))
-            }
-          />
-          <ChargesEditor
-            charges={draft.charges}
-            currency={currency}
-            onChange={(charges) => set({ charges })}
-          />
-        </div>
-        <div className="grid grid-cols-2 content-start gap-3 md:row-span-2">
-          <NoteField {...bind('allergyNote')} data-after-lines />
-          <NoteField {...bind('notes')} />
-          <SelectField {...bind('method')}>
-            {PAYMENT_METHODS.map((method) => (
-              <option key={method} value={method}>
-                {t(`order.payment.${method}`)}
-              </option>
-            ))}
-            <option value="">{t('orderForm.unknownPayment')}</option>
-          </SelectField>
-          {draft.method === 'CASH' && (
-            <Field {...moneyAttributes(currency)} {...bind('tendered')} />
-          )}
-          <Field
-            {...bind('promisedAt')}
-            type="datetime-local"
-            max="2099-12-31T00:00"
-            hint={t('orderForm.promiseHint')}
-            className="col-span-full"
-          />
-        </div>
-        <div className="grid grid-cols-2 gap-3">
-          <PartnerField {...bind('partnerName')} />
-          <CheckField
-            className="self-end"
-            label={t('order.urgent')}
-            checked={draft.isUrgent}
-            onChange={(event) => set({ isUrgent: event.target.checked })}
-          />
+          <div className="md:row-span-2">
+            <LinesEditor
+              lines={draft.lines}
+              currency={currency}
+              onChange={(update) =>
+                onChange((current) => ({ ...current, lines: update(current.lines) }))
+              }
+            />
+            <ChargesEditor
+              charges={draft.charges}
+              currency={currency}
+              onChange={(charges) => set({ charges })}
+            />
+          </div>
+          <div className="grid grid-cols-2 content-start gap-3 md:row-span-2">
+            <NoteField {...bind('allergyNote')} data-after-lines />
+            <NoteField {...bind('notes')} />
+            <SelectField {...bind('method')}>
+              {PAYMENT_METHODS.map((method) => (
+                <option key={method} value={method}>
+                  {t(`order.payment.${method}`)}
+                </option>
+              ))}
+              <option value="">{t('orderForm.unknownPayment')}</option>
+            </SelectField>
+            {draft.method === 'CASH' && (
+              <Field {...moneyAttributes(currency)} {...bind('tendered')} />
+            )}
+            <Field
+              {...bind('promisedAt')}
+              type="datetime-local"
+              max="2099-12-31T00:00"
+              hint={t('orderForm.promiseHint')}
+              className="col-span-full"
+            />
+          </div>
+          <div className="grid grid-cols-2 gap-3">
+            <PartnerField {...bind('partnerName')} />
+            <CheckField
+              className="self-end"
+              label={t('order.urgent')}
+              checked={draft.isUrgent}
+              onChange={(event) => set({ isUrgent: event.target.checked })}
+            />
+          </div>
         </div>
       </DialogBody>
       <DialogFooter>

@@ -16,7 +16,11 @@ export function SaveProblem({ problem, onQueue }: Props): ReactNode {
   return (
     <div className="grid items-center gap-2 sm:grid-cols-[1fr_auto]">
       <ProblemNotice problem={problem} />
-      {problem.code === 'unavailable' && <Button onClick={onQueue}>{t('queue')}</Button>}
+      {problem.code === 'unavailable' && (
+        <Button onClick={({ currentTarget }) => currentTarget.form?.reportValidity() && onQueue()}>
+          {t('queue')}
+        </Button>
+      )}
     </div>
   );
 }

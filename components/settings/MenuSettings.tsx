@@ -6,6 +6,8 @@ import { useState, type ReactNode } from 'react';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import { MAX_MINUTES } from '@/lib/api/limits';
 import type { MenuItemDto } from '@/lib/api/menu';
+import { modifiersIn, type Options } from '@/lib/client/typed-options';
+import { modifiersWrittenIn } from '@/lib/domain/modifiers';
 import { parseAmount, toDecimal } from '@/lib/domain/money';
 import { SoldOutMenu } from '../menu/SoldOutMenu';
 import { valuesOf } from '../menu/use-menu';
@@ -17,6 +19,7 @@ import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
 import { useFormats } from '../ui/use-formats';
 import { useTopic } from '../ui/use-topic';
+import { Joined } from '../ui/UserText';
 import { RemoveButton } from './RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
 
@@ -30,7 +33,9 @@ function DishDialog({ item, menu, onClose }: DialogProps): ReactNode {
   const t = useTranslations();
   const path = `${useOrderStore().base}/menu`;
   const { currency, prepMinutes } = useOrdersState(({ location }) => location);
-  const [modifiers, setModifiers] = useState(item?.modifiers ?? []);
+  // The options' prices are minor units of the currency that the dialog opened with.
+  const [optionsCurrency] = useState(currency);
+  const [options, setOptions] = useState<Options>({ modifiers: item?.modifiers ?? [] });
   return (
     <FormDialog
       title={item?.name ?? t('menu.add')}
@@ -39,7 +44,7 @@ function DishDialog({ item, menu, onClose }: DialogProps): ReactNode {
         ...(item ? { method: 'PATCH', path: `${path}/${item.id}` } : { method: 'POST', path }),
         body: {
           ...values,
-          modifiers,
+          modifiers: modifiersWrittenIn(modifiersIn(options), optionsCurrency, currency),
           price: parseAmount(values.price ?? '', currency) ?? 0,
           prepMinutes: Number(values.prepMinutes) || null,
         },
@@ -93,7 +98,12 @@ function DishDialog({ item, menu, onClose }: DialogProps): ReactNode {
       />
       <div className="grid gap-1">
         <p className="font-medium">{t('orderForm.options')}</p>
-        <ModifierInput modifiers={modifiers} currency={currency} onChange={setModifiers} />
+        <ModifierInput
+          options={options}
+          currency={optionsCurrency}
+          staysOnEnter
+          onChange={setOptions}
+        />
       </div>
     </FormDialog>
   );
@@ -107,15 +117,16 @@ export function MenuSettings(): ReactNode {
   const menu = useTopic<{ items: MenuItemDto[] }>('menu');
   const [editing, setEditing] = useState<{ item?: MenuItemDto }>();
 
-  const detailOf = ({ price, category, station, prepMinutes }: MenuItemDto): string =>
-    [
-      formats.money(price, currency),
-      category,
-      station,
-      prepMinutes && t('common.minutes', { count: prepMinutes }),
-    ]
-      .filter(Boolean)
-      .join(' · ');
+  const detailOf = ({ price, category, station, prepMinutes }: MenuItemDto): ReactNode => (
+    <Joined
+      parts={[
+        formats.money(price, currency),
+        category,
+        station,
+        prepMinutes && t('common.minutes', { count: prepMinutes }),
+      ]}
+    />
+  );
 
   return (
     <>

@@ -2,18 +2,17 @@ import { nanoid } from 'nanoid';
 import type { OrderListDto } from '@/lib/api/order';
 import type { OrderChanges } from '@/lib/api/order-input';
 import { fromWallClock, toWallClock } from '@/lib/domain/business-day';
-import type { Modifier } from '@/lib/domain/modifiers';
 import { parseAmount, toDecimal } from '@/lib/domain/money';
 import type { OrderType, PaymentMethod } from '@/lib/domain/order-kinds';
 import type { Bill } from '@/lib/domain/order-total';
+import { modifiersIn, type Options } from './typed-options';
 
-export interface DraftLine {
+export interface DraftLine extends Options {
   id: string;
   quantity: string;
   name: string;
   price: string;
   notes: string;
-  modifiers: Modifier[];
 }
 
 export interface DraftCharge {
@@ -84,13 +83,23 @@ export function draftOf(order: OrderListDto | null, { currency, timeZone }: Loca
   };
 }
 
+/** Whether the draft has an amount in it, and so a currency. */
+export function hasAmounts({ lines, charges, tendered }: Draft): boolean {
+  return (
+    tendered !== '' ||
+    charges.some(({ amount }) => amount !== '') ||
+    lines.some((line) => line.price !== '' || modifiersIn(line).some(({ unitPrice }) => unitPrice))
+  );
+}
+
 export function billOf({ lines, charges }: Draft, currency: string) {
   const amount = (text: string): number => parseAmount(text, currency) ?? 0;
   return {
     items: lines
       .filter(({ name }) => name.trim())
-      .map(({ id, name, quantity, price, notes, modifiers }) => ({
-        ...{ id, name, notes, modifiers },
+      .map(({ id, name, quantity, price, notes, ...options }) => ({
+        ...{ id, name, notes },
+        modifiers: modifiersIn(options),
         quantity: Number(quantity),
         unitPrice: amount(price),
       })),

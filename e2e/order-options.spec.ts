@@ -1,0 +1,146 @@
+import { must } from '../tests/support/api-client';
+import { button, expectSaved } from './support/board';
+import { expect, expectAccessible, PHONE, test } from './support/browser-test';
+import { dishField, optionsField, pickDish, savedOrder, startOrder } from './support/order-form';
+
+const HAM = { name: 'ham', kind: 'ADD', unitPrice: 150 };
+const OLIVES = { name: 'olives', kind: 'ADD', unitPrice: 100 };
+
+for (const [way, save] of Object.entries({
+  'Ctrl+Enter': (page) => page.keyboard.press('Control+Enter'),
+  'a click on Save': (page) => button(page, 'Save order').click({ delay: 50 }),
+  'a tap on Save': (page) => button(page, 'Save order').tap(),
+  async 'Escape, a reload and Save'(page) {
+    await page.keyboard.press('Escape');
+    await page.reload();
+    await button(page, 'New order').click();
+    await button(page, 'Save order').click();
+  },
+})) {
+  test(`options followed at once by ${way} are on the order, at their prices`, async ({
+    shop,
+    openScreen,
+  }) => {
+    await shop.menu({ name: 'Pizza' });
+    const page = await openScreen('board', { hasTouch: true });
+    await startOrder(page, 'Pizza');
+    await optionsField(page).pressSequentially('+ham $1.50, +olives 1, size 12');
+    await save(page);
+    expect(await savedOrder(page, shop)).toMatchObject({
+      items: [{ modifiers: [HAM, OLIVES, { name: 'size 12', unitPrice: 0 }] }],
+      total: 750,
+    });
+  });
+}
+
+test('a new chip does not pull a button from under a click', async ({ shop, openScreen }) => {
+  await shop.menu({ name: 'Pizza' });
+  const page = await openScreen();
+  await startOrder(page, 'Pizza');
+  await optionsField(page).fill('no onion');
+  await button(page, 'Add a dish').click({ delay: 50 });
+  await expect(button(page, 'Remove NO onion')).toBeVisible();
+  await expect(dishField(page)).toHaveValue('');
+});
+
+test('an option typed in an edit is saved with it', async ({ shop, openScreen }) => {
+  const order = await shop.order();
+  const page = await openScreen(`board?order=${order.id}`);
+  await button(page, 'Edit').click();
+  await optionsField(page).fill('+ham 1,50 €');
+  await page.keyboard.press('Control+Enter');
+  await expectSaved(shop, order, { items: [{ modifiers: [HAM] }], total: 650 });
+});
+
+test('in a dish’s editor Enter makes a chip, and Save keeps what is not one yet', async ({
+  shop,
+  openScreen,
+}) => {
+  const page = await openScreen('settings/menu');
+  await button(page, 'Add a dish').click();
+  await page.getByLabel('Name').fill('Pizza');
+  await optionsField(page).pressSequentially('+ham 1.50\n');
+  await expect(button(page, 'Remove ADD ham')).toBeVisible();
+  await page.keyboard.type('+olives 1');
+  await button(page, 'Save').click({ delay: 50 });
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect((await must(shop.get('/menu'))).items).toMatchObject([{ modifiers: [HAM, OLIVES] }]);
+});
+
+test('a price that cannot be read stays in the field, and holds up the save', async ({
+  shop,
+  openScreen,
+}) => {
+  await shop.menu({ name: 'Pizza' });
+  const page = await openScreen();
+  await startOrder(page, 'Pizza');
+  await optionsField(page).fill('+olives 1, +ham 1.505');
+  await button(page, 'Save order').click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
+    '“+ham 1.505” cannot be read',
+  );
+  await expect(optionsField(page)).toHaveValue('+ham 1.505');
+  await expect(optionsField(page)).toBeFocused();
+  await expectAccessible(page);
+  await optionsField(page).fill('+ham 1.50');
+  await button(page, 'Save order').click();
+  expect((await savedOrder(page, shop)).items).toMatchObject([{ modifiers: [OLIVES, HAM] }]);
+});
+
+test('dishes and options that differ only in an accent are told apart', async ({
+  shop,
+  openScreen,
+}) => {
+  const [beef, butter] = [
+    { ...HAM, name: 'bò' },
+    { ...OLIVES, name: 'bơ' },
+  ];
+  await shop.menu(
+    { name: 'Bún bò', price: 900 },
+    { name: 'Bún bơ', price: 700, modifiers: [beef, butter] },
+  );
+  const page = await openScreen();
+  await button(page, 'New order').click();
+  const suggestions = page.getByRole('listbox').getByRole('option');
+  await dishField(page).fill('bún bò');
+  await expect(suggestions).toHaveText([/Bún bò/, /Bún bơ/]);
+  await dishField(page).fill('2 bún bơ');
+  await expect(suggestions).toHaveText([/Bún bơ/, /Bún bò/]);
+  await page.keyboard.press('Tab');
+  await optionsField(page).pressSequentially('bơ\n');
+  await expect(button(page, 'ADD bò')).toBeVisible();
+  await button(page, 'Save order').click();
+  expect((await savedOrder(page, shop)).items).toMatchObject([
+    { name: 'Bún bơ', quantity: 2, unitPrice: 700, modifiers: [butter] },
+  ]);
+});
+
+/** A trial click fails if something else would take it. */
+async function expectReachable(dialog) {
+  for (const control of await dialog.locator('button, input, textarea, select').all())
+    await control.click({ trial: true });
+}
+
+for (const [name, options] of Object.entries({ tablet: {}, phone: PHONE })) {
+  test(`on a ${name}, every control can be reached with two dishes of eight options`, async ({
+    shop,
+    openScreen,
+  }) => {
+    const toppings =
+      'mozzarella,mushrooms,pepperoni,anchovies,red onion,artichokes,pineapple,gorgonzola';
+    const modifiers = toppings.split(',').map((name) => ({ ...HAM, name }));
+    await shop.menu({ name: 'Margherita', modifiers }, { name: 'Calzone', modifiers });
+    const page = await openScreen('board', options);
+    await startOrder(page, 'Margherita');
+    await button(page, 'Add a dish').click();
+    await pickDish(page, 'Calzone');
+    await expect(button(page, 'ADD gorgonzola')).toHaveCount(2);
+    await expectReachable(page.getByRole('dialog'));
+    await button(page, 'Save order').click();
+
+    await page.goto(`/l/${shop.slug}/board?order=${(await savedOrder(page, shop)).id}`);
+    await button(page, 'Edit').click();
+    await expect(button(page, 'ADD gorgonzola')).toHaveCount(2);
+    await expectReachable(page.getByRole('dialog', { name: 'Edit order 1' }));
+  });
+}
