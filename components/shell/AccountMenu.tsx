@@ -1,16 +1,17 @@
 import { CircleUser, Keyboard, KeyRound, LogOut } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { toast } from 'sonner';
+import { useOrderStore } from '@/contexts/OrdersContext';
 import { useTheme } from '@/contexts/ThemeContext';
-
-import { request } from '@/lib/client/request';
+import { countUnsent, followSignOut, signOut } from '@/lib/client/sign-out';
 import { LANGUAGE_NAMES, LANGUAGES } from '@/lib/domain/languages';
 import { THEMES } from '@/lib/domain/screen-views';
 import { IconButton } from '../ui/Button';
 import { Menu, MenuChoice, MenuDivider, MenuItem, MenuLabel } from '../ui/Menu';
 import { useProblemText } from '../ui/ProblemNotice';
 import { useLanguageSwitch } from '../ui/use-language-switch';
+import { Sentence } from '../ui/UserText';
 import { showShellDialog } from './shell-dialog';
 
 export interface Viewer {
@@ -24,17 +25,20 @@ export function AccountMenu({ name, isDevice }: Viewer): ReactNode {
   const textOf = useProblemText();
   const { theme, setTheme } = useTheme();
   const switchLanguage = useLanguageSwitch();
+  const store = useOrderStore();
+  useEffect(() => followSignOut(), []);
 
-  async function signOut(): Promise<void> {
-    const reply = await request({ method: 'DELETE', path: '/session' });
-    if (!reply.ok && reply.problem.status !== 401) return void toast.error(textOf(reply.problem));
-
-    location.replace('/sign-in');
+  async function warnOrSignOut(): Promise<void> {
+    if (countUnsent(store) > 0) return showShellDialog('signOut');
+    const problem = await signOut(store.viewerId);
+    if (problem) toast.error(textOf(problem));
   }
 
   return (
     <Menu trigger={<IconButton label={t('account.title')} icon={CircleUser} />}>
-      <MenuLabel>{t('account.signedInAs', { name })}</MenuLabel>
+      <MenuLabel>
+        <Sentence userTexts={[name]}>{t('account.signedInAs', { name })}</Sentence>
+      </MenuLabel>
       <MenuItem icon={Keyboard} onSelect={() => showShellDialog('shortcuts')}>
         {t('shortcuts.title')}
       </MenuItem>
@@ -43,7 +47,7 @@ export function AccountMenu({ name, isDevice }: Viewer): ReactNode {
           <MenuItem icon={KeyRound} onSelect={() => showShellDialog('password')}>
             {t('account.changePassword')}
           </MenuItem>
-          <MenuItem icon={LogOut} onSelect={signOut}>
+          <MenuItem icon={LogOut} onSelect={warnOrSignOut}>
             {t('account.signOut')}
           </MenuItem>
         </>

@@ -2,6 +2,7 @@ import { HardDrive, WifiOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
+import { leaveEndedSession } from '@/lib/client/sign-out';
 import { useClock } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
 
@@ -11,10 +12,10 @@ export function ConnectionIndicator(): ReactNode {
   const isSignedOut = useOrdersState((state) => state.isSignedOut);
   const isLive = connection === 'live';
 
-  // A reload leads through sign-in and back here. Home leads to a location that is still open to them.
+  // Home leads to a location that is still open to them.
   useEffect(() => {
     if (connection !== 'denied') return;
-    if (isSignedOut) location.reload();
+    if (isSignedOut) leaveEndedSession();
     else location.replace('/');
   }, [connection, isSignedOut]);
 

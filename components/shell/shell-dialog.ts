@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 /** The dialogs that are not about an order. */
-export type ShellDialog = 'shortcuts' | 'password' | 'deleteSample';
+export type ShellDialog = 'shortcuts' | 'password' | 'deleteSample' | 'signOut';
 
 export const useShellDialog = create<{ dialog: ShellDialog | null }>(() => ({ dialog: null }));
 

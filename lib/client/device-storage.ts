@@ -1,5 +1,7 @@
 const PREFIX = 'ticketrail:';
 
+let isRemembering = true;
+
 /** Storage can be switched off or full. The screen then still works, without its memory. */
 function tolerating<T>(access: (storage: Storage) => T): T | undefined {
   try {
@@ -14,7 +16,12 @@ export function recall<T>(key: string): T | undefined {
 }
 
 export function remember(key: string, value: unknown): void {
-  tolerating((storage) => storage.setItem(PREFIX + key, JSON.stringify(value)));
+  if (isRemembering) tolerating((storage) => storage.setItem(PREFIX + key, JSON.stringify(value)));
+}
+
+/** Until the next page load. */
+export function stopRemembering(): void {
+  isRemembering = false;
 }
 
 export function forget(key: string): void {
