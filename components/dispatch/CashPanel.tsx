@@ -48,7 +48,9 @@ export function CashPanel(): ReactNode {
       </h2>
       {data.cash.map((held) => (
         <div key={held.riderId + held.currency} className="flex items-center gap-3">
-          <span className="flex-1">{held.riderName}</span>
+          <span className="flex-1">
+            <bdi>{held.riderName}</bdi>
+          </span>
           <b className="whitespace-nowrap tabular-nums">
             {formats.money(held.amount, held.currency)}
           </b>

@@ -10,8 +10,8 @@ import { ORDER_TYPE_ICONS, typeLabel } from '../order/order-labels';
 import { OrderFlags } from '../order/OrderFlags';
 import { AllergyNote, LineText } from '../order/OrderLines';
 import { OrderTimer } from '../order/OrderTimer';
-import { Parts } from '../order/Parts';
 import { useFormats } from '../ui/use-formats';
+import { Joined } from '../ui/UserText';
 
 const MAX_LINES = 5;
 
@@ -92,7 +92,7 @@ export const OrderCard = memo(function OrderCard({ order }: { order: OrderListDt
         <p className="flex min-w-0 items-center gap-1">
           <TypeIcon />
           <span className="truncate">
-            <Parts of={[typeLabel(t, order), order.partnerName]} />
+            <Joined parts={[typeLabel(t, order), order.partnerName]} />
           </span>
           {order.type === 'DELIVERY' && <MissingAddress order={order} />}
         </p>

@@ -6,8 +6,8 @@ import { statusSince } from '@/lib/domain/moves';
 import { MINUTE_MS } from '@/lib/domain/time';
 import { LiveEta, PositionAge, useCarrierName } from '../dispatch/RiderStatus';
 import { durationLabel } from '../order/order-labels';
-import { Parts } from '../order/Parts';
 import { useClock } from '../ui/use-clock';
+import { Joined } from '../ui/UserText';
 import { CardHeading, CashToCollect } from './OrderCard';
 
 function TimeOut({ order }: { order: OrderListDto }): ReactNode {
@@ -49,7 +49,7 @@ export const RiderCard = memo(function RiderCard({ order }: { order: OrderListDt
         )}
         <p className="truncate">{order.address.text}</p>
         <p className="truncate">
-          <Parts of={[order.customer.name, order.partnerName]} />
+          <Joined parts={[order.customer.name, order.partnerName]} />
         </p>
         <CashToCollect order={order} />
       </div>

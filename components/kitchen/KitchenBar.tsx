@@ -8,12 +8,12 @@ import { replaceParams } from '@/lib/client/url-state';
 import { linesAt } from '@/lib/domain/tickets';
 import { SoldOutMenu } from '../menu/SoldOutMenu';
 import { useMenu, valuesOf } from '../menu/use-menu';
-import { Parts } from '../order/Parts';
 import { Button } from '../ui/Button';
 import { Dialog, DialogBody } from '../ui/Dialog';
 import { Menu, MenuItem } from '../ui/Menu';
 import { Segmented } from '../ui/Segmented';
 import { useShortcuts } from '../ui/use-shortcuts';
+import { Joined } from '../ui/UserText';
 import { recallsOf } from './rail';
 import { useTicks } from './use-ticks';
 
@@ -78,7 +78,7 @@ export function KitchenBar({ station, changed }: Props): ReactNode {
           <MenuItem key={order.id} onSelect={() => recall(order)}>
             <b>#{order.displayNumber}</b>
             <span className="truncate text-soft">
-              <Parts of={linesAt(order, station).map(({ name }) => name)} separator=", " />
+              <Joined parts={linesAt(order, station).map(({ name }) => name)} by=", " />
             </span>
           </MenuItem>
         ))}

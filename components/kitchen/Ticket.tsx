@@ -18,9 +18,9 @@ import { typeLabel } from '../order/order-labels';
 import { OrderFlags } from '../order/OrderFlags';
 import { AllergyNote, LineText } from '../order/OrderLines';
 import { OrderTimer } from '../order/OrderTimer';
-import { Parts } from '../order/Parts';
 import { useNewsFlash } from '../order/use-news-flash';
 import { Button } from '../ui/Button';
+import { Joined } from '../ui/UserText';
 import { hasWorkAt } from './rail';
 import { TicketNews } from './TicketNews';
 import { useTicks } from './use-ticks';
@@ -91,7 +91,7 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
           <OrderFlags order={order} isOnTicket />
         </div>
         <p className="truncate text-[0.8em] text-soft">
-          <Parts of={[typeLabel(t, order), order.partnerName]} />
+          <Joined parts={[typeLabel(t, order), order.partnerName]} />
         </p>
         <AllergyNote note={order.allergyNote} />
         {order.notes && (

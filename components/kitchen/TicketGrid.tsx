@@ -12,12 +12,11 @@ import { usePointerSensors } from '../ui/drag-sensors';
 import { InterruptibleKeyboardSensor } from '../ui/keyboard-sensor';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
 import { useShortcuts } from '../ui/use-shortcuts';
+import { MAX_TICKETS } from './rail';
 import { Ticket } from './Ticket';
 import { useTicks } from './use-ticks';
 
 const HOTKEYS = [...'1234567890'];
-/** More than any kitchen can look at. The rest follow as these are bumped. */
-const MAX_TICKETS = 40;
 const KEYBOARD = { coordinateGetter: sortableKeyboardCoordinates };
 
 interface Props {

@@ -40,9 +40,7 @@ export function ModifierInput({
   const [isTyping, setTyping] = useState(false);
   const { modifiers, typed } = options;
   const unclear = typed?.unclear[0];
-  const problem = unclear
-    ? t('imports.faults.unreadable', { value: unclear, column: t('menu.price') })
-    : '';
+  const problem = unclear ? t('orderForm.unclearPrice', { value: unclear }) : '';
   const isProblemShown = problem !== '' && !isTyping;
   useEffect(() => input.current?.setCustomValidity(problem), [problem]);
 

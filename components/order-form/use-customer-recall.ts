@@ -3,7 +3,7 @@ import { useOrderStore } from '@/contexts/OrdersContext';
 import type { KnownCustomer } from '@/lib/api/menu';
 import { getWithRetries } from '@/lib/client/get-with-retries';
 import type { Draft } from '@/lib/client/order-draft';
-import { phoneKeyOf } from '@/lib/domain/search';
+import { isLikePhone } from '@/lib/domain/search';
 
 /** Fills in a returning customer from their phone number, but never over what was typed. */
 export function useCustomerRecall(
@@ -11,7 +11,6 @@ export function useCustomerRecall(
   onChange: (update: (draft: Draft) => Draft) => void,
 ): void {
   const { base } = useOrderStore();
-  const key = phoneKeyOf(phone);
 
   const fill = useEffectEvent(
     ({ name, address: { text, instructions, lat, lng } }: NonNullable<KnownCustomer['customer']>) =>
@@ -28,9 +27,10 @@ export function useCustomerRecall(
   );
 
   useEffect(() => {
-    if (!key) return;
-    return getWithRetries<KnownCustomer>(`${base}/customer?phone=${key}`, (reply) => {
+    if (!isLikePhone(phone)) return;
+    const query = new URLSearchParams({ phone });
+    return getWithRetries<KnownCustomer>(`${base}/customer?${query}`, (reply) => {
       if (reply.ok && reply.data.customer) fill(reply.data.customer);
     });
-  }, [base, key]);
+  }, [base, phone]);
 }

@@ -5,8 +5,8 @@ import type { OrderListDto } from '@/lib/api/order';
 import { telephoneUrl } from '@/lib/client/phone-links';
 import { startByMs } from '@/lib/domain/schedule';
 import { useFormats } from '../ui/use-formats';
+import { Joined } from '../ui/UserText';
 import { ORDER_TYPE_ICONS, typeLabel } from './order-labels';
-import { Parts } from './Parts';
 
 function Fact({ icon: Icon, children }: { icon: LucideIcon; children: ReactNode }): ReactNode {
   if (!children) return null;
@@ -44,7 +44,7 @@ export function OrderFacts({ order }: { order: OrderListDto }): ReactNode {
         )}
       </Fact>
       <Fact icon={ORDER_TYPE_ICONS[order.type]}>
-        <Parts of={[typeLabel(t, order), order.partnerName]} />
+        <Joined parts={[typeLabel(t, order), order.partnerName]} />
       </Fact>
       <Fact icon={Clock}>
         {t('order.promisedFor', { time: formats.dateTime(order.promisedAt) })}

@@ -3,6 +3,7 @@ import { TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { LineDto } from '@/lib/api/order';
+import { Sentence } from '../ui/UserText';
 import type { Translate } from './order-labels';
 
 export function modifierLabel(t: Translate, { kind, name }: LineDto['modifiers'][number]): string {
@@ -53,7 +54,7 @@ export function AllergyNote({ note }: { note: string | null }): ReactNode {
   return (
     <p className="flex gap-1.5 rounded-md bg-danger-tint px-2 py-1 font-semibold text-danger">
       <TriangleAlert className="mt-[0.15em]" />
-      {t('allergy', { note })}
+      <Sentence userTexts={[note]}>{t('allergy', { note })}</Sentence>
     </p>
   );
 }

@@ -14,9 +14,9 @@ import { Dialog, DialogBody } from '../ui/Dialog';
 import { useFormats } from '../ui/use-formats';
 import { useSend } from '../ui/use-send';
 import { useTopic } from '../ui/use-topic';
+import { Joined } from '../ui/UserText';
 import { typeLabel } from './order-labels';
 import { LineText } from './OrderLines';
-import { Parts } from './Parts';
 import { closePrompt } from './prompts';
 
 /** What a thermal head cannot reach at the two edges together. */
@@ -46,8 +46,8 @@ function PaperTicket({ order, paperMm, isCopy }: Paper & { order: OrderListDto }
         <p className="text-[16pt] font-bold">{t('order.slip.cancelled')}</p>
       )}
       <p>
-        <Parts
-          of={[
+        <Joined
+          parts={[
             typeLabel(t, order),
             order.partnerName,
             order.priority === 'HIGH' && t('order.urgent'),

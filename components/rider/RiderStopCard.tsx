@@ -7,11 +7,11 @@ import { navigationUrl, telephoneUrl } from '@/lib/client/phone-links';
 import type { RiderStore } from '@/lib/client/rider-store';
 import { changeDue } from '@/lib/domain/order-total';
 import { isSecondOfDoubleClick } from '../order/double-click';
-import { Parts } from '../order/Parts';
 import { AnswerDialog } from '../ui/AnswerDialog';
 import { Button, buttonClass } from '../ui/Button';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
 import { useInBrowser } from '../ui/use-in-browser';
+import { DishList, Joined } from '../ui/UserText';
 
 const FAILURES = ['nobodyHome', 'wrongAddress', 'refused'] as const;
 
@@ -147,17 +147,10 @@ export function RiderStopCard({ stop, isPending, store, formats, now }: Props): 
           <bdi>{address.text}</bdi>
         </p>
         <p>
-          <Parts of={[customer.name, address.instructions, stop.notes]} />
+          <Joined parts={[customer.name, address.instructions, stop.notes]} />
         </p>
         <p className="mt-1 text-sm text-soft">
-          {stop.items.map(({ id, quantity, name }, index) => (
-            <span key={id}>
-              {index > 0 && ', '}
-              <span dir="ltr" className="inline-block">
-                {quantity}× <bdi>{name}</bdi>
-              </span>
-            </span>
-          ))}
+          <DishList items={stop.items} />
         </p>
       </div>
       {stop.isWaitingForKitchen && stop.status === 'READY' && (

@@ -1,4 +1,4 @@
-import { DndContext, KeyboardSensor, closestCenter, useSensor } from '@dnd-kit/core';
+import { DndContext, closestCenter, useSensor } from '@dnd-kit/core';
 import {
   arrayMove,
   horizontalListSortingStrategy,
@@ -13,6 +13,7 @@ import { MAX_PANEL_WIDTH, VIEWS, type Panel, type ScreenView } from '@/lib/domai
 import { Button, IconButton } from '../ui/Button';
 import { SILENT } from '../ui/drag-announcements';
 import { usePointerSensors } from '../ui/drag-sensors';
+import { InterruptibleKeyboardSensor } from '../ui/keyboard-sensor';
 
 const KEYBOARD = { coordinateGetter: sortableKeyboardCoordinates };
 
@@ -89,7 +90,7 @@ interface Props {
 /** Which panels a screen shows, in what order and how wide. */
 export function PanelArranger({ view, panels, onChange }: Props): ReactNode {
   const t = useTranslations('screens');
-  const sensors = [...usePointerSensors(), useSensor(KeyboardSensor, KEYBOARD)];
+  const sensors = [...usePointerSensors(), useSensor(InterruptibleKeyboardSensor, KEYBOARD)];
   const labelOf = ({ id }: Panel): string => t(`panels.${id as 'map'}`);
   const indexOf = (id: unknown): number => panels.findIndex((panel) => panel.id === id);
 

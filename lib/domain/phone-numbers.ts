@@ -1,8 +1,6 @@
 import { getCountryForTimezone } from 'countries-and-timezones';
 import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js';
-
-/** Anything shorter is a placeholder, such as "N/A" or "000", that many customers share. */
-const MIN_DIGITS = 6;
+import { isLikePhone } from './search';
 
 export interface Whereabouts {
   /** Null follows the time zone. */
@@ -29,8 +27,7 @@ export function phoneKeyOf(phone: string | null, country: string | null): string
   const home = country && isSupportedCountry(country) ? country : undefined;
   const parsed = parsePhoneNumberFromString(phone, home);
   if (parsed?.isPossible()) return parsed.ext ? `${parsed.number};${parsed.ext}` : parsed.number;
-  const digitCount = phone.match(/\p{Nd}/gu)?.length ?? 0;
-  return digitCount < MIN_DIGITS ? null : `typed:${phone.replace(/[\s().-]/g, '')}`;
+  return isLikePhone(phone) ? `typed:${phone.replace(/[\s().-]/g, '')}` : null;
 }
 
 /** The E.164 number in a key, if the phone could be parsed. */

@@ -63,8 +63,7 @@ export function isInternationalFormOf(query: string, phone: string | null): bool
   return isInternational && significantDigitsOf(query).endsWith(national);
 }
 
-/** The last nine digits, which are the same with and without a country code. */
-export function phoneKeyOf(phone: string): string | null {
-  const digits = phone.replace(/\D/g, '');
-  return digits.length < 6 ? null : digits.slice(-9);
+/** Anything shorter is a placeholder, such as "N/A" or "000", that many customers share. */
+export function isLikePhone(text: string): boolean {
+  return (text.match(/\p{Nd}/gu)?.length ?? 0) >= MIN_PHONE_DIGITS;
 }

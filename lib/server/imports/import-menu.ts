@@ -1,7 +1,7 @@
 import type { ImportOptions, MenuImport } from '@/lib/api/imports';
 import { newMenuItem, type NewMenuItem } from '@/lib/api/menu';
 import { dishKeyOf } from '@/lib/domain/dish-names';
-import { parseModifiers } from '@/lib/domain/modifiers';
+import { hasUnclearPrice, parseModifiers } from '@/lib/domain/modifiers';
 import { findDish, insertMenuItem } from '../menu/menu-items';
 import { isRefusal, type Outcome } from '../refusal';
 import type { Change } from '../write/change-location';
@@ -48,6 +48,7 @@ export async function importMenu(
       prepMinutes: row.count('prep_minutes'),
       modifiers: parseModifiers(row.text('modifiers'), scope.location.currency),
     };
+    if (read.modifiers.some(hasUnclearPrice)) row.complain('unreadable', 'modifiers');
     const value = checked(newMenuItem, read, [row]);
     if (value) entries.push({ value, row });
   }

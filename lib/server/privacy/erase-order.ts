@@ -1,14 +1,12 @@
 import type { LineDto } from '@/lib/api/order';
 import { CHANGED_STAY_MS, FINISHED_STAY_MS } from '@/lib/domain/board-window';
-import { foldText, searchTextOf } from '@/lib/domain/search';
+import { foldText, isLikePhone, searchTextOf } from '@/lib/domain/search';
 import type { Order } from '../db/client';
 import { newToken } from '../ids';
 import { recordHistory } from '../orders/change-order';
 import { toOrderDto } from '../orders/order-view';
 import type { UndoPoint } from '../orders/undo-point';
 import type { Change } from '../write/change-location';
-
-const MIN_PHONE_DIGITS = 6;
 
 const NO_DETAILS = {
   ...{
@@ -38,7 +36,7 @@ function withoutFreeText(line: LineDto): LineDto {
 function namesCustomer(reason: string, { customerName, addressText }: Order): boolean {
   const words = new Set(foldText(reason).split(' '));
   return (
-    reason.replace(/\D/g, '').length >= MIN_PHONE_DIGITS ||
+    isLikePhone(reason) ||
     foldText(`${customerName ?? ''} ${addressText ?? ''}`)
       .split(' ')
       .some((word) => word.length > 2 && words.has(word))
