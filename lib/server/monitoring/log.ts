@@ -1,5 +1,6 @@
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
 import type { Settings } from '../settings';
+import { causesOf, describeError } from './describe-error';
 
 const MAX_UNWRITTEN_BYTES = 1024 * 1024;
 
@@ -25,17 +26,18 @@ export function logProcessWarnings(log: Logger): void {
     .on('warning', ({ name, message }) => log.warn({ name }, message));
 }
 
-/** Logs where a fault happened. A query error's message can quote customers' data, so it is left out. */
+/** Logs what went wrong and where, without any customer's details. */
 export function logFault(log: Logger, during: string, error: unknown): void {
   if (!(error instanceof Error)) return log.error({ during }, 'Fault');
-  const isQuotingData = /^(?:Prisma|DriverAdapter|SyntaxError)/.test(error.name);
+  const { message, ...fault } = describeError(error);
+  const causes = causesOf(error).map(describeError);
   log.error(
     {
       during,
-      name: error.name,
-      code: 'code' in error ? error.code : undefined,
+      ...fault,
+      causes: causes.length > 0 ? causes : undefined,
       frames: error.stack?.replace(error.message, '').match(/(?<=^\s+at ).+/gm),
     },
-    isQuotingData ? 'Data could not be read or written' : error.message,
+    message ?? 'Fault, with a message that could quote a customer',
   );
 }
