@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { resetPassword } from '@/lib/server/auth/reset-password';
-import { isReplaceable } from '@/lib/server/backup/backup-file';
 import { backupName } from '@/lib/server/backup/backup-folder';
+import { isReplaceable } from '@/lib/server/backup/is-replaceable';
 import { restoreBackup } from '@/lib/server/backup/restore-backup';
 import { keepBackup, takeBackup } from '@/lib/server/backup/take-backup';
 import { openApp } from '@/lib/server/open-app';
@@ -13,7 +13,7 @@ import { StartupError } from '@/lib/server/startup-error';
 async function backUpTo(site: Site, path: string): Promise<string> {
   const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
   const file = isFolder ? join(path, backupName('manual', new Date())) : path;
-  if (!(await isReplaceable(file)))
+  if (!(await isReplaceable(site, file)))
     throw new StartupError(`${file} exists and is not a backup: choose another name.`);
   await takeBackup(site, file);
   return file;

@@ -1,7 +1,17 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { expect } from 'vitest';
+import Sqlite from 'better-sqlite3';
+import { expect, vi } from 'vitest';
+import { backup } from '@/cli/data-commands';
 import { restoreBackup } from '@/lib/server/backup/restore-backup';
 import { keepBackup } from '@/lib/server/backup/take-backup';
 import { appliedMigrations } from '@/lib/server/db/open-database';
@@ -110,6 +120,63 @@ test('a file that is not a whole backup of this installation changes nothing', a
     'newer Ticketrail',
   );
   expect(await everythingIn(await sites.open(site))).toEqual(before);
+});
+
+/** Runs the command without its printing. */
+function backUpTo(site, file) {
+  const printing = vi.spyOn(console, 'log').mockImplementation(() => {});
+  return backup(site, file).finally(() => printing.mockRestore());
+}
+
+const gzippedSqlite = (sql) => gzipSync(new Sqlite(':memory:').exec(sql).serialize());
+
+test('a backup replaces no file but a backup or an empty one', async ({
+  used: { site },
+  sites,
+}) => {
+  const folder = (await sites.empty('sqlite')).settings.DATA_DIR;
+  const file = join(folder, 'nightly.db.gz');
+  const ours = readFileSync(await keepBackup(site, 'manual'));
+  const others = {
+    text: Buffer.from('order,item'),
+    'gzipped text': gzipSync('order,item'),
+    'gzipped nothing': gzipSync(''),
+    'a cut-off gzip': ours.subarray(0, 200),
+    'an unpacked backup': gunzipSync(ours),
+    'another program’s database': gzippedSqlite('CREATE TABLE accounts (id)'),
+    'one with a table of the same name': gzippedSqlite('CREATE TABLE _backup (secret)'),
+  };
+  for (const [name, content] of Object.entries(others)) {
+    writeFileSync(file, content);
+    await expect(backUpTo(site, file), name).rejects.toThrow('is not a backup');
+    expect(readFileSync(file).equals(content), name).toBe(true);
+  }
+  symlinkSync('unplugged', join(folder, 'link'));
+  await expect(backUpTo(site, join(folder, 'link'))).rejects.toThrow('is not a backup');
+
+  for (const content of ['', ours, readFileSync('tests/fixtures/releases/0.1.0.db.gz')]) {
+    writeFileSync(file, content);
+    const { ino } = statSync(file);
+    await backUpTo(site, file);
+    expect(statSync(file).ino).not.toBe(ino);
+  }
+  expect(readdirSync(folder).sort()).toEqual(['link', 'nightly.db.gz']);
+});
+
+test('a backup leaves someone’s .partial file alone, and clears away its own', async ({
+  used: { site },
+}) => {
+  const folder = dirname(await keepBackup(site, 'manual'));
+  const [theirs, leftover] = ['video.partial', 'old.db.gz.partial0a1b2c3d4e5f'].map((name) =>
+    join(folder, name),
+  );
+  for (const file of [theirs, leftover]) {
+    writeFileSync(file, 'half a download');
+    utimesSync(file, 0, 0);
+  }
+  await backUpTo(site, join(folder, 'video'));
+  await keepBackup(site, 'manual');
+  expect([readFileSync(theirs, 'utf8'), existsSync(leftover)]).toEqual(['half a download', false]);
 });
 
 test('a later version backs up without migrating, and migrates what it restores', async ({

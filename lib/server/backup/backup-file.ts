@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { createReadStream, createWriteStream, renameSync, rmSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -24,7 +25,8 @@ export async function packBackup(database: string, secret: string, file: string)
     sqlite.exec('CREATE TABLE _backup (secret TEXT NOT NULL)');
     sqlite.prepare('INSERT INTO _backup VALUES (?)').run(secret);
   });
-  const partial = `${file}.partial`;
+  // A fixed name could be that of someone's file, or of another backup in progress.
+  const partial = `${file}.partial${randomBytes(6).toString('hex')}`;
   try {
     await pipeline(
       createReadStream(database),
@@ -61,12 +63,4 @@ export async function unpackBackup(file: string, database: string): Promise<stri
       `Nothing was changed, because ${file} cannot be read as a whole Ticketrail backup (${messageOf(error)}).`,
     );
   }
-}
-
-/** Whether writing a backup over this file would lose nothing but an older backup. */
-export async function isReplaceable(file: string): Promise<boolean> {
-  const handle = await open(file).catch(() => null);
-  if (!handle) return true;
-  const { buffer, bytesRead } = await handle.read({ length: 2 }).finally(() => handle.close());
-  return bytesRead === 0 || buffer.toString('hex', 0, 2) === '1f8b';
 }

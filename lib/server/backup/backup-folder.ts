@@ -1,12 +1,15 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { DAY_MS } from '@/lib/domain/time';
 import type { Site } from '../site';
 
 /** How many of each kind are kept. Those that someone asked for are theirs to delete. */
 const KEPT = { daily: 14, 'before-migration': 3, 'before-restore': 3, manual: Infinity };
 export type BackupKind = keyof typeof KEPT;
+
+/** A scratch folder or a half-written backup, as a crash leaves them. */
+const LEFTOVER = /^\.partial\w{6}$|\.db\.gz\.partial\w*$/;
 
 function folderOf({ settings }: Site): string {
   return join(settings.DATA_DIR, 'backups');
@@ -40,17 +43,17 @@ export function prune(site: Site, kind: BackupKind): void {
   const backups = backupsOf(site, kind);
   const surplus = backups.slice(0, Math.max(0, backups.length - KEPT[kind]));
   const abandoned = pathsIn(site).filter(
-    (path) => /\.partial\w*$/.test(path) && Date.now() - statSync(path).mtimeMs > DAY_MS,
+    (path) => LEFTOVER.test(basename(path)) && Date.now() - statSync(path).mtimeMs > DAY_MS,
   );
   for (const path of [...surplus, ...abandoned]) rmSync(path, { recursive: true, force: true });
 }
 
 /** Lends the name for a database on the data folder's disk, from where a rename can put it in place. */
-export async function withScratchDatabase(
+export async function withScratchDatabase<T>(
   site: Site,
-  work: (database: string) => Promise<void>,
-): Promise<void> {
+  work: (database: string) => Promise<T>,
+): Promise<T> {
   mkdirSync(folderOf(site), { recursive: true, mode: 0o700 });
   const scratch = mkdtempSync(join(folderOf(site), '.partial'));
-  await work(join(scratch, 'scratch.db')).finally(() => rm(scratch, { recursive: true }));
+  return work(join(scratch, 'scratch.db')).finally(() => rm(scratch, { recursive: true }));
 }
