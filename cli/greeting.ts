@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import type { App } from '@/lib/server/app';
 import { isSetUp, setupToken } from '@/lib/server/installation/set-up';
+import { hasShortSecret, MIN_SECRET_LENGTH } from '@/lib/server/installation/short-secret';
 import { countUnreadableSecrets } from '@/lib/server/installation/unreadable-secrets';
 
 function networkAddresses(): string[] {
@@ -29,6 +30,13 @@ export async function greeting(app: App, { address, port }: AddressInfo): Promis
       '',
       `Warning: ${unreadable} of your channels and webhooks cannot work, as they were set up with another`,
       'APP_SECRET. Set that one, or put back its app-secret file. If it is lost, set them up again.',
+    );
+  }
+  if (hasShortSecret(app)) {
+    lines.push(
+      '',
+      `Warning: this installation's APP_SECRET has fewer than ${MIN_SECRET_LENGTH} characters, so it could be guessed.`,
+      `${app.packageRoot}docs/deployment.md says how to replace it.`,
     );
   }
   if (!(await isSetUp(app))) {

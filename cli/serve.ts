@@ -6,6 +6,7 @@ import { setFlagsFromString } from 'node:v8';
 import { collectDefaultMetrics } from 'prom-client';
 import { SECOND_MS } from '@/lib/domain/time';
 import { provideApp } from '@/lib/server/app';
+import { refuseShortSecret } from '@/lib/server/installation/short-secret';
 import { runJobs } from '@/lib/server/jobs/schedule';
 import { logProcessWarnings } from '@/lib/server/monitoring/log';
 import { openApp } from '@/lib/server/open-app';
@@ -29,6 +30,7 @@ export async function serve(site: Site, dev: boolean): Promise<void> {
   const server = createServer({ keepAliveTimeout: 65 * SECOND_MS });
   await listen(server, site.settings);
   const starting = openApp(site).then(async (app) => {
+    await refuseShortSecret(app);
     logProcessWarnings(app.log);
     provideApp(app);
     return { app, handle: frontDoor(app, await startNext(app, server, dev), dev) };

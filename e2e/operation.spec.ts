@@ -13,7 +13,7 @@ import {
   setUpOwner,
   SOUP,
 } from '../tests/support/shop';
-import { ENGINES } from '../tests/support/storage';
+import { emptyStorage, ENGINES } from '../tests/support/storage';
 import { button, card, expectSaved } from './support/board';
 import { expect, test } from './support/browser-test';
 
@@ -189,6 +189,44 @@ test('a server with the wrong secret says so, and a channel can be given a new o
   await must(manager.patch(`/channels/${id}`, { secret: 'a new secret' }));
   expect(await restart()).not.toContain('APP_SECRET');
 });
+
+for (const engine of ENGINES) {
+  test(`a short secret stops a new installation on ${engine}, and an existing or restored one warns`, async () => {
+    const short = { APP_SECRET: 'x'.repeat(15) };
+    const warning = /Warning: .*APP_SECRET has fewer than 16 characters/;
+    const empty = await emptyStorage(engine);
+    const server = await startServer({ engine, env: { APP_SECRET: 'x'.repeat(16) } });
+    const restart = async (env) => {
+      await server.stop();
+      Object.assign(server.env, env);
+      await server.start();
+      await must(server.api.post('/session', OWNER));
+      return server.output;
+    };
+    try {
+      // The first try leaves an empty database, which must not pass for an existing installation.
+      for (const attempt of ['first', 'second']) {
+        expect(runCommand([], { ...empty.env, ...short }), attempt).toMatchObject({
+          status: 1,
+          stderr: expect.stringMatching(/^Set APP_SECRET to at least 16 .*\n$/),
+        });
+      }
+      expect(server.output).not.toContain('APP_SECRET');
+      await setUpOwner(server.api);
+      expect(await restart(short)).toMatch(warning);
+
+      const file = runCommand(['backup'], server.env).stdout.trim();
+      for (const secret of [short, { APP_SECRET: '' }]) {
+        await server.stop();
+        expect(runCommand(['restore', file], { ...empty.env, ...secret }).status).toBe(0);
+        expect(await restart({ ...empty.env, ...secret })).toMatch(warning);
+      }
+    } finally {
+      await server.remove();
+      await empty.remove();
+    }
+  });
+}
 
 test('SIGTERM ends the streams, and lets a request in progress finish', async ({
   freshServer: server,
