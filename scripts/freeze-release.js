@@ -1,4 +1,4 @@
-// Keeps a small installation of this version, which the tests of every later one must open.
+// Keeps this version's OpenAPI document and a small installation, to test every later one against.
 import './build.js';
 import { join } from 'node:path';
 import { bundle } from './bundle.js';
