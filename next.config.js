@@ -1,4 +1,8 @@
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+
+// All that next-intl's plugin would do for us, without loading its build tools at every start.
+const INTL_CONFIG = './i18n/request.ts';
 
 /** @type {import('next').NextConfig} */
 const config = {
@@ -14,8 +18,12 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   turbopack: {
     root: fileURLToPath(new URL('.', import.meta.url)),
-    // All that next-intl's plugin would do for us, without loading its build tools at every start.
-    resolveAlias: { 'next-intl/config': './i18n/request.ts' },
+    resolveAlias: { 'next-intl/config': INTL_CONFIG },
+  },
+  // Packages are built with webpack. scripts/build.js says why.
+  webpack(webpackConfig, { dir }) {
+    webpackConfig.resolve.alias['next-intl/config'] = resolve(dir, INTL_CONFIG);
+    return webpackConfig;
   },
 };
 

@@ -3,18 +3,23 @@ import { bundle } from './bundle.js';
 import { unlessFresh } from './freshness.js';
 import { runTool } from './run.js';
 
+// Turbopack reaches each dependency that it does not bundle through a symlink in .next, and npm
+// packs no symlinks. Webpack builds more slowly, but leaves Node to find them by their own names.
+const bundler = process.env.TICKETRAIL_PACKAGING ? '--webpack' : '--turbopack';
+
 const step = {
   inputs: [
     ...['app', 'cli', 'components', 'contexts', 'i18n', 'lib', 'messages'],
     ...['next.config.js', 'postcss.config.js', 'package.json', 'package-lock.json'],
   ],
+  variant: bundler,
   outputs: ['.next', 'dist'],
 };
 
 await unlessFresh(step, async (digest) => {
   console.log('Building Ticketrail.');
   await bundle('cli/main.ts', 'dist/cli.js');
-  runTool('next/dist/bin/next', ['build'], {
+  runTool('next/dist/bin/next', ['build', bundler], {
     env: { ...process.env, NODE_ENV: 'production', TICKETRAIL_RELEASE: digest.slice(0, 16) },
   });
 });

@@ -15,12 +15,13 @@ function filesIn(path) {
 /**
  * Runs a step unless its inputs are the same as when it last succeeded. Each output folder keeps
  * its own stamp, so deleting one of them is enough to have it made again.
- * @param {{ inputs: string[], outputs: string[] }} step
+ * @param {{ inputs: string[], variant?: string, outputs: string[] }} step `variant` tells apart
+ *   different ways of making the outputs from the same inputs.
  * @param {(digest: string) => void | Promise<void>} make
  * @returns {Promise<void>}
  */
-export async function unlessFresh({ inputs, outputs }, make) {
-  const hash = createHash('sha256');
+export async function unlessFresh({ inputs, variant = '', outputs }, make) {
+  const hash = createHash('sha256').update(variant);
   for (const file of inputs.flatMap(filesIn).sort()) {
     hash.update(file).update(readFileSync(join(ROOT, file)));
   }

@@ -7,8 +7,10 @@ const { npm_command = '', INIT_CWD = '' } = process.env;
 const isInCheckout = !relative(ROOT, INIT_CWD).startsWith('..');
 
 if (!isInCheckout || ['pack', 'publish'].includes(npm_command)) {
-  // What `npm pack` prints is the tarball's name, and scripts read it.
-  process.exitCode = attempt(process.execPath, ['scripts/build.js'], { stdio: ['ignore', 2, 2] })
-    ? 0
-    : 1;
+  const isBuilt = attempt(process.execPath, ['scripts/build.js'], {
+    env: { ...process.env, TICKETRAIL_PACKAGING: '1' },
+    // What `npm pack` prints is the tarball's name, and scripts read it.
+    stdio: ['ignore', 2, 2],
+  });
+  process.exitCode = isBuilt ? 0 : 1;
 }

@@ -4,7 +4,9 @@ import { apiClient } from './api-client';
 import { SETUP_TOKEN } from './shop';
 import { emptyStorage } from './storage';
 
-const COMMAND = 'bin/ticketrail.js';
+/** A folder in which the package is installed, to be tested in place of this checkout. */
+const { INSTALLED_IN } = process.env;
+const COMMAND = INSTALLED_IN ? 'node_modules/.bin/ticketrail' : 'bin/ticketrail.js';
 const SETTINGS = {
   HOST: '127.0.0.1',
   PORT: '0',
@@ -16,6 +18,7 @@ const SETTINGS = {
 
 export function runCommand(args, env) {
   return spawnSync(process.execPath, [COMMAND, ...args], {
+    cwd: INSTALLED_IN,
     env: { ...process.env, ...SETTINGS, ...env },
     encoding: 'utf8',
     timeout: 30_000,
@@ -31,7 +34,10 @@ export async function startServer({ engine = 'sqlite', env = {} } = {}) {
     env: { ...SETTINGS, ...storage.env, ...env },
     output: '',
     async start() {
-      child = spawn(process.execPath, [COMMAND], { env: { ...process.env, ...server.env } });
+      child = spawn(process.execPath, [COMMAND], {
+        cwd: INSTALLED_IN,
+        env: { ...process.env, ...server.env },
+      });
       server.pid = child.pid;
       server.output = '';
       server.origin = await new Promise((resolve, reject) => {
