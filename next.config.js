@@ -12,8 +12,12 @@ const config = {
   // From the source, so that servers that were built apart agree on which release they are.
   generateBuildId: () => process.env.TICKETRAIL_RELEASE ?? null,
   images: { unoptimized: true },
-  // A screen that is never opened costs no memory, and a restart answers sooner.
-  experimental: { preloadEntriesOnStart: false },
+  experimental: {
+    // A screen that is never opened costs no memory, and a restart answers sooner.
+    preloadEntriesOnStart: false,
+    // Next would copy the icons into a cache inside the installed package, which may be read-only.
+    isrFlushToDisk: false,
+  },
   // `npm run check` does this. Repeating it would double the wait at a restaurant's first start.
   typescript: { ignoreBuildErrors: true },
   turbopack: {
