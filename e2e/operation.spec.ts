@@ -183,7 +183,9 @@ test('a server with the wrong secret says so, and a channel can be given a new o
     return server.output;
   };
   expect(await restart()).not.toContain('APP_SECRET');
-  expect(await restart({ APP_SECRET: 'another' })).toContain('1 of your channels and webhooks');
+  expect(await restart({ APP_SECRET: 'another, and long enough' })).toContain(
+    '1 of your channels and webhooks',
+  );
 
   expect((await must(manager.get('/channels'))).channels).toMatchObject([{ id, secret: '' }]);
   await must(manager.patch(`/channels/${id}`, { secret: 'a new secret' }));
