@@ -4,9 +4,9 @@ import { startDueLanes } from '@/lib/server/queue/work-queue';
 export async function drainQueue(app) {
   const servers = [new Map(), new Map()];
   await Promise.all(
-    servers.map(async (lanes) => {
-      await startDueLanes(app, lanes);
-      await Promise.all(lanes.values());
+    servers.map(async (targets) => {
+      await startDueLanes(app, targets);
+      await Promise.all(targets.values());
     }),
   );
 }

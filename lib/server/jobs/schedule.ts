@@ -4,23 +4,23 @@ import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../app';
 import { backUpDaily } from '../backup/automatic-backups';
 import { resumeDeliveries } from '../channels/intake';
-import { pollChannels } from '../channels/poll-channels';
+import { startDuePolls } from '../channels/poll-channels';
 import { probeWrites } from '../db/write-health';
 import { logFault } from '../monitoring/log';
 import { releaseDueOrders } from '../kitchen/scheduling';
 import { finishPartnerOrders } from '../orders/jump-ahead';
 import { applyRetention } from '../privacy/erase-customer';
-import { startDueLanes } from '../queue/work-queue';
+import { QUEUE_POLL_MS, startDueLanes } from '../queue/work-queue';
 import { geocodeNextOrder } from '../riders/geocoder';
 import { learnPaces } from '../riders/learn-paces';
 import { savePositions } from '../riders/save-positions';
 import { advanceRushes, RUSH_TICK_MS } from '../sample/rush';
 import { moveSampleRiders, RIDE_TICK_MS } from '../sample/sample-riders';
+import type { InFlight } from './in-flight';
 import { tidyUp } from './tidy-up';
 
 type Job = (app: App) => Promise<void>;
-
-const QUEUE_POLL_MS = 500;
+type Starter = (app: App, inFlight: InFlight, stopping: AbortSignal) => Promise<void>;
 
 /** Each is safe to run on several servers at once. */
 const SCHEDULE: [job: Job, everyMs: number][] = [
@@ -28,7 +28,6 @@ const SCHEDULE: [job: Job, everyMs: number][] = [
   [moveSampleRiders, RIDE_TICK_MS],
   [savePositions, SECOND_MS],
   [releaseDueOrders, 2 * SECOND_MS],
-  [pollChannels, 5 * SECOND_MS],
   [resumeDeliveries, 10 * SECOND_MS],
   [finishPartnerOrders, MINUTE_MS],
   [geocodeNextOrder, 3 * SECOND_MS],
@@ -39,22 +38,27 @@ const SCHEDULE: [job: Job, everyMs: number][] = [
   [backUpDaily, 10 * MINUTE_MS],
 ];
 
+/** These call many outside services, so they start each one's work and wait for none of it. */
+const STARTERS: [start: Starter, everyMs: number][] = [
+  [startDueLanes, QUEUE_POLL_MS],
+  [startDuePolls, 5 * SECOND_MS],
+];
+
 /** Runs the jobs until the signal aborts, and resolves once those in progress have finished. */
 export async function runJobs(app: App, signal: AbortSignal): Promise<void> {
-  const lanes = new Map<string, Promise<void>>();
-  const workQueue: Job = () => startDueLanes(app, lanes, signal);
-  const jobs = [...SCHEDULE, [workQueue, QUEUE_POLL_MS] as const];
+  const jobs: [job: Starter, everyMs: number][] = [...SCHEDULE, ...STARTERS];
   // Each sleeping job listens to the signal, as does the caller. Node takes over ten for a leak.
   setMaxListeners(jobs.length + 1, signal);
   const loops = jobs.map(async ([job, everyMs]) => {
+    const inFlight: InFlight = new Map();
     while (!signal.aborted) {
-      await job(app).catch((error: unknown) => {
+      await job(app, inFlight, signal).catch((error: unknown) => {
         logFault(app.log, job.name, error);
         app.writes.noteFault(error);
       });
       await sleep(everyMs, null, { signal }).catch(() => {});
     }
+    await Promise.all(inFlight.values());
   });
   await Promise.all(loops);
-  await Promise.all(lanes.values());
 }

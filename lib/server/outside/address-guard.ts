@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
 import ipaddr from 'ipaddr.js';
+import { sharedLookup } from './shared-lookup';
 
 /** How far an address that a user entered may lead. Printers live on the local network; the rest do not. */
 export type Reach = 'internet' | 'local network' | 'anywhere';
@@ -35,7 +36,7 @@ export function guardedLookup(
   if (isIP(literal) && !isWithin(reach, literal)) throw outOfReach(host);
 
   return (name, options, callback) =>
-    resolve(name, { ...options, all: true }, (error, found) => {
+    sharedLookup(resolve, name, { ...options, all: true }, (error, found) => {
       const first = found?.[0];
       if (error || !first) return callback(error, []);
       if (!found.every(({ address }) => isWithin(reach, address)))

@@ -1,119 +1,71 @@
-import { MINUTE_MS } from '@/lib/domain/time';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { App } from '../app';
-import { writeBackJob } from '../channels/write-back';
-import type { Job } from '../db/client';
-import { logFault } from '../monitoring/log';
-import { raiseNotice } from '../notices/notices';
-import { printJob } from '../printing/print-job';
-import { messageOf } from '../startup-error';
-import { webhookJob } from '../webhooks/webhook-job';
-import { changeLocation } from '../write/change-location';
-import { systemScope } from '../write/scope';
-import type { JobKindName } from './enqueue';
-import type { JobKind, JobResult } from './job-kind';
+import { startOnce, type InFlight } from '../jobs/in-flight';
+import { workLane } from './work-lane';
 
-const KINDS: Record<JobKindName, JobKind> = {
-  print: printJob,
-  'write-back': writeBackJob,
-  webhook: webhookJob,
-};
+export const QUEUE_POLL_MS = 500;
+/** On each server. There is no limit across targets, since hung ones would use it up. */
+const LANES_PER_TARGET = 10;
 
-/** Longer than any job may take. If its server dies, a job is due again after this. */
-const LEASE_MS = MINUTE_MS;
-const BATCH_SIZE = 50;
-
-/** Of several servers, only the one whose update finds the job still due gets it. */
-async function claim({ db, now }: App, { id, attempts }: Job): Promise<boolean> {
-  const { count } = await db.job.updateMany({
-    where: { id, status: 'pending', runAt: { lte: now() }, attempts },
-    data: { runAt: new Date(+now() + LEASE_MS), attempts: attempts + 1, result: null },
-  });
-  return count === 1;
-}
-
-async function fail(app: App, job: Job, kind: JobKind, result: string): Promise<void> {
-  const location = await app.db.location.findUnique({ where: { id: job.locationId } });
-  const subject = await kind.targetName?.(app, job);
-  if (!location) return;
-  await changeLocation(systemScope(app, location), async (change) => {
-    await change.tx.job.updateMany({ where: { id: job.id }, data: { status: 'failed', result } });
-    const order = job.orderId
-      ? await change.tx.order.findUnique({ where: { id: job.orderId } })
-      : null;
-    if (subject && kind.failureNotice)
-      await raiseNotice(change, {
-        kind: kind.failureNotice,
-        subject,
-        orderNumber: order?.displayNumber,
-        jobId: job.id,
-      });
-  });
-}
-
-async function attempt(app: App, job: Job): Promise<void> {
-  const kind = KINDS[job.kind as JobKindName];
-  const result = await kind
-    .run(app, job)
-    .catch((error: unknown): JobResult => ({ isDone: false, note: messageOf(error) }));
-  const where = { id: job.id };
-  if (result.isDone)
-    return void (await app.db.job.updateMany({
-      where,
-      data: { status: 'done', result: result.note },
-    }));
-
-  const delayMs = result.isHopeless ? undefined : kind.retryDelaysMs[job.attempts];
-  if (delayMs === undefined) return fail(app, job, kind, result.note);
-  const runAt = new Date(+app.now() + Math.max(delayMs, result.retryAfterMs ?? 0));
-  await app.db.job.updateMany({ where, data: { runAt, result: result.note } });
-}
-
-/**
- * Keeps the jobs behind a head that is not due from crowding other lanes out of the batch. If
- * another server is running the head they only go to the back of the line: it takes them next.
- */
-async function waitBehind({ db, now }: App, head: Job): Promise<void> {
-  const isRunning = head.attempts > 0 && head.result === null;
-  await db.job.updateMany({
-    where: { lane: head.lane, status: 'pending', runAt: { lte: now() } },
-    data: { runAt: isRunning ? now() : head.runAt },
-  });
-}
-
-/** Works through a lane from its head, for as long as the head is due. */
-async function workLane(app: App, lane: string, stopping?: AbortSignal): Promise<void> {
-  const { db, now } = app;
-  while (!stopping?.aborted) {
-    const head = await db.job.findFirst({
-      where: { lane, status: 'pending' },
-      orderBy: [{ seq: 'asc' }, { id: 'asc' }],
-    });
-    if (!head) return;
-    if (head.runAt > now()) return waitBehind(app, head);
-    if (!(await claim(app, head))) return;
-    await attempt(app, head);
-  }
-}
-
-/** Starts each lane that has a job due, unless it is in `busy`. A slow target holds up only its own. */
-export async function startDueLanes(
-  app: App,
-  busy: Map<string, Promise<void>>,
-  stopping?: AbortSignal,
-): Promise<void> {
-  const due = await app.db.job.findMany({
-    where: { status: 'pending', runAt: { lte: app.now() }, lane: { notIn: [...busy.keys()] } },
+async function nextDueLane(
+  { db, now }: App,
+  targetId: string,
+  except: string[],
+): Promise<string | undefined> {
+  const job = await db.job.findFirst({
+    where: { status: 'pending', targetId, runAt: { lte: now() }, lane: { notIn: except } },
     select: { lane: true },
     orderBy: { runAt: 'asc' },
-    take: Math.max(0, BATCH_SIZE - busy.size),
   });
-  for (const lane of new Set(due.map((job) => job.lane))) {
-    const working = workLane(app, lane, stopping).catch((error: unknown) =>
-      logFault(app.log, 'running a queued job', error),
-    );
-    busy.set(
-      lane,
-      working.finally(() => busy.delete(lane)),
-    );
+  return job?.lane;
+}
+
+/** Works one target's lanes, a few at a time, until none is due. */
+async function workTarget(app: App, targetId: string, stopping?: AbortSignal): Promise<void> {
+  const lanes: InFlight = new Map();
+  // A lane that another server holds, or that met a fault, still looks due. Taking it up again at
+  // once would be a busy loop.
+  const resting = new Set<string>();
+
+  async function work(lane: string): Promise<void> {
+    let isClear = false;
+    try {
+      isClear = await workLane(app, lane, stopping);
+    } finally {
+      if (!isClear) {
+        resting.add(lane);
+        setTimeout(() => resting.delete(lane), QUEUE_POLL_MS).unref();
+      }
+    }
   }
+
+  try {
+    while (!stopping?.aborted) {
+      const lane =
+        lanes.size < LANES_PER_TARGET &&
+        (await nextDueLane(app, targetId, [...lanes.keys(), ...resting]));
+      if (lane)
+        startOnce(app, lanes, { id: lane, doing: 'running a queued job' }, () => work(lane));
+      else if (lanes.size === 0) return;
+      else await Promise.race([...lanes.values(), sleep(QUEUE_POLL_MS)]);
+    }
+  } finally {
+    await Promise.all(lanes.values());
+  }
+}
+
+/** Gives each target with a job due a worker of its own, so that a slow one delays only itself. */
+export async function startDueLanes(
+  app: App,
+  targets: InFlight,
+  stopping?: AbortSignal,
+): Promise<void> {
+  const due = await app.db.job.groupBy({
+    by: ['targetId'],
+    where: { status: 'pending', runAt: { lte: app.now() } },
+  });
+  for (const { targetId: id } of due)
+    startOnce(app, targets, { id, doing: 'finding queued jobs' }, () =>
+      workTarget(app, id, stopping),
+    );
 }
