@@ -1,5 +1,5 @@
-import { must } from '../tests/support/api-client';
-import { EXAMPLE_ORDER, SOUP, unique } from '../tests/support/shop';
+import { cookieFrom, must } from '../tests/support/api-client';
+import { EXAMPLE_ORDER, openShop, SOUP, unique } from '../tests/support/shop';
 import { button, card, toast } from './support/board';
 import { expect, expectLive, test } from './support/browser-test';
 
@@ -60,6 +60,32 @@ test('a new cook sees only the kitchen’s part, until removed', async ({
   await button(office, `Remove ${username}`).click();
   await button(office, 'Remove').click();
   await expect(kitchen.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+});
+
+test('the owner is asked for a new password for someone hired by another manager', async ({
+  shop,
+  openScreen,
+}) => {
+  const manager = await (await openShop(shop.at('/api/v1'))).person('manager');
+  const username = unique('cook');
+  await must(manager.post('/people', { username, password: 'a good password', role: 'kitchen' }));
+  const page = await openScreen('settings/people');
+  await button(page, 'Add a person').click();
+  await page.getByLabel('Username').fill(username);
+  await button(page, 'Add').click();
+  await expect(page.getByRole('dialog')).toContainText('may know this person’s password');
+  await button(page, 'Cancel').click();
+
+  const row = page.getByRole('listitem').filter({ hasText: username });
+  await expect(row).toContainText('Cannot get in here');
+  await button(page, 'New password').click();
+  await page.getByLabel('New password').fill('from the owner');
+  await button(page, 'Save').click();
+  await expect(row).not.toContainText('Cannot get in here');
+  const session = await shop
+    .with({})
+    .post('/api/v1/session', { username, password: 'from the owner' });
+  expect((await shop.with(cookieFrom(session)).get('/board')).status).toBe(200);
 });
 
 test('the owner adds a location and switches to it', async ({ openScreen }) => {

@@ -1,6 +1,6 @@
 'use client';
 
-import { Pencil, Plus } from 'lucide-react';
+import { KeyRound, Pencil, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useMay, useOrderStore } from '@/contexts/OrdersContext';
@@ -22,7 +22,14 @@ export function PeopleSettings(): ReactNode {
   const list = useResource<{ people: PersonDto[] }>(path);
   const isOwner = useMay('own');
   const [editing, setEditing] = useState<PersonDto | 'new'>();
-  const dialog = { onDone: list.reload, onClose: () => setEditing(undefined) };
+  const [lockedOut, setLockedOut] = useState<PersonDto>();
+  const dialog = {
+    onDone(person: PersonDto): void {
+      list.reload();
+      if (person.needsPassword) setLockedOut(person);
+    },
+    onClose: () => setEditing(undefined),
+  };
 
   return (
     <>
@@ -38,8 +45,22 @@ export function PeopleSettings(): ReactNode {
               <SettingsRow
                 key={person.id}
                 name={person.name}
-                detail={`${person.username} · ${t(`settings.roles.${person.role}`)}`}
+                detail={
+                  <>
+                    <p>{`${person.username} · ${t(`settings.roles.${person.role}`)}`}</p>
+                    {person.needsPassword && (
+                      <p className="font-medium text-danger">
+                        {t('settings.people.needsPassword')}
+                      </p>
+                    )}
+                  </>
+                }
               >
+                {person.needsPassword && (
+                  <Button icon={KeyRound} onClick={() => setLockedOut(person)}>
+                    {t('account.newPassword')}
+                  </Button>
+                )}
                 {person.role !== 'owner' && (
                   <>
                     <IconButton
@@ -50,7 +71,6 @@ export function PeopleSettings(): ReactNode {
                     <RemoveButton
                       name={person.name}
                       consequence={t('settings.people.removeHelp')}
-
                       path={`${path}/${person.id}`}
                       onDone={list.reload}
                     />
@@ -97,6 +117,23 @@ export function PeopleSettings(): ReactNode {
             required={false}
             hint={t('settings.people.keepPassword')}
           />
+        </FormDialog>
+      )}
+      {lockedOut && (
+        <FormDialog
+          title={lockedOut.name}
+          action={t('common.save')}
+          requestFor={({ password }) => ({
+            method: 'PATCH',
+            path: `${path}/${lockedOut.id}`,
+            body: { password },
+          })}
+          onDone={list.reload}
+          onClose={() => setLockedOut(undefined)}
+        >
+          <p className="font-semibold">{t('settings.people.needsPassword')}</p>
+          <p>{t('settings.people.needsPasswordHelp')}</p>
+          <NewPasswordField label={t('account.newPassword')} data-autofocus />
         </FormDialog>
       )}
     </>

@@ -13,7 +13,17 @@ export const username = z
 export const password = z.string().min(MIN_PASSWORD_LENGTH).max(MAX_PASSWORD_LENGTH);
 
 export const personDto = z
-  .object({ id: z.string(), username: z.string(), name: z.string(), role: z.enum(ROLES) })
+  .object({
+    id: z.string(),
+    username: z.string(),
+    name: z.string(),
+    role: z.enum(ROLES),
+    needsPassword: z
+      .boolean()
+      .describe(
+        'They cannot get in here until a new password is set, because someone who does not manage this location may know the current one.',
+      ),
+  })
   .meta({ id: 'Person' });
 export type PersonDto = z.infer<typeof personDto>;
 

@@ -1,5 +1,8 @@
-import type { Tx, User } from '../db/client';
+import type { Account, Tx, User } from '../db/client';
 import { newId } from '../ids';
+
+/** In `User.passwordSetBy`, when there is no telling who may know the password. */
+export const UNKNOWN_SETTER = 'unknown';
 
 interface NewAccount {
   username: string;
@@ -7,10 +10,11 @@ interface NewAccount {
   /** Hashed beforehand, because hashing is slow and a transaction holds a lock. */
   passwordHash: string;
   isOwner: boolean;
+  passwordSetBy?: string | null;
 }
 
 export function insertAccount(tx: Tx, account: NewAccount, now: Date): Promise<User> {
-  const { username, name, passwordHash: password, isOwner } = account;
+  const { username, name, passwordHash: password, isOwner, passwordSetBy } = account;
   const id = newId();
   const times = { createdAt: now, updatedAt: now };
   return tx.user.create({
@@ -19,6 +23,7 @@ export function insertAccount(tx: Tx, account: NewAccount, now: Date): Promise<U
       username,
       name: name ?? username,
       isOwner,
+      passwordSetBy,
       // better-auth insists on an address. Nothing is ever sent to it.
       email: `${id}@users.invalid`,
       ...times,
@@ -38,4 +43,31 @@ export async function replacePassword(
 ): Promise<void> {
   await tx.account.updateMany({ where: { userId }, data: { password: passwordHash } });
   await tx.session.deleteMany({ where: { userId, id: { not: keptSessionId } } });
+}
+
+/**
+ * Replaces a password on someone else's say, which shuts out whoever knew the old one and so opens
+ * all the person's locations. The setter must manage them all; null is the owner.
+ */
+export async function setPassword(
+  tx: Tx,
+  { id, passwordSetBy: formerSetter }: User,
+  passwordHash: string,
+  passwordSetBy: string | null,
+): Promise<void> {
+  await replacePassword(tx, id, passwordHash);
+  // The former setter could sign in as this person, and may have chosen passwords in their name.
+  if (formerSetter !== null && formerSetter !== passwordSetBy) {
+    await tx.user.updateMany({
+      where: { passwordSetBy: id },
+      data: { passwordSetBy: UNKNOWN_SETTER },
+    });
+  }
+  await tx.user.update({ where: { id }, data: { passwordSetBy } });
+  await tx.membership.updateMany({ where: { userId: id }, data: { needsPassword: false } });
+}
+
+/** Checking a password is slow, and it can be replaced meanwhile. Ask this under the lock. */
+export async function isStillCurrent(tx: Tx, { id, password }: Account): Promise<boolean> {
+  return (await tx.account.count({ where: { id, password } })) > 0;
 }

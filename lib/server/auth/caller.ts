@@ -102,7 +102,7 @@ async function roleAt(app: App, caller: Caller, locationId: string): Promise<Rol
   if (caller.kind !== 'person') return caller.locationId === locationId ? caller.role : undefined;
   if (caller.isOwner) return 'owner';
   const membership = await app.db.membership.findUnique({
-    where: { userId_locationId: { userId: caller.id, locationId } },
+    where: { userId_locationId: { userId: caller.id, locationId }, needsPassword: false },
   });
   return membership?.role;
 }

@@ -3,7 +3,7 @@ import type { PasswordChange } from '@/lib/api/people';
 import type { Visit } from '../http/visit';
 import { invalid, type Outcome } from '../refusal';
 import { changeInstallation } from '../write/change-installation';
-import { replacePassword } from './accounts';
+import { isStillCurrent, replacePassword } from './accounts';
 import type { Person } from './caller';
 import { limitGuesses } from './throttle';
 
@@ -16,7 +16,9 @@ export function changePassword(visit: Visit, person: Person, input: PasswordChan
     const newHash = await hashPassword(input.newPassword);
 
     const outcome = await changeInstallation(visit, async (tx) => {
-      if (!isRight) return invalid('currentPassword', 'This is not your current password');
+      if (!isRight || !(await isStillCurrent(tx, account)))
+        return invalid('currentPassword', 'This is not your current password');
+      // `passwordSetBy` stays: this may be the setter, signed in as the person.
       await replacePassword(tx, person.id, newHash, person.sessionId);
       return null;
     });

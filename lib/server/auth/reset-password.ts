@@ -4,7 +4,7 @@ import type { App } from '../app';
 import { newToken } from '../ids';
 import { refuse, type Outcome } from '../refusal';
 import { changeInstallation } from '../write/change-installation';
-import { replacePassword } from './accounts';
+import { setPassword } from './accounts';
 
 /** Gives a person, by default the owner, a new random password. Only the command line calls it. */
 export async function resetPassword(app: App, username?: string): Outcome<Credentials> {
@@ -22,7 +22,7 @@ export async function resetPassword(app: App, username?: string): Outcome<Creden
           : 'This database has no owner yet: check DATA_DIR and DATABASE_URL, or open the set-up link.',
       );
     }
-    await replacePassword(tx, user.id, hash);
+    await setPassword(tx, user, hash, null);
     // Whoever forgot their password has probably used up their guesses.
     await tx.attempt.deleteMany();
     return { username: user.username, password };

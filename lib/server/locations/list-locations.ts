@@ -8,7 +8,7 @@ export async function listLocations(app: App, caller: Caller): Promise<LocationD
   const isOwner = caller.kind === 'person' && caller.isOwner;
   const own =
     caller.kind === 'person'
-      ? { memberships: { some: { userId: caller.id } } }
+      ? { memberships: { some: { userId: caller.id, needsPassword: false } } }
       : { id: caller.locationId };
   const rows = await app.db.location.findMany({
     where: isOwner ? {} : own,

@@ -5,6 +5,7 @@ import { invalid, refuse, type Outcome } from '../refusal';
 import { changeInstallation } from '../write/change-installation';
 import type { Scope } from '../write/scope';
 import { toPersonDto } from './list-people';
+import { setterIdOf, setterManages } from './password-reach';
 
 export async function addPerson(scope: Scope, input: NewPerson): Outcome<PersonDto> {
   const { app, actor, location } = scope;
@@ -21,10 +22,15 @@ export async function addPerson(scope: Scope, input: NewPerson): Outcome<PersonD
       return refuse('username_taken', `Someone already signs in as "${username}".`);
     }
     const user = passwordHash
-      ? await insertAccount(tx, { username, name, passwordHash, isOwner: false }, app.now())
+      ? await insertAccount(
+          tx,
+          { username, name, passwordHash, isOwner: false, passwordSetBy: setterIdOf(actor) },
+          app.now(),
+        )
       : known;
     if (!user) return invalid('password', 'A new person needs a password');
-    await tx.membership.create({ data: { userId: user.id, locationId: location.id, role } });
-    return toPersonDto(user, role);
+    const needsPassword = !(await setterManages(tx, user, location.id));
+    const data = { userId: user.id, locationId: location.id, role, needsPassword };
+    return toPersonDto(user, await tx.membership.create({ data }));
   });
 }

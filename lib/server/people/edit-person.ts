@@ -1,23 +1,28 @@
 import { hashPassword } from 'better-auth/crypto';
 import type { PersonDto, PersonEdit } from '@/lib/api/people';
-import { replacePassword } from '../auth/accounts';
-import type { Tx } from '../db/client';
+import type { Role } from '@/lib/domain/roles';
+import { replacePassword, setPassword, UNKNOWN_SETTER } from '../auth/accounts';
+import type { Membership, Tx, User } from '../db/client';
 import { notFound, refuse, type Outcome } from '../refusal';
 import { changeInstallation } from '../write/change-installation';
 import type { Scope } from '../write/scope';
 import { toPersonDto } from './list-people';
+import { managesAllOf, setterIdOf, setterManages } from './password-reach';
 
-/** Whoever sets a password can sign in with it, and so must already manage all that it opens. */
-async function managesAllOf(tx: Tx, { actor, location }: Scope, userId: string): Promise<boolean> {
-  if (actor.role === 'owner') return true;
-  const beyondReach = await tx.membership.count({
-    where: {
-      userId,
-      locationId: { not: location.id },
-      location: { memberships: { none: { userId: actor.id, role: 'manager' } } },
-    },
-  });
-  return beyondReach === 0;
+const RANKS: Role[] = ['kitchen', 'operator', 'manager'];
+
+/** Whether a new role would give more to a setter who does not manage this location, or no longer. */
+async function outgrowsPassword(
+  tx: Tx,
+  { user, locationId, role: former }: Membership & { user: User },
+  role: Role = former,
+): Promise<boolean> {
+  if (RANKS.indexOf(role) <= RANKS.indexOf(former)) return false;
+  // Every account from version 0.1.0 has an unknown setter. If this is its only location, nothing
+  // points to an outsider, and a promotion must not lock the person out.
+  if (user.passwordSetBy === UNKNOWN_SETTER)
+    return (await tx.membership.count({ where: { userId: user.id } })) > 1;
+  return !(await setterManages(tx, user, locationId));
 }
 
 export async function editPerson(
@@ -37,9 +42,13 @@ export async function editPerson(
         'This person also works elsewhere. Ask the owner to set the password.',
       );
     }
-    if (passwordHash) await replacePassword(tx, userId, passwordHash);
-    const { role } = await tx.membership.update({ where, data: { role: edit.role } });
-    return toPersonDto(membership.user, role);
+    const { user } = membership;
+    // One's own password keeps its setter, who may be the one signed in.
+    if (passwordHash && userId === scope.actor.id) await replacePassword(tx, userId, passwordHash);
+    else if (passwordHash) await setPassword(tx, user, passwordHash, setterIdOf(scope.actor));
+    else if (await outgrowsPassword(tx, membership, edit.role))
+      await tx.membership.update({ where, data: { needsPassword: true } });
+    return toPersonDto(user, await tx.membership.update({ where, data: { role: edit.role } }));
   });
   scope.app.hub.recheckAccess(userId);
   return outcome;

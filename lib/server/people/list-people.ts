@@ -1,10 +1,16 @@
 import type { PersonDto } from '@/lib/api/people';
-import type { Role } from '@/lib/domain/roles';
-import type { User } from '../db/client';
+import type { Membership, User } from '../db/client';
 import type { Scope } from '../write/scope';
 
-export function toPersonDto({ id, username, name }: User, role: Role): PersonDto {
-  return { id, username, name, role };
+/** The owner has no membership. */
+export function toPersonDto({ id, username, name }: User, membership?: Membership): PersonDto {
+  return {
+    id,
+    username,
+    name,
+    role: membership?.role ?? 'owner',
+    needsPassword: membership?.needsPassword ?? false,
+  };
 }
 
 export async function listPeople({ app, location }: Scope): Promise<PersonDto[]> {
@@ -14,5 +20,5 @@ export async function listPeople({ app, location }: Scope): Promise<PersonDto[]>
     include: { memberships: { where: here } },
     orderBy: { createdAt: 'asc' },
   });
-  return users.map((user) => toPersonDto(user, user.memberships[0]?.role ?? 'owner'));
+  return users.map((user) => toPersonDto(user, user.memberships[0]));
 }
