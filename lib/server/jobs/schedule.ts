@@ -9,7 +9,8 @@ import { probeWrites } from '../db/write-health';
 import { logFault } from '../monitoring/log';
 import { releaseDueOrders } from '../kitchen/scheduling';
 import { finishPartnerOrders } from '../orders/jump-ahead';
-import { applyRetention } from '../privacy/erase-customer';
+import { reindexOrders } from '../orders/reindex-orders';
+import { applyRetention } from '../privacy/retention';
 import { QUEUE_POLL_MS, startDueLanes } from '../queue/work-queue';
 import { geocodeNextOrder } from '../riders/geocoder';
 import { learnPaces } from '../riders/learn-paces';
@@ -32,6 +33,7 @@ const SCHEDULE: [job: Job, everyMs: number][] = [
   [finishPartnerOrders, MINUTE_MS],
   [geocodeNextOrder, 3 * SECOND_MS],
   [learnPaces, 10 * MINUTE_MS],
+  [reindexOrders, 5 * SECOND_MS],
   [applyRetention, MINUTE_MS],
   [tidyUp, MINUTE_MS],
   [probeWrites, 2 * SECOND_MS],

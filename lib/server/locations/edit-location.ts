@@ -1,7 +1,7 @@
 import type { LocationDto, LocationEdit } from '@/lib/api/location';
 import { countryOf } from '@/lib/domain/phone-numbers';
 import { raiseNotice } from '../notices/notices';
-import { reindexOrders } from '../orders/reindex-orders';
+import { BATCHES_PER_RUN, reindexLocation } from '../orders/reindex-orders';
 import type { Outcome } from '../refusal';
 import { changeLocation, type Change } from '../write/change-location';
 import type { Scope } from '../write/scope';
@@ -35,6 +35,7 @@ export async function editLocation(scope: Scope, edit: LocationEdit): Outcome<Lo
     }
     return saved;
   });
-  await reindexOrders(scope.app, scope.location.id);
+  const location = await scope.app.db.location.findUnique({ where: { id: scope.location.id } });
+  if (location) await reindexLocation(scope.app, location, BATCHES_PER_RUN);
   return outcome;
 }

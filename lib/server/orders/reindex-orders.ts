@@ -11,7 +11,7 @@ import { searchColumnsOf } from './search-columns';
 /** A batch holds the location's lock, so it is kept short enough that a move hardly notices. */
 const BATCH_SIZE = 50;
 /** The newest 5,000 orders of a location are done at once, and the others in the background. */
-const BATCHES_PER_RUN = 100;
+export const BATCHES_PER_RUN = 100;
 
 /** Tells whether any orders are left. The cursor commits with the batch, so a restart loses nothing. */
 async function reindexBatch({ tx, location }: Change): Promise<boolean> {
@@ -47,8 +47,8 @@ export async function reindexLocation(
   }
 }
 
-/** Does a part of what is due, at one location or all. It is a timed job, and so gets through the rest. */
-export async function reindexOrders(app: App, id?: string): Promise<void> {
-  const due = await app.db.location.findMany({ where: { id, reindexCursor: { not: null } } });
+/** Does a part of what is due. It runs at start-up and as a timed job, which gets through the rest. */
+export async function reindexOrders(app: App): Promise<void> {
+  const due = await app.db.location.findMany({ where: { reindexCursor: { not: null } } });
   for (const location of due) await reindexLocation(app, location, BATCHES_PER_RUN);
 }

@@ -74,5 +74,3 @@ export async function eraseCustomer(scope: Scope, orderId: string): Outcome<Eras
   await eraseFromReplies(scope, finished, startedAt);
   return erasure;
 }
-
-export { applyRetention } from './retention';
