@@ -50,7 +50,7 @@ async function send(shop, { method, path }, { params, query, body, hasWorked = (
 
 /** Every row in the database, each as JSON. Counts of sign-ins belong to no location. */
 async function rowsIn(app) {
-  const { attempt: _, ...tables } = await everythingIn(app);
+  const tables = { ...(await everythingIn(app)), attempt: [] };
   const asText = (_, value) => (typeof value === 'bigint' ? String(value) : value);
   return new Set(
     Object.values(tables)
