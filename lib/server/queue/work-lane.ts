@@ -74,25 +74,25 @@ async function waitBehind({ db, now }: App, head: Job): Promise<void> {
   });
 }
 
-/**
- * Works through a lane from its head, for as long as the head is due. False if jobs that are due
- * may be left, as when another server is running the head: that server takes them next.
- */
-export async function workLane(app: App, lane: string, stopping?: AbortSignal): Promise<boolean> {
+/** Why work on a lane ended. One that is `held` is with another server, which takes its jobs next. */
+export type LaneEnd = 'empty' | 'waiting' | 'held';
+
+/** Works through a lane from its head, for as long as the head is due. */
+export async function workLane(app: App, lane: string, stopping?: AbortSignal): Promise<LaneEnd> {
   const { db, now } = app;
   while (!stopping?.aborted) {
     const head = await db.job.findFirst({
       where: { lane, status: 'pending' },
       orderBy: [{ seq: 'asc' }, { id: 'asc' }],
     });
-    if (!head) return true;
+    if (!head) return 'empty';
     if (head.runAt > now()) {
-      const isRunning = head.attempts > 0 && head.result === null;
-      if (!isRunning) await waitBehind(app, head);
-      return !isRunning;
+      if (head.attempts > 0 && head.result === null) return 'held';
+      await waitBehind(app, head);
+      return 'waiting';
     }
-    if (!(await claim(app, head))) return false;
+    if (!(await claim(app, head))) return 'held';
     await attempt(app, head);
   }
-  return false;
+  return 'waiting';
 }

@@ -1,11 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Mutex } from 'async-mutex';
 import type { App } from '../app';
 import { startOnce, type InFlight } from '../jobs/in-flight';
-import { workLane } from './work-lane';
+import { workLane, type LaneEnd } from './work-lane';
 
 export const QUEUE_POLL_MS = 500;
 /** On each server. There is no limit across targets, since hung ones would use it up. */
 const LANES_PER_TARGET = 10;
+
+// Targets that are not answering take turns to start lanes. A thousand calls that start together
+// time out together, and recording that would keep the database from everyone else for seconds.
+// A turn never waits for a call, and a target that answers needs none.
+const turns = new Mutex();
+const TURN_MS = 25;
 
 async function nextDueLane(
   { db, now }: App,
@@ -26,24 +33,38 @@ async function workTarget(app: App, targetId: string, stopping?: AbortSignal): P
   // A lane that another server holds, or that met a fault, still looks due. Taking it up again at
   // once would be a busy loop.
   const resting = new Set<string>();
+  /** How many lanes may run without waiting for a turn. A target earns more by answering. */
+  let earned = 1;
+  let turn: Promise<boolean> | undefined;
 
   async function work(lane: string): Promise<void> {
-    let isClear = false;
+    let end: LaneEnd | undefined;
     try {
-      isClear = await workLane(app, lane, stopping);
+      end = await workLane(app, lane, stopping);
     } finally {
-      if (!isClear) {
+      if (end === 'empty') earned++;
+      else if (end === 'waiting') earned = 0;
+      else {
         resting.add(lane);
         setTimeout(() => resting.delete(lane), QUEUE_POLL_MS).unref();
       }
     }
   }
 
+  /** False if one of its lanes ended first, which may have earned it a start. */
+  async function waitForRoom(): Promise<boolean> {
+    if (lanes.size < Math.min(earned, LANES_PER_TARGET)) return true;
+    if (lanes.size >= LANES_PER_TARGET) return Promise.race(lanes.values()).then(() => false);
+    turn ??= turns.runExclusive(() => sleep(TURN_MS, true));
+    if (!(await Promise.race([turn, ...lanes.values()]))) return false;
+    turn = undefined;
+    return true;
+  }
+
   try {
     while (!stopping?.aborted) {
-      const lane =
-        lanes.size < LANES_PER_TARGET &&
-        (await nextDueLane(app, targetId, [...lanes.keys(), ...resting]));
+      if (!(await waitForRoom())) continue;
+      const lane = await nextDueLane(app, targetId, [...lanes.keys(), ...resting]);
       if (lane)
         startOnce(app, lanes, { id: lane, doing: 'running a queued job' }, () => work(lane));
       else if (lanes.size === 0) return;
