@@ -140,7 +140,9 @@ test('with auto-print on, reconnecting tabs print once, and a failed print shows
   await office.getByLabel('Network address').fill(printer.address.host);
   await office.getByLabel('Port').fill(String(printer.address.port));
   await button(office, 'Save').click();
-  await expect(office.getByText('Prints by itself')).toHaveText(/80 mm/);
+  await expect(office.getByRole('listitem').filter({ hasText: 'Pass' })).toHaveText(
+    /80 mm.*Prints by itself/,
+  );
 
   network.fail('bad-gateway');
   const order = await shop.order('CONFIRMED');

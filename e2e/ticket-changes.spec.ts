@@ -34,7 +34,7 @@ test('an allergy taken by phone rings at every station, prints, and holds the ti
 
   const board = await openScreen(`board?order=${order.id}`, TABLET);
   await button(board, 'Edit').tap();
-  await board.getByLabel('Allergy').fill('Sesame');
+  await board.getByLabel('Allergies').fill('Sesame');
   await button(board, 'Save').tap();
   for (const page of [grill, fryer]) {
     await expect(changed(page)).toContainText(/New allergy.*Allergy: Sesame/);

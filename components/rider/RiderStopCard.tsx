@@ -53,12 +53,12 @@ function UnfinishedWarning({
     store.report(stop, 'picked_up');
   }
   return (
-    <Dialog title={t('order.unfinished.title')} onClose={onClose}>
+    <Dialog title={t('rider.unfinishedTitle')} onClose={onClose}>
       <DialogBody>{t('rider.unfinished')}</DialogBody>
       <DialogFooter>
         <Button onClick={pickUp}>{t('rider.takeAnyway')}</Button>
         <Button tone="primary" data-autofocus onClick={onClose}>
-          {t('order.unfinished.wait')}
+          {t('rider.wait')}
         </Button>
       </DialogFooter>
     </Dialog>

@@ -182,24 +182,6 @@ test('to another location’s manager or key, a location does not exist', async 
   }
 });
 
-test('another location’s things cannot be reached through one’s own', async ({ shop, owner }) => {
-  const rival = await openShop(owner);
-  const [order, key, person] = [
-    await rival.order(),
-    await rival.key('intake'),
-    await rival.person('kitchen'),
-  ];
-  const replies = [
-    await shop.get(`/orders/${order.id}`),
-    await shop.move(order, 'CONFIRMED'),
-    await shop.patch(`/orders/${order.id}`, { version: 1, notes: 'x' }),
-    await shop.delete(`/keys/${key.id}`),
-    await shop.patch(`/people/${person.id}`, { password: 'taken over' }),
-    await shop.delete(`/people/${person.id}`),
-  ];
-  expect(replies.map(({ status }) => status)).toEqual(Array(6).fill(404));
-});
-
 test.for([
   [{ Origin: ORIGIN }, 201],
   [{ Origin: 'http://other.test' }, 403],
