@@ -1,9 +1,9 @@
 import { cookies } from 'next/headers';
 import { redirect } from 'next/navigation';
 import { PREFERENCE_COOKIES } from '@/lib/client/preferences';
-import { currentApp } from '@/lib/server/app';
-import { listLocations } from '@/lib/server/locations/list-locations';
-import { requireViewer } from '@/lib/server/pages/page-guard';
+import { requireViewer } from '@/lib/server/features/access/page-guard';
+import { listLocations } from '@/lib/server/features/locations/list-locations';
+import { currentApp } from '@/lib/server/platform/context';
 
 /** Leads a paired device to its screen, and a person to the board that they had open last. */
 export default async function Home(): Promise<never> {

@@ -1,6 +1,6 @@
 import { chromium, type BrowserContext } from '@playwright/test';
-import { seededRandom } from '@/lib/server/sample/random';
-import { sampleOrder } from '@/lib/server/sample/sample-order';
+import { seededRandom } from '@/lib/server/features/sample/random';
+import { sampleOrder } from '@/lib/server/features/sample/sample-order';
 import { must } from '../tests/support/api-client';
 import { launchOptions } from '../tests/support/browser';
 import { startServer } from '../tests/support/server-process';

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openApp } from '@/lib/server/open-app';
-import { moveOrder } from '@/lib/server/orders/move-order';
-import { isRefusal } from '@/lib/server/refusal';
-import { readSettings } from '@/lib/server/settings';
-import { systemScope } from '@/lib/server/write/scope';
+import { openApp } from '@/lib/server/app';
+import { moveOrder } from '@/lib/server/features/orders/move-order';
+import { isRefusal } from '@/lib/server/platform/refusal';
+import { readSettings } from '@/lib/server/platform/settings';
+import { systemScope } from '@/lib/server/platform/write/scope';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
 import { EXAMPLE_ORDER, openShop, setUpOwner } from '../tests/support/shop';

@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { resetPassword } from '@/lib/server/auth/reset-password';
-import { backupName } from '@/lib/server/backup/backup-folder';
-import { isReplaceable } from '@/lib/server/backup/is-replaceable';
-import { restoreBackup } from '@/lib/server/backup/restore-backup';
-import { keepBackup, takeBackup } from '@/lib/server/backup/take-backup';
-import { openApp } from '@/lib/server/open-app';
-import { isRefusal } from '@/lib/server/refusal';
-import type { Site } from '@/lib/server/site';
-import { StartupError } from '@/lib/server/startup-error';
+import { openApp } from '@/lib/server/app';
+import { resetPassword } from '@/lib/server/features/access/reset-password';
+import { backupName } from '@/lib/server/features/backups/backup-folder';
+import { isReplaceable } from '@/lib/server/features/backups/is-replaceable';
+import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
+import { keepBackup, takeBackup } from '@/lib/server/features/backups/take-backup';
+import { isRefusal } from '@/lib/server/platform/refusal';
+import type { Site } from '@/lib/server/platform/site';
+import { StartupError } from '@/lib/server/platform/startup-error';
 
 async function backUpTo(site: Site, path: string): Promise<string> {
   const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();

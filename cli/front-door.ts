@@ -2,19 +2,19 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { Endpoint } from '@/lib/api/endpoints/endpoint';
 import { SECOND_MS } from '@/lib/domain/time';
-import type { App } from '@/lib/server/app';
-import { findEndpoint, methodsAt } from '@/lib/server/http/find-endpoint';
-import { problemResponse } from '@/lib/server/http/problem-response';
-import { securityHeaders } from '@/lib/server/http/security-headers';
-import { tidyUrl } from '@/lib/server/http/tidy-url';
+import type { App } from '@/lib/server/platform/context';
+import { findEndpoint, methodsAt } from '@/lib/server/platform/http/find-endpoint';
+import { problemResponse } from '@/lib/server/platform/http/problem-response';
 import {
   CLIENT_ADDRESS_HEADER,
   REQUEST_ID_HEADER,
   REQUEST_PATH_HEADER,
-} from '@/lib/server/http/visit';
-import { logFault } from '@/lib/server/monitoring/log';
-import { routeNameOf } from '@/lib/server/monitoring/route-names';
-import { refuse } from '@/lib/server/refusal';
+} from '@/lib/server/platform/http/request-context';
+import { securityHeaders } from '@/lib/server/platform/http/security-headers';
+import { tidyUrl } from '@/lib/server/platform/http/tidy-url';
+import { logFault } from '@/lib/server/platform/monitoring/log';
+import { routeNameOf } from '@/lib/server/platform/monitoring/route-names';
+import { refuse } from '@/lib/server/platform/refusal';
 import { isSmallWrite, sendReply, serveWrite } from './serve-write';
 
 /** A stream that is being read carries a heartbeat every two seconds. */

@@ -1,9 +1,9 @@
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import type { App } from '@/lib/server/app';
-import { isSetUp, setupToken } from '@/lib/server/installation/set-up';
-import { hasShortSecret, MIN_SECRET_LENGTH } from '@/lib/server/installation/short-secret';
-import { countUnreadableSecrets } from '@/lib/server/installation/unreadable-secrets';
+import { isSetUp, setupToken } from '@/lib/server/features/installation/set-up';
+import { hasShortSecret, MIN_SECRET_LENGTH } from '@/lib/server/features/installation/short-secret';
+import { countUnreadableSecrets } from '@/lib/server/features/installation/unreadable-secrets';
+import type { App } from '@/lib/server/platform/context';
 
 function networkAddresses(): string[] {
   return Object.values(networkInterfaces())

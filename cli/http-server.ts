@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { SECOND_MS } from '@/lib/domain/time';
-import type { Settings } from '@/lib/server/settings';
-import { messageOf, StartupError } from '@/lib/server/startup-error';
+import type { Settings } from '@/lib/server/platform/settings';
+import { messageOf, StartupError } from '@/lib/server/platform/startup-error';
 
 export const DRAIN_MS = 10 * SECOND_MS;
 

@@ -1,7 +1,7 @@
 import { inspect, parseArgs } from 'node:util';
-import { readSettings } from '@/lib/server/settings';
-import type { Site } from '@/lib/server/site';
-import { messageOf, StartupError } from '@/lib/server/startup-error';
+import { readSettings } from '@/lib/server/platform/settings';
+import type { Site } from '@/lib/server/platform/site';
+import { messageOf, StartupError } from '@/lib/server/platform/startup-error';
 import { backup, printNewPassword, restore } from './data-commands';
 import { packageRoot, packageVersion } from './package-info';
 import { serve } from './serve';

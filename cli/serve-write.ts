@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import type { Endpoint } from '@/lib/api/endpoints/endpoint';
-import type { EndpointMatch } from '@/lib/server/http/find-endpoint';
-import type { RouteHandler } from '@/lib/server/http/route';
+import type { RouteHandler } from '@/lib/server/features/access/route';
+import type { EndpointMatch } from '@/lib/server/platform/http/find-endpoint';
 
 // The handlers in app/api are plain functions from Request to Response. Next's way to them costs
 // about as much as a move's whole transaction, so small writes, which need none of its streaming

@@ -1,7 +1,7 @@
 import type { RequestListener, Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { App } from '@/lib/server/app';
-import { logFault } from '@/lib/server/monitoring/log';
+import type { App } from '@/lib/server/platform/context';
+import { logFault } from '@/lib/server/platform/monitoring/log';
 
 export async function startNext(
   { log, packageRoot }: App,

@@ -7,7 +7,7 @@ import { ROOT, runTool } from './run.js';
 
 const step = {
   inputs: ['prisma/schema.prisma', 'package-lock.json'],
-  outputs: ['lib/server/db/generated'],
+  outputs: ['lib/server/platform/db/generated'],
 };
 
 await unlessFresh(step, () => {

@@ -15,6 +15,6 @@ export function schemaFor(engine) {
     .replace('provider = "sqlite"', `provider = "${engine}"`)
     .replace(
       'provider = "prisma-client"',
-      `provider = "prisma-client"\n  output = "../lib/server/db/generated/${engine}"\n  importFileExtension = ""`,
+      `provider = "prisma-client"\n  output = "../lib/server/platform/db/generated/${engine}"\n  importFileExtension = ""`,
     );
 }

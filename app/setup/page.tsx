@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { Doorway } from '@/components/entry/Doorway';
 import { SetupForm } from '@/components/entry/SetupForm';
 import { Messages } from '@/components/ui/Messages';
-import { currentApp } from '@/lib/server/app';
-import { isSetUp } from '@/lib/server/installation/set-up';
+import { isSetUp } from '@/lib/server/features/installation/set-up';
+import { currentApp } from '@/lib/server/platform/context';
 
 export default async function SetupPage({ searchParams }: PageProps<'/setup'>): Promise<ReactNode> {
   const { token } = await searchParams;

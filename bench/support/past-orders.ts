@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
-import { openApp } from '@/lib/server/open-app';
-import { pastOrder } from '@/lib/server/sample/past-orders';
-import { seededRandom } from '@/lib/server/sample/random';
-import { readSettings } from '@/lib/server/settings';
+import { openApp } from '@/lib/server/app';
+import { pastOrder } from '@/lib/server/features/sample/past-orders';
+import { seededRandom } from '@/lib/server/features/sample/random';
+import { readSettings } from '@/lib/server/platform/settings';
 
 export const ORDERS_PER_DAY = 1000;
 const DAY_MS = 86_400_000;

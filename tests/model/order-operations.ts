@@ -1,6 +1,6 @@
 import { nextStatus } from '@/lib/domain/moves';
-import { releaseDueOrders } from '@/lib/server/kitchen/scheduling';
-import { finishPartnerOrders } from '@/lib/server/orders/jump-ahead';
+import { releaseDueOrders } from '@/lib/server/features/kitchen/scheduling';
+import { finishPartnerOrders } from '@/lib/server/features/orders/jump-ahead';
 import { newSecret, PEOPLE } from './customers';
 
 const MINUTE_MS = 60_000;

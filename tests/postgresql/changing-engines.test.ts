@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { restoreBackup } from '@/lib/server/backup/restore-backup';
-import { keepBackup } from '@/lib/server/backup/take-backup';
+import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
+import { keepBackup } from '@/lib/server/features/backups/take-backup';
 import { must } from '../support/api-client';
 import { everythingIn, liveIn } from '../support/lived-in';
 import { apiOf, test } from '../support/server-test';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { Peers } from '@/lib/server/db/peers';
+import { Peers } from '@/lib/server/platform/db/peers';
 import { test } from '../support/server-test';
 import { onPostgres } from '../support/storage';
 

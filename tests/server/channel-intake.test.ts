@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { resumeDeliveries } from '@/lib/server/channels/intake';
-import { pollChannels } from '@/lib/server/channels/poll-channels';
-import { finishPartnerOrders } from '@/lib/server/orders/jump-ahead';
+import { resumeDeliveries } from '@/lib/server/features/channels/intake';
+import { pollChannels } from '@/lib/server/features/channels/poll-channels';
+import { finishPartnerOrders } from '@/lib/server/features/orders/jump-ahead';
 import { must } from '../support/api-client';
 import { mockService } from '../support/mock-service';
 import { test } from '../support/server-test';

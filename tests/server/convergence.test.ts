@@ -4,7 +4,7 @@ import { OrderStore } from '@/lib/client/order-store';
 import { placeBeside } from '@/lib/client/place-beside';
 import { updateOrderStatus } from '@/lib/client/update-order-status';
 import { nextStatus } from '@/lib/domain/moves';
-import { seededRandom } from '@/lib/server/sample/random';
+import { seededRandom } from '@/lib/server/features/sample/random';
 import { must } from '../support/api-client';
 import { test } from '../support/server-test';
 

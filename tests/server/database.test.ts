@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, inject } from 'vitest';
-import { sqliteFileIn } from '@/lib/server/db/sqlite';
+import { sqliteFileIn } from '@/lib/server/platform/db/sqlite';
 import { schemaDiff } from '@/scripts/schema-diff';
 import { openTestApp, test } from '../support/server-test';
 

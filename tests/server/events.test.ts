@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { tidyUp } from '@/lib/server/jobs/tidy-up';
+import { tidyUp } from '@/lib/server/features/housekeeping/tidy-up';
 import { must } from '../support/api-client';
 import { test } from '../support/server-test';
 import { openShop, SOUP } from '../support/shop';

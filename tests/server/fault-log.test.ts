@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { parse } from 'csv-parse/sync';
 import { pino } from 'pino';
 import { expect, inject } from 'vitest';
-import { logFault } from '@/lib/server/monitoring/log';
-import { unseal, seal } from '@/lib/server/secrets';
+import { logFault } from '@/lib/server/platform/monitoring/log';
+import { unseal, seal } from '@/lib/server/platform/secrets';
 import { test } from '../support/server-test';
 
 const CUSTOMER = 'Maria Example';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { releaseDueOrders } from '@/lib/server/kitchen/scheduling';
+import { releaseDueOrders } from '@/lib/server/features/kitchen/scheduling';
 import { must } from '../support/api-client';
 import { edit, tick } from '../support/order-changes';
 import { test } from '../support/server-test';

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { expect } from 'vitest';
-import { callOutside } from '@/lib/server/outside/call-outside';
+import { callOutside } from '@/lib/server/platform/outside/call-outside';
 import { must } from '../support/api-client';
 import { mockService } from '../support/mock-service';
 import { drainQueue } from '../support/queue';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { resetPassword } from '@/lib/server/auth/reset-password';
+import { resetPassword } from '@/lib/server/features/access/reset-password';
 import { cookieFrom, must } from '../support/api-client';
 import { test } from '../support/server-test';
 import { openShop, OWNER, setUpOwner } from '../support/shop';

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { tidyUp } from '@/lib/server/jobs/tidy-up';
-import { savePositions } from '@/lib/server/riders/save-positions';
-import { moveSampleRiders } from '@/lib/server/sample/sample-riders';
+import { tidyUp } from '@/lib/server/features/housekeeping/tidy-up';
+import { savePositions } from '@/lib/server/features/riders/save-positions';
+import { moveSampleRiders } from '@/lib/server/features/sample/sample-riders';
 import { must } from '../support/api-client';
 import { test } from '../support/server-test';
 import { setUpOwner } from '../support/shop';

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { applyRetention } from '@/lib/server/privacy/retention';
+import { applyRetention } from '@/lib/server/features/privacy/retention';
 import { must } from '../support/api-client';
 import { mockService } from '../support/mock-service';
 import { undo } from '../support/order-changes';

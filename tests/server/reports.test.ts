@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { expect } from 'vitest';
-import { releaseDueOrders } from '@/lib/server/kitchen/scheduling';
-import { pastOrder } from '@/lib/server/sample/past-orders';
-import { seededRandom } from '@/lib/server/sample/random';
+import { releaseDueOrders } from '@/lib/server/features/kitchen/scheduling';
+import { pastOrder } from '@/lib/server/features/sample/past-orders';
+import { seededRandom } from '@/lib/server/features/sample/random';
 import { must } from '../support/api-client';
 import { test } from '../support/server-test';
 import { connect, glovoOrder } from '../support/vendors';

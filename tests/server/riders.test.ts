@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { geocodeNextOrder } from '@/lib/server/riders/geocoder';
-import { learnPaces } from '@/lib/server/riders/learn-paces';
+import { geocodeNextOrder } from '@/lib/server/features/dispatch/geocoder';
+import { learnPaces } from '@/lib/server/features/dispatch/learn-paces';
 import { must } from '../support/api-client';
 import { mockService } from '../support/mock-service';
 import { install, test } from '../support/server-test';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { ORDER_STATUSES } from '@/lib/domain/order-status';
-import { advanceRushes } from '@/lib/server/sample/rush';
+import { advanceRushes } from '@/lib/server/features/sample/rush';
 import { cookieFrom, must } from '../support/api-client';
 import { test } from '../support/server-test';
 import { OWNER, PLACE, SETUP_TOKEN, setUpOwner } from '../support/shop';

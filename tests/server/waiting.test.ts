@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
-import { pollChannels } from '@/lib/server/channels/poll-channels';
-import { runJobs } from '@/lib/server/jobs/schedule';
+import { pollChannels } from '@/lib/server/features/channels/poll-channels';
+import { runJobs } from '@/lib/server/platform/jobs/run-jobs';
 import { must } from '../support/api-client';
 import { mockPrinter } from '../support/mock-printer';
 import { mockService } from '../support/mock-service';

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { backUpDaily } from '@/lib/server/backup/automatic-backups';
-import { backupsOf } from '@/lib/server/backup/backup-folder';
-import { restoreBackup } from '@/lib/server/backup/restore-backup';
-import { keepBackup } from '@/lib/server/backup/take-backup';
-import { sqliteFileIn } from '@/lib/server/db/sqlite';
+import { backUpDaily } from '@/lib/server/features/backups/automatic-backups';
+import { backupsOf } from '@/lib/server/features/backups/backup-folder';
+import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
+import { keepBackup } from '@/lib/server/features/backups/take-backup';
+import { sqliteFileIn } from '@/lib/server/platform/db/sqlite';
 import { everythingIn, liveIn, upgraded } from '../support/lived-in';
 import { apiOf, test } from '../support/server-test';
 import { setUpOwner } from '../support/shop';

@@ -1,4 +1,4 @@
-import { startDueLanes } from '@/lib/server/queue/work-queue';
+import { startDueLanes } from '@/lib/server/platform/jobs/work-queue';
 
 /** Runs the jobs that are due, as two servers would at the same moment. */
 export async function drainQueue(app) {

@@ -1,7 +1,7 @@
 import { inject, test as base } from 'vitest';
-import { provideApp } from '@/lib/server/app';
-import { openApp } from '@/lib/server/open-app';
-import { readSettings } from '@/lib/server/settings';
+import { openApp } from '@/lib/server/app';
+import { provideApp } from '@/lib/server/platform/context';
+import { readSettings } from '@/lib/server/platform/settings';
 import { apiClient } from './api-client';
 import { dispatch } from './routes';
 import { openShop, SETUP_TOKEN, setUpOwner } from './shop';

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { guardedLookup, isWithin } from '@/lib/server/outside/address-guard';
+import { guardedLookup, isWithin } from '@/lib/server/platform/outside/address-guard';
 
 // These only call functions: nothing here opens a connection or asks a name server.
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { findEndpoint } from '@/lib/server/http/find-endpoint';
-import { securityHeaders } from '@/lib/server/http/security-headers';
-import { routeNameOf } from '@/lib/server/monitoring/route-names';
+import { findEndpoint } from '@/lib/server/platform/http/find-endpoint';
+import { securityHeaders } from '@/lib/server/platform/http/security-headers';
+import { routeNameOf } from '@/lib/server/platform/monitoring/route-names';
 
 test.for([
   ['GET', '/api/v1/locations/casa/orders?q=Ana', '/api/v1/locations/{slug}/orders'],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { decimalMarkIn, readAmount } from '@/lib/server/imports/amounts';
-import { dateOrderIn, readInstant } from '@/lib/server/imports/dates';
+import { decimalMarkIn, readAmount } from '@/lib/server/features/imports/amounts';
+import { dateOrderIn, readInstant } from '@/lib/server/features/imports/dates';
 
 test.each([
   '2026-03-21 19:40',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSettings } from '@/lib/server/settings';
+import { readSettings } from '@/lib/server/platform/settings';
 
 test('blank settings count as unset', () => {
   expect(readSettings({ PORT: '', DATABASE_URL: ' ' })).toMatchObject({ PORT: 3000 });

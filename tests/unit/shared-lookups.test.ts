@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { guardedLookup } from '@/lib/server/outside/address-guard';
+import { guardedLookup } from '@/lib/server/platform/outside/address-guard';
 
 test('calls to one name share a slow lookup, and each judges the answer for itself', async () => {
   const asked = [];

@@ -1,5 +1,5 @@
-import { problemResponse } from '@/lib/server/http/problem-response';
-import { refuse } from '@/lib/server/refusal';
+import { problemResponse } from '@/lib/server/platform/http/problem-response';
+import { refuse } from '@/lib/server/platform/refusal';
 
 function unknownRoute(): Response {
   return problemResponse(refuse('not_found', 'There is no such route. See /api/v1/openapi.json.'));

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { Shell } from '@/components/shell/Shell';
 import { Messages } from '@/components/ui/Messages';
 import { OrdersProvider } from '@/contexts/OrdersContext';
-import { listLocations } from '@/lib/server/locations/list-locations';
-import { toLocationDto } from '@/lib/server/locations/location-view';
-import { requireScope, requireViewer } from '@/lib/server/pages/page-guard';
+import { requireScope, requireViewer } from '@/lib/server/features/access/page-guard';
+import { listLocations } from '@/lib/server/features/locations/list-locations';
+import { toLocationDto } from '@/lib/server/features/locations/location-view';
 
 export default async function LocationLayout({
   params,

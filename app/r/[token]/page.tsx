@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { RiderApp } from '@/components/rider/RiderApp';
 import { Messages } from '@/components/ui/Messages';
-import { requireLink } from '@/lib/server/pages/page-guard';
-import { getRiderPage } from '@/lib/server/riders/rider-page';
+import { requireLink } from '@/lib/server/features/access/page-guard';
+import { getRiderPage } from '@/lib/server/features/riders/rider-page';
 
 export async function generateMetadata({ params }: PageProps<'/r/[token]'>): Promise<Metadata> {
   return {

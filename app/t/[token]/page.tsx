@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { TrackingPage } from '@/components/tracking/TrackingPage';
 import { Messages } from '@/components/ui/Messages';
-import { requireLink } from '@/lib/server/pages/page-guard';
-import { getTracking } from '@/lib/server/riders/tracking';
+import { requireLink } from '@/lib/server/features/access/page-guard';
+import { getTracking } from '@/lib/server/features/tracking/tracking';
 
 export default async function TrackingLinkPage({
   params,

@@ -1,5 +1,5 @@
 import { installationApi } from '@/lib/api/endpoints/installation';
-import { route } from '@/lib/server/http/route';
+import { route } from '@/lib/server/features/access/route';
 
 export const GET = route(installationApi.health, async ({ visit: { app } }) => {
   await app.db.installation.count();

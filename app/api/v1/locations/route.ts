@@ -1,7 +1,7 @@
 import { locationsApi } from '@/lib/api/endpoints/locations';
-import { route } from '@/lib/server/http/route';
-import { createLocation } from '@/lib/server/locations/create-location';
-import { listLocations } from '@/lib/server/locations/list-locations';
+import { route } from '@/lib/server/features/access/route';
+import { createLocation } from '@/lib/server/features/locations/create-location';
+import { listLocations } from '@/lib/server/features/locations/list-locations';
 
 export const GET = route(locationsApi.list, async ({ visit, person }) => ({
   locations: await listLocations(visit.app, person),

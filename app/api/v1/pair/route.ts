@@ -1,5 +1,5 @@
 import { screensApi } from '@/lib/api/endpoints/screens';
-import { route } from '@/lib/server/http/route';
-import { pairDevice } from '@/lib/server/screens/devices';
+import { route } from '@/lib/server/features/access/route';
+import { pairDevice } from '@/lib/server/features/screens/devices';
 
 export const POST = route(screensApi.pair, ({ visit, body }) => pairDevice(visit, body.code));

@@ -1,7 +1,7 @@
 import { installationApi } from '@/lib/api/endpoints/installation';
-import { signIn } from '@/lib/server/auth/sign-in';
-import { signOut } from '@/lib/server/auth/sign-out';
-import { route } from '@/lib/server/http/route';
+import { route } from '@/lib/server/features/access/route';
+import { signIn } from '@/lib/server/features/access/sign-in';
+import { signOut } from '@/lib/server/features/access/sign-out';
 
 export const POST = route(installationApi.signIn, ({ visit, body }) => signIn(visit, body));
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { History } from '@/components/history/History';
-import { requireScope } from '@/lib/server/pages/page-guard';
+import { requireScope } from '@/lib/server/features/access/page-guard';
 
 export default async function HistoryPage({
   params,

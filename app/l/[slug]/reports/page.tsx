@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Reports } from '@/components/reports/Reports';
-import { requireScope } from '@/lib/server/pages/page-guard';
+import { requireScope } from '@/lib/server/features/access/page-guard';
 
 export default async function ReportsPage({
   params,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { SettingsFrame } from '@/components/settings/SettingsFrame';
-import { requireScope } from '@/lib/server/pages/page-guard';
+import { requireScope } from '@/lib/server/features/access/page-guard';
 
 export default async function SettingsLayout({
   params,

@@ -2,9 +2,9 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PickupScreen } from '@/components/screens/PickupScreen';
 import { Messages } from '@/components/ui/Messages';
-import { requireScope } from '@/lib/server/pages/page-guard';
-import { isRefusal } from '@/lib/server/refusal';
-import { getPickupNumbers } from '@/lib/server/screens/saved-screens';
+import { requireScope } from '@/lib/server/features/access/page-guard';
+import { getPickupNumbers } from '@/lib/server/features/screens/saved-screens';
+import { isRefusal } from '@/lib/server/platform/refusal';
 
 export default async function PickupPage({
   params,

@@ -1,8 +1,8 @@
 import { locationsApi } from '@/lib/api/endpoints/locations';
-import { route } from '@/lib/server/http/route';
-import { editLocation } from '@/lib/server/locations/edit-location';
-import { toLocationDto } from '@/lib/server/locations/location-view';
-import { deleteSample } from '@/lib/server/sample/delete-sample';
+import { route } from '@/lib/server/features/access/route';
+import { editLocation } from '@/lib/server/features/locations/edit-location';
+import { toLocationDto } from '@/lib/server/features/locations/location-view';
+import { deleteSample } from '@/lib/server/features/sample/delete-sample';
 
 export const GET = route(locationsApi.get, async ({ scope }) => toLocationDto(scope.location));
 

@@ -1,6 +1,6 @@
 import { reportsApi } from '@/lib/api/endpoints/reports';
-import { route } from '@/lib/server/http/route';
-import { compareLocations } from '@/lib/server/reports/summary';
+import { route } from '@/lib/server/features/access/route';
+import { compareLocations } from '@/lib/server/features/reports/summary';
 
 export const GET = route(reportsApi.compare, ({ visit, query }) =>
   compareLocations(visit.app, query),

@@ -1,6 +1,6 @@
 import { linksApi } from '@/lib/api/endpoints/riders';
-import { route } from '@/lib/server/http/route';
-import { takePosition } from '@/lib/server/riders/take-position';
+import { route } from '@/lib/server/features/access/route';
+import { takePosition } from '@/lib/server/features/riders/take-position';
 
 export const GET = route(linksApi.trackByGet, async ({ visit, rider, bytes }) =>
   takePosition(visit, rider, bytes),

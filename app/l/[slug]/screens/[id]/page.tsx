@@ -1,8 +1,8 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { SavedScreen } from '@/components/screens/SavedScreen';
-import { requireScope } from '@/lib/server/pages/page-guard';
-import { findScreen } from '@/lib/server/screens/saved-screens';
+import { requireScope } from '@/lib/server/features/access/page-guard';
+import { findScreen } from '@/lib/server/features/screens/saved-screens';
 
 export default async function SavedScreenPage({
   params,

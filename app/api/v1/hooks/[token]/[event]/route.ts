@@ -1,6 +1,6 @@
 import { channelsApi } from '@/lib/api/endpoints/channels';
-import { receiveDelivery } from '@/lib/server/channels/intake';
-import { route } from '@/lib/server/http/route';
+import { route } from '@/lib/server/features/access/route';
+import { receiveDelivery } from '@/lib/server/features/channels/intake';
 
 export const POST = route(channelsApi.receiveEvent, ({ visit, scope, channel, bytes, params }) =>
   receiveDelivery(scope, channel, { headers: visit.request.headers, bytes, event: params.event }),

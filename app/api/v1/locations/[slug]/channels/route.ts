@@ -1,6 +1,6 @@
 import { channelsApi } from '@/lib/api/endpoints/channels';
-import { addChannel, listChannels } from '@/lib/server/channels/channel-settings';
-import { route } from '@/lib/server/http/route';
+import { route } from '@/lib/server/features/access/route';
+import { addChannel, listChannels } from '@/lib/server/features/channels/channel-settings';
 
 export const GET = route(channelsApi.list, async ({ scope }) => ({
   channels: await listChannels(scope),

@@ -1,7 +1,7 @@
 import { ordersApi } from '@/lib/api/endpoints/orders';
-import { streamEvents } from '@/lib/server/events/stream-events';
-import { stillHolds } from '@/lib/server/http/guard';
-import { route } from '@/lib/server/http/route';
+import { stillHolds } from '@/lib/server/features/access/guard';
+import { route } from '@/lib/server/features/access/route';
+import { streamEvents } from '@/lib/server/features/board/stream-events';
 
 export const GET = route(ordersApi.events, async ({ visit, scope, query }) => {
   // A reconnecting EventSource repeats its first URL, so the header is the newer cursor.

@@ -1,5 +1,5 @@
 import { ridersApi } from '@/lib/api/endpoints/riders';
-import { route } from '@/lib/server/http/route';
-import { geocode } from '@/lib/server/riders/geocoder';
+import { route } from '@/lib/server/features/access/route';
+import { geocode } from '@/lib/server/features/dispatch/geocoder';
 
 export const POST = route(ridersApi.geocode, ({ scope, body }) => geocode(scope, body.text));

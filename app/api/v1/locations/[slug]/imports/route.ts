@@ -1,7 +1,7 @@
 import { importsApi } from '@/lib/api/endpoints/channels';
-import { route } from '@/lib/server/http/route';
-import { importOrders } from '@/lib/server/imports/import-orders';
-import { replyToImport } from '@/lib/server/imports/run-import';
+import { route } from '@/lib/server/features/access/route';
+import { importOrders } from '@/lib/server/features/imports/import-orders';
+import { replyToImport } from '@/lib/server/features/imports/run-import';
 
 export const POST = route(importsApi.orders, ({ scope, bytes, query }) =>
   replyToImport(scope, query, (onProgress) => importOrders(scope, bytes, query, onProgress)),

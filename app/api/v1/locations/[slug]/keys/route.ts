@@ -1,6 +1,6 @@
 import { keysApi } from '@/lib/api/endpoints/access';
-import { route } from '@/lib/server/http/route';
-import { createKey, listKeys } from '@/lib/server/keys/api-keys';
+import { createKey, listKeys } from '@/lib/server/features/access/api-keys';
+import { route } from '@/lib/server/features/access/route';
 
 export const GET = route(keysApi.list, async ({ scope }) => ({ keys: await listKeys(scope) }));
 

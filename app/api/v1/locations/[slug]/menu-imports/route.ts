@@ -1,7 +1,7 @@
 import { importsApi } from '@/lib/api/endpoints/channels';
-import { route } from '@/lib/server/http/route';
-import { importMenu } from '@/lib/server/imports/import-menu';
-import { replyToImport } from '@/lib/server/imports/run-import';
+import { route } from '@/lib/server/features/access/route';
+import { importMenu } from '@/lib/server/features/imports/import-menu';
+import { replyToImport } from '@/lib/server/features/imports/run-import';
 
 export const POST = route(importsApi.menu, ({ scope, bytes, query }) =>
   replyToImport(scope, query, (onProgress) => importMenu(scope, bytes, query, onProgress)),

@@ -1,6 +1,6 @@
 import { menuApi } from '@/lib/api/endpoints/kitchen';
-import { route } from '@/lib/server/http/route';
-import { addMenuItem, listMenu } from '@/lib/server/menu/menu-items';
+import { route } from '@/lib/server/features/access/route';
+import { addMenuItem, listMenu } from '@/lib/server/features/menu/menu-items';
 
 export const GET = route(menuApi.list, async ({ scope }) => ({ items: await listMenu(scope) }));
 

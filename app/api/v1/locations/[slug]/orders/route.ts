@@ -1,8 +1,8 @@
 import { ordersApi } from '@/lib/api/endpoints/orders';
-import { route } from '@/lib/server/http/route';
-import { createOrder } from '@/lib/server/orders/create-order';
-import { listOrders } from '@/lib/server/orders/list-orders';
-import { isRefusal } from '@/lib/server/refusal';
+import { route } from '@/lib/server/features/access/route';
+import { createOrder } from '@/lib/server/features/orders/create-order';
+import { listOrders } from '@/lib/server/features/orders/list-orders';
+import { isRefusal } from '@/lib/server/platform/refusal';
 
 export const GET = route(ordersApi.list, ({ scope, query }) => listOrders(scope, query));
 

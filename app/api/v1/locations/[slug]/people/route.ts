@@ -1,7 +1,7 @@
 import { peopleApi } from '@/lib/api/endpoints/access';
-import { route } from '@/lib/server/http/route';
-import { addPerson } from '@/lib/server/people/add-person';
-import { listPeople } from '@/lib/server/people/list-people';
+import { addPerson } from '@/lib/server/features/access/add-person';
+import { listPeople } from '@/lib/server/features/access/list-people';
+import { route } from '@/lib/server/features/access/route';
 
 export const GET = route(peopleApi.list, async ({ scope }) => ({
   people: await listPeople(scope),

@@ -1,6 +1,6 @@
 import { printersApi } from '@/lib/api/endpoints/kitchen';
-import { route } from '@/lib/server/http/route';
-import { addPrinter, listPrinters } from '@/lib/server/printing/printers';
+import { route } from '@/lib/server/features/access/route';
+import { addPrinter, listPrinters } from '@/lib/server/features/printing/printers';
 
 export const GET = route(printersApi.list, async ({ scope }) => ({
   printers: await listPrinters(scope),

@@ -1,5 +1,5 @@
 import { ridersApi } from '@/lib/api/endpoints/riders';
-import { route } from '@/lib/server/http/route';
-import { planRun } from '@/lib/server/riders/assign-rider';
+import { route } from '@/lib/server/features/access/route';
+import { planRun } from '@/lib/server/features/dispatch/assign-rider';
 
 export const POST = route(ridersApi.planRun, ({ scope, body }) => planRun(scope, body));

@@ -1,5 +1,5 @@
 import { locationsApi } from '@/lib/api/endpoints/locations';
-import { route } from '@/lib/server/http/route';
-import { switchRush } from '@/lib/server/sample/rush';
+import { route } from '@/lib/server/features/access/route';
+import { switchRush } from '@/lib/server/features/sample/rush';
 
 export const PUT = route(locationsApi.switchRush, ({ scope, body }) => switchRush(scope, body.on));

@@ -1,6 +1,6 @@
 import { screensApi } from '@/lib/api/endpoints/screens';
-import { route } from '@/lib/server/http/route';
-import { addScreen, listScreens } from '@/lib/server/screens/saved-screens';
+import { route } from '@/lib/server/features/access/route';
+import { addScreen, listScreens } from '@/lib/server/features/screens/saved-screens';
 
 export const GET = route(screensApi.list, ({ scope }) => listScreens(scope));
 

@@ -1,6 +1,6 @@
 import { webhooksApi } from '@/lib/api/endpoints/channels';
-import { route } from '@/lib/server/http/route';
-import { addWebhook, listWebhooks } from '@/lib/server/webhooks/webhook-settings';
+import { route } from '@/lib/server/features/access/route';
+import { addWebhook, listWebhooks } from '@/lib/server/features/webhooks/webhook-settings';
 
 export const GET = route(webhooksApi.list, async ({ scope }) => ({
   webhooks: await listWebhooks(scope),

@@ -1,6 +1,6 @@
 import { channelsApi } from '@/lib/api/endpoints/channels';
-import { editChannel, removeChannel } from '@/lib/server/channels/channel-settings';
-import { route } from '@/lib/server/http/route';
+import { route } from '@/lib/server/features/access/route';
+import { editChannel, removeChannel } from '@/lib/server/features/channels/channel-settings';
 
 export const PATCH = route(channelsApi.edit, ({ scope, params, body }) =>
   editChannel(scope, params.id, body),

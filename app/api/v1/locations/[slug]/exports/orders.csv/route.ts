@@ -1,5 +1,5 @@
 import { reportsApi } from '@/lib/api/endpoints/reports';
-import { route } from '@/lib/server/http/route';
-import { exportOrders } from '@/lib/server/reports/export-orders';
+import { route } from '@/lib/server/features/access/route';
+import { exportOrders } from '@/lib/server/features/reports/export-orders';
 
 export const GET = route(reportsApi.export, async ({ scope, query }) => exportOrders(scope, query));

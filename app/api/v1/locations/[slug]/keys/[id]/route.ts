@@ -1,5 +1,5 @@
 import { keysApi } from '@/lib/api/endpoints/access';
-import { route } from '@/lib/server/http/route';
-import { revokeKey } from '@/lib/server/keys/api-keys';
+import { revokeKey } from '@/lib/server/features/access/api-keys';
+import { route } from '@/lib/server/features/access/route';
 
 export const DELETE = route(keysApi.revoke, ({ scope, params }) => revokeKey(scope, params.id));

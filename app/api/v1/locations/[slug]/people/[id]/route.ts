@@ -1,7 +1,7 @@
 import { peopleApi } from '@/lib/api/endpoints/access';
-import { route } from '@/lib/server/http/route';
-import { editPerson } from '@/lib/server/people/edit-person';
-import { removePerson } from '@/lib/server/people/remove-person';
+import { editPerson } from '@/lib/server/features/access/edit-person';
+import { removePerson } from '@/lib/server/features/access/remove-person';
+import { route } from '@/lib/server/features/access/route';
 
 export const PATCH = route(peopleApi.edit, ({ scope, params, body }) =>
   editPerson(scope, params.id, body),

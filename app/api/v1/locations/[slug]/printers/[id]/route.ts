@@ -1,6 +1,6 @@
 import { printersApi } from '@/lib/api/endpoints/kitchen';
-import { route } from '@/lib/server/http/route';
-import { removePrinter, replacePrinter } from '@/lib/server/printing/printers';
+import { route } from '@/lib/server/features/access/route';
+import { removePrinter, replacePrinter } from '@/lib/server/features/printing/printers';
 
 export const PUT = route(printersApi.replace, ({ scope, params, body }) =>
   replacePrinter(scope, params.id, body),

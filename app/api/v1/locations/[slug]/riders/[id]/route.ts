@@ -1,6 +1,6 @@
 import { ridersApi } from '@/lib/api/endpoints/riders';
-import { route } from '@/lib/server/http/route';
-import { editRider, getRider, removeRider } from '@/lib/server/riders/roster';
+import { route } from '@/lib/server/features/access/route';
+import { editRider, getRider, removeRider } from '@/lib/server/features/riders/roster';
 
 export const GET = route(ridersApi.get, ({ scope, params }) => getRider(scope, params.id));
 

@@ -1,6 +1,6 @@
 import { channelsApi } from '@/lib/api/endpoints/channels';
-import { listDeliveries } from '@/lib/server/channels/channel-settings';
-import { route } from '@/lib/server/http/route';
+import { route } from '@/lib/server/features/access/route';
+import { listDeliveries } from '@/lib/server/features/channels/channel-settings';
 
 export const GET = route(channelsApi.deliveries, ({ scope, params }) =>
   listDeliveries(scope, params.id),

@@ -1,6 +1,6 @@
 import { menuApi } from '@/lib/api/endpoints/kitchen';
-import { route } from '@/lib/server/http/route';
-import { editMenuItem } from '@/lib/server/menu/menu-items';
+import { route } from '@/lib/server/features/access/route';
+import { editMenuItem } from '@/lib/server/features/menu/menu-items';
 
 export const PUT = route(menuApi.setSoldOut, ({ scope, params, body }) =>
   editMenuItem(scope, params.id, { soldOutUntil: body.until }),

@@ -1,6 +1,6 @@
 import { kitchenApi } from '@/lib/api/endpoints/kitchen';
-import { route } from '@/lib/server/http/route';
-import { tickLines } from '@/lib/server/kitchen/tick-lines';
+import { route } from '@/lib/server/features/access/route';
+import { tickLines } from '@/lib/server/features/kitchen/tick-lines';
 
 export const POST = route(kitchenApi.tick, ({ scope, params, body }) =>
   tickLines(scope, params.id, body),

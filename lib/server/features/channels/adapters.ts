@@ -1,0 +1,24 @@
+import type { ChannelKind } from '@/lib/domain/order-kinds';
+import type { App } from '../../platform/context';
+import type { Channel } from '../../platform/db/client';
+import { unseal } from '../../platform/secrets';
+import type { ChannelAdapter, Connection } from './adapter';
+import { glovo } from './glovo';
+import { shopify } from './shopify';
+import { woocommerce } from './woocommerce';
+
+const ADAPTERS: Record<ChannelKind, ChannelAdapter> = { woocommerce, shopify, glovo };
+
+export function adapterOf({ kind }: Channel): ChannelAdapter {
+  return ADAPTERS[kind as ChannelKind];
+}
+
+/** Null while the channel has no address to be called at. */
+export function connectionOf({ secret }: App, channel: Channel): Connection | null {
+  if (!channel.apiUrl) return null;
+  return {
+    url: channel.apiUrl,
+    secret: unseal(secret, channel.secret),
+    apiKey: channel.apiKey && unseal(secret, channel.apiKey),
+  };
+}

@@ -1,0 +1,164 @@
+import type { ChannelDto, ChannelEdit, DeliveryDto, NewChannel } from '@/lib/api/channels';
+import type { ChannelKind } from '@/lib/domain/order-kinds';
+import type { Channel, Delivery } from '../../platform/db/client';
+import { newId, newToken } from '../../platform/ids';
+import { checkOutsideUrl } from '../../platform/outside/call-outside';
+import { invalid, isRefusal, notFound, type Outcome, type Refusal } from '../../platform/refusal';
+import { seal, tryUnseal } from '../../platform/secrets';
+import { changeLocation } from '../../platform/write/change-location';
+import { channelScope, type Scope } from '../../platform/write/scope';
+import { processDelivery } from './intake';
+
+const LISTED = 20;
+const HOLDS_SECRET = { isSecret: true };
+
+function toChannelDto({ app, baseUrl }: Scope, row: Channel): ChannelDto {
+  const { id, name, isAutoConfirm, apiUrl, pollError } = row;
+  return {
+    ...{ id, name, isAutoConfirm, apiUrl, pollError },
+    kind: row.kind as ChannelKind,
+    webhookUrl: `${baseUrl}/api/v1/hooks/${row.token}`,
+    // With APP_SECRET lost, the channel must still be listed, so that it can be set up again.
+    secret: tryUnseal(app.secret, row.secret) ?? '',
+    hasApiKey: row.apiKey !== null,
+    rejectedAt: row.rejectedAt?.toISOString() ?? null,
+  };
+}
+
+function toDeliveryDto({ id, at, topic, status, externalId, note, body }: Delivery): DeliveryDto {
+  return {
+    id,
+    topic,
+    externalId,
+    note,
+    at: at.toISOString(),
+    status: status as DeliveryDto['status'],
+    body: status === 'failed' ? body : null,
+  };
+}
+
+function checkApiUrl({ app }: Scope, url: string | null | undefined): Refusal | null {
+  if (!url) return null;
+  const isPlain = new URL(url).protocol === 'http:' && !app.settings.ALLOW_PRIVATE_ADDRESSES;
+  return isPlain
+    ? invalid('apiUrl', 'Use https://, because the key is sent with every call')
+    : checkOutsideUrl(app, 'apiUrl', url);
+}
+
+function sealed(
+  { app }: Scope,
+  { secret, apiKey }: ChannelEdit,
+): Pick<ChannelEdit, 'secret' | 'apiKey'> {
+  return { secret: secret && seal(app.secret, secret), apiKey: apiKey && seal(app.secret, apiKey) };
+}
+
+export async function listChannels(scope: Scope): Promise<ChannelDto[]> {
+  const rows = await scope.app.db.channel.findMany({
+    where: { locationId: scope.location.id },
+    orderBy: { name: 'asc' },
+  });
+  return rows.map((row) => toChannelDto(scope, row));
+}
+
+export async function addChannel(scope: Scope, input: NewChannel): Outcome<ChannelDto> {
+  const locationId = scope.location.id;
+  return (
+    checkApiUrl(scope, input.apiUrl) ??
+    changeLocation(
+      scope,
+      async ({ tx, app, now }) => {
+        const taken = (await tx.channel.findMany({ where: { locationId } })).map(
+          ({ source }) => source,
+        );
+        let source: string = input.kind;
+        for (let n = 2; taken.includes(source); n++) source = `${input.kind}-${n}`;
+        const secrets = {
+          ...sealed(scope, input),
+          secret: seal(app.secret, input.secret ?? newToken()),
+        };
+        const data = {
+          isAutoConfirm: false,
+          ...input,
+          ...secrets,
+          id: newId(),
+          token: newToken(),
+          locationId,
+          source,
+          polledTo: now,
+          nextPollAt: now,
+        };
+        return toChannelDto(scope, await tx.channel.create({ data }));
+      },
+      HOLDS_SECRET,
+    )
+  );
+}
+
+export async function editChannel(
+  scope: Scope,
+  id: string,
+  edit: ChannelEdit,
+): Outcome<ChannelDto> {
+  return (
+    checkApiUrl(scope, edit.apiUrl) ??
+    changeLocation(
+      scope,
+      async ({ tx, now }) => {
+        const row = await tx.channel.findUnique({ where: { id, locationId: scope.location.id } });
+        if (!row) return notFound('channel');
+        const data = {
+          ...edit,
+          ...sealed(scope, edit),
+          nextPollAt: now,
+          rejectedAt: edit.secret ? null : undefined,
+        };
+        // A stored key must not follow the address to wherever someone points it.
+        const isMoved = edit.apiUrl !== undefined && edit.apiUrl !== row.apiUrl;
+        return toChannelDto(
+          scope,
+          await tx.channel.update({
+            where: { id },
+            data: { ...data, ...(isMoved && { apiKey: data.apiKey ?? null, pollError: null }) },
+          }),
+        );
+      },
+      HOLDS_SECRET,
+    )
+  );
+}
+
+export function removeChannel(scope: Scope, id: string): Outcome<null> {
+  return changeLocation(scope, async ({ tx }) => {
+    const { count } = await tx.channel.deleteMany({ where: { id, locationId: scope.location.id } });
+    return count === 0 ? notFound('channel') : null;
+  });
+}
+
+/** The latest deliveries, and failed ones however old. */
+export async function listDeliveries(
+  { app: { db }, location }: Scope,
+  channelId: string,
+): Outcome<{ deliveries: DeliveryDto[] }> {
+  if (!(await db.channel.count({ where: { id: channelId, locationId: location.id } })))
+    return notFound('channel');
+  const latest = (status?: string): Promise<Delivery[]> =>
+    db.delivery.findMany({ where: { channelId, status }, orderBy: { at: 'desc' }, take: LISTED });
+  const rows = new Map(
+    [...(await latest()), ...(await latest('failed'))].map((row) => [row.id, row]),
+  );
+  return { deliveries: [...rows.values()].map(toDeliveryDto) };
+}
+
+export async function retryDelivery({ app, location }: Scope, id: string): Outcome<DeliveryDto> {
+  const found = await app.db.delivery.findFirst({
+    where: { id, channel: { locationId: location.id } },
+    select: { channel: true },
+  });
+  if (!found) return notFound('delivery');
+  const delivery = await processDelivery(
+    channelScope(app, location, found.channel),
+    found.channel,
+    id,
+  );
+  return isRefusal(delivery) ? delivery : toDeliveryDto(delivery);
+}

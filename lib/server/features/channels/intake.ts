@@ -1,0 +1,182 @@
+import { z } from 'zod';
+import type { DeliveryDto } from '@/lib/api/channels';
+import { newOrder } from '@/lib/api/order-input';
+import { SECOND_MS } from '@/lib/domain/time';
+import type { App } from '../../platform/context';
+import type { Channel, Delivery } from '../../platform/db/client';
+import { isUnavailability } from '../../platform/db/unavailability';
+import { newId } from '../../platform/ids';
+import { logFault } from '../../platform/monitoring/log';
+import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
+import { unseal } from '../../platform/secrets';
+import { messageOf } from '../../platform/startup-error';
+import { changeLocation, type Change } from '../../platform/write/change-location';
+import { channelScope, type Scope } from '../../platform/write/scope';
+import { raiseNotice } from '../notices/notices';
+import { wasErased } from '../privacy/erase-order';
+import type { Report } from './adapter';
+import { adapterOf } from './adapters';
+import { applyReport } from './apply-report';
+import { locateOrder } from './locate-order';
+import { withOddLinesFitted } from './odd-lines';
+
+/** One that is still unread after this was interrupted. */
+const INTERRUPTED_MS = 10 * SECOND_MS;
+
+type Verdict = Pick<DeliveryDto, 'status'> & { note?: string; externalId?: string };
+
+function storable(text: string): string {
+  return text.replace(/[\0\p{Surrogate}]/gu, '');
+}
+
+function readDelivery(
+  { location }: Change,
+  channel: Channel,
+  { topic, body }: Delivery,
+): { report: Report } | Verdict {
+  let externalId: string | undefined;
+  try {
+    const json: unknown = JSON.parse(body.replace(/^\uFEFF/, ''), (_, value) =>
+      typeof value === 'string' ? storable(value) : value,
+    );
+    const report = adapterOf(channel).read(topic, json, location);
+    if (typeof report === 'string') return { status: report };
+    externalId = report.externalId;
+    // A cancellation counts even if what is left of the order makes no sense.
+    const order = report.order && newOrder.safeParse(withOddLinesFitted(report.order));
+    if (order?.error && report.status !== 'CANCELLED' && report.status !== 'held')
+      throw order.error;
+    return { report: { ...report, order: order?.data } };
+  } catch (error) {
+    return {
+      status: 'failed',
+      externalId,
+      note: storable(error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)),
+    };
+  }
+}
+
+async function settle(
+  change: Change,
+  channel: Channel,
+  { id, status: was }: Delivery,
+  verdict: Verdict,
+): Promise<Delivery> {
+  const { externalId } = verdict;
+  const order = externalId && (await locateOrder(change, channel, { externalId })).known;
+  if (order && (await wasErased(change, order))) {
+    const status = verdict.status === 'failed' ? 'ignored' : verdict.status;
+    return change.tx.delivery.update({
+      where: { id },
+      data: { status, externalId, body: '', note: null },
+    });
+  }
+  if (verdict.status === 'failed' && was !== 'failed')
+    await raiseNotice(change, { kind: 'delivery_unreadable', subject: channel.name });
+  return change.tx.delivery.update({ where: { id }, data: { note: null, ...verdict } });
+}
+
+/** Makes what it can of a stored delivery. Whatever goes wrong, someone is told and the body is kept. */
+export async function processDelivery(
+  scope: Scope,
+  channel: Channel,
+  id: string,
+): Outcome<Delivery> {
+  const withDelivery = (
+    judge: (change: Change, delivery: Delivery) => Promise<Verdict>,
+  ): Outcome<Delivery> =>
+    changeLocation(scope, async (change) => {
+      const delivery = await change.tx.delivery.findUniqueOrThrow({ where: { id } });
+      if (delivery.status !== 'received' && delivery.status !== 'failed') return delivery;
+      return settle(change, channel, delivery, await judge(change, delivery));
+    });
+
+  try {
+    return await withDelivery(async (change, delivery) => {
+      const read = readDelivery(change, channel, delivery);
+      if (!('report' in read)) return read;
+      const { externalId } = read.report;
+      const status = await applyReport(change, channel, read.report);
+      return isRefusal(status)
+        ? { status: 'failed', note: status.detail, externalId }
+        : { status, externalId };
+    });
+  } catch (error) {
+    if (isUnavailability(error)) throw error;
+    logFault(scope.app.log, 'applying a delivery', error);
+    return withDelivery(async () => ({
+      status: 'failed',
+      note: 'A fault in Ticketrail. The server’s log has the details.',
+    }));
+  }
+}
+
+/** One that is stored already is left as it is. */
+export async function storeDelivery(
+  { db, now }: App,
+  channel: Channel,
+  delivery: Pick<Delivery, 'id' | 'topic' | 'body'> & { status?: 'test' },
+): Promise<void> {
+  const data = {
+    status: 'received',
+    ...delivery,
+    topic: storable(delivery.topic).slice(0, 100),
+    body: storable(delivery.body),
+    channelId: channel.id,
+    at: now(),
+  };
+  await db.delivery.upsert({
+    where: { id: delivery.id },
+    create: data,
+    update: { id: delivery.id },
+    select: { id: true },
+  });
+}
+
+interface Incoming {
+  headers: Headers;
+  bytes: Buffer;
+  event?: string;
+}
+
+export async function receiveDelivery(
+  scope: Scope,
+  channel: Channel,
+  { headers, bytes, event }: Incoming,
+): Outcome<{ ok: true }> {
+  const { app } = scope;
+  const adapter = adapterOf(channel);
+  const body = String(bytes);
+  if (adapter.isPing?.(body)) {
+    await storeDelivery(app, channel, {
+      id: `ping-${channel.id}`,
+      topic: 'ping',
+      body: '',
+      status: 'test',
+    });
+    return { ok: true };
+  }
+  if (!adapter.isAuthentic(headers, bytes, unseal(app.secret, channel.secret))) {
+    await app.db.channel.updateMany({ where: { id: channel.id }, data: { rejectedAt: app.now() } });
+    return refuse('bad_signature', 'The signature does not match this channel’s secret.');
+  }
+
+  const id = newId();
+  await storeDelivery(app, channel, { id, topic: adapter.topicOf(headers, event), body });
+  // It is safe by now, and WooCommerce would never send it again, so a fault must not reach the sender.
+  await processDelivery({ ...scope, retry: undefined }, channel, id).catch((error: unknown) =>
+    logFault(app.log, 'reading a delivery', error),
+  );
+  return { ok: true };
+}
+
+export async function resumeDeliveries(app: App): Promise<void> {
+  const unread = await app.db.delivery.findMany({
+    where: { status: 'received', at: { lt: new Date(+app.now() - INTERRUPTED_MS) } },
+    select: { id: true, channel: { include: { location: true } } },
+    orderBy: { at: 'asc' },
+    take: 100,
+  });
+  for (const { id, channel } of unread)
+    await processDelivery(channelScope(app, channel.location, channel), channel, id);
+}

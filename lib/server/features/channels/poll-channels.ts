@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
+import type { App } from '../../platform/context';
+import type { Channel, Location } from '../../platform/db/client';
+import { startOnce, type InFlight } from '../../platform/jobs/in-flight';
+import { callOutside } from '../../platform/outside/call-outside';
+import { digest } from '../../platform/secrets';
+import { messageOf } from '../../platform/startup-error';
+import { changeLocation } from '../../platform/write/change-location';
+import { channelScope } from '../../platform/write/scope';
+import { raiseNotice } from '../notices/notices';
+import { adapterOf, connectionOf } from './adapters';
+import { processDelivery, storeDelivery } from './intake';
+
+const POLL_EVERY_MS = 30 * SECOND_MS;
+/** Covers a shop whose clock is behind ours. What comes twice is known by its digest. */
+const OVERLAP_MS = 5 * MINUTE_MS;
+/** One failed poll is no news. After this long without a good one, orders may be waiting unseen. */
+const WORRY_AFTER_MS = 3 * MINUTE_MS;
+const MAX_PAGES = 1000;
+/** Longer than one page may take. If its server dies, a poll is due again after this. */
+const LEASE_MS = MINUTE_MS;
+
+type Polled = Channel & { location: Location };
+
+/** Finds the channel for as long as neither another server nor an edit has moved its next poll. */
+type Lease = Pick<Channel, 'id' | 'nextPollAt'>;
+
+/** Takes or extends the lease by putting the next poll off. False if it is no longer ours. */
+async function renew({ db, now }: App, lease: Lease): Promise<boolean> {
+  const nextPollAt = new Date(+now() + LEASE_MS);
+  const { count } = await db.channel.updateMany({ where: lease, data: { nextPollAt } });
+  if (count === 1) lease.nextPollAt = nextPollAt;
+  return count === 1;
+}
+
+/** Gives what went wrong, if anything did. */
+async function fetchChanges(
+  app: App,
+  channel: Polled,
+  lease: Lease,
+): Promise<{ error: string; retryAfterMs?: number } | null> {
+  const [{ poll }, connection] = [adapterOf(channel), connectionOf(app, channel)];
+  if (!poll || !connection) return null;
+  for (let page = 1; page <= MAX_PAGES; page++) {
+    const reply = await callOutside(
+      app,
+      poll(connection, new Date(+channel.polledTo - OVERLAP_MS), page),
+    );
+    if (!reply.isOk) return { error: `HTTP ${reply.status}`, retryAfterMs: reply.retryAfterMs };
+    const orders = z.array(z.unknown()).parse(JSON.parse(reply.body.trim()));
+    for (const body of orders.map((order) => JSON.stringify(order))) {
+      const id = digest(channel.id + body);
+      await storeDelivery(app, channel, { id, topic: 'order.polled', body });
+      await processDelivery(channelScope(app, channel.location, channel), channel, id);
+    }
+    if (orders.length === 0 || page >= Number(reply.headers['x-wp-totalpages'] ?? Infinity)) break;
+    if (!(await renew(app, lease))) return { error: 'The poll was interrupted.' };
+  }
+  return null;
+}
+
+async function poll(app: App, channel: Polled): Promise<void> {
+  const { db, now } = app;
+  const startedAt = now();
+  const lease: Lease = { id: channel.id, nextPollAt: channel.nextPollAt };
+  if (!(await renew(app, lease))) return;
+
+  const failure = await fetchChanges(app, channel, lease).catch((error: unknown) => ({
+    error:
+      error instanceof SyntaxError || error instanceof z.ZodError
+        ? 'The reply is not a list of orders.'
+        : messageOf(error),
+    retryAfterMs: 0,
+  }));
+  if (!failure)
+    return void (await db.channel.updateMany({
+      where: lease,
+      data: {
+        polledTo: startedAt,
+        nextPollAt: new Date(+startedAt + POLL_EVERY_MS),
+        pollError: null,
+        isPollFailureShown: false,
+      },
+    }));
+
+  const nextPollAt = new Date(+now() + Math.max(POLL_EVERY_MS, failure.retryAfterMs ?? 0));
+  await changeLocation(channelScope(app, channel.location, channel), async (change) => {
+    const { count } = await change.tx.channel.updateMany({
+      where: lease,
+      data: { pollError: failure.error, nextPollAt },
+    });
+    if (count === 0) return;
+    const isWorrying =
+      channel.pollError !== null && +startedAt - +channel.polledTo > WORRY_AFTER_MS;
+    if (isWorrying && !channel.isPollFailureShown) {
+      await change.tx.channel.updateMany({
+        where: { id: channel.id },
+        data: { isPollFailureShown: true },
+      });
+      await raiseNotice(change, { kind: 'poll_failed', subject: channel.name });
+    }
+  });
+}
+
+/** Serves a restaurant that has no public address, and catches webhooks that never came. */
+export async function startDuePolls(app: App, polls: InFlight): Promise<void> {
+  const due = await app.db.channel.findMany({
+    where: { apiUrl: { not: null }, apiKey: { not: null }, nextPollAt: { lte: app.now() } },
+    include: { location: true },
+  });
+  for (const channel of due)
+    startOnce(app, polls, { id: channel.id, doing: 'polling a shop' }, () => poll(app, channel));
+}
+
+/** Polls the shops that are due, and waits for them all. */
+export async function pollChannels(app: App): Promise<void> {
+  const polls: InFlight = new Map();
+  await startDuePolls(app, polls);
+  await Promise.all(polls.values());
+}

@@ -1,0 +1,12 @@
+import type { App } from '../../platform/context';
+import { tryUnseal } from '../../platform/secrets';
+
+/** Any at all means that this server's secret is not the one that the database was used with. */
+export async function countUnreadableSecrets({ db, secret }: App): Promise<number> {
+  const select = { secret: true };
+  const rows = [
+    ...(await db.channel.findMany({ select })),
+    ...(await db.webhook.findMany({ select })),
+  ];
+  return rows.filter((row) => tryUnseal(secret, row.secret) === null).length;
+}

@@ -1,0 +1,41 @@
+import type { LocationDto, LocationEdit } from '@/lib/api/location';
+import { countryOf } from '@/lib/domain/phone-numbers';
+import type { Outcome } from '../../platform/refusal';
+import { changeLocation, type Change } from '../../platform/write/change-location';
+import type { Scope } from '../../platform/write/scope';
+import { raiseNotice } from '../notices/notices';
+import { BATCHES_PER_RUN, reindexLocation } from '../orders/reindex-orders';
+import { saveLocation } from './save-location';
+
+/** Dishes remember the currency that they were priced in, so that changing back loses no cents. */
+async function keepWrittenPrices(change: Change, currency: string): Promise<void> {
+  const { tx, location } = change;
+  const locationId = location.id;
+  await tx.menuItem.updateMany({
+    where: { locationId, writtenIn: null },
+    data: { writtenIn: location.currency },
+  });
+  if ((await tx.menuItem.count({ where: { locationId } })) === 0) return;
+  await tx.notice.deleteMany({ where: { locationId, kind: 'check_prices' } });
+  await raiseNotice(change, { kind: 'check_prices', subject: currency });
+  change.publish({ type: 'changed', data: { topic: 'menu' } });
+}
+
+/** Orders already taken keep their currency and business day. Their phones are read by the new country. */
+export async function editLocation(scope: Scope, edit: LocationEdit): Outcome<LocationDto> {
+  const outcome = await changeLocation(scope, async (change) => {
+    const before = change.location;
+    const saved = await saveLocation(change, edit);
+    if (saved.currency !== before.currency) await keepWrittenPrices(change, saved.currency);
+    if (saved.country !== countryOf(before)) {
+      await change.tx.location.updateMany({
+        where: { id: before.id },
+        data: { reindexCursor: '' },
+      });
+    }
+    return saved;
+  });
+  const location = await scope.app.db.location.findUnique({ where: { id: scope.location.id } });
+  if (location) await reindexLocation(scope.app, location, BATCHES_PER_RUN);
+  return outcome;
+}

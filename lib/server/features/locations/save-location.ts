@@ -1,0 +1,13 @@
+import type { LocationDto } from '@/lib/api/location';
+import type { Prisma } from '../../platform/db/client';
+import type { Change } from '../../platform/write/change-location';
+import { toLocationDto } from './location-view';
+
+export async function saveLocation(
+  { tx, location, publish }: Change,
+  data: Prisma.LocationUpdateInput,
+): Promise<LocationDto> {
+  const saved = toLocationDto(await tx.location.update({ where: { id: location.id }, data }));
+  publish({ type: 'location', data: saved });
+  return saved;
+}

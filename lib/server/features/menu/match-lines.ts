@@ -1,0 +1,21 @@
+import type { LineDto } from '@/lib/api/order';
+import { dishFinder } from '@/lib/domain/dish-names';
+import type { Change } from '../../platform/write/change-location';
+
+/** Gives lines their stations, by SKU or else by name, and finds how long the slowest takes. */
+export async function matchToMenu(
+  { tx, location }: Change,
+  lines: LineDto[],
+): Promise<{ items: LineDto[]; prepMinutes: number }> {
+  const dishes = await tx.menuItem.findMany({
+    where: { locationId: location.id },
+    select: { sku: true, name: true, station: true, prepMinutes: true },
+  });
+  const bySku = new Map(dishes.map((dish) => [dish.sku, dish]));
+  const byName = dishFinder(dishes);
+  const matches = lines.map(({ sku, name }) => (sku ? bySku.get(sku) : undefined) ?? byName(name));
+  return {
+    items: lines.map((line, index) => ({ ...line, station: matches[index]?.station ?? null })),
+    prepMinutes: Math.max(...matches.map((dish) => dish?.prepMinutes ?? location.prepMinutes)),
+  };
+}

@@ -1,0 +1,22 @@
+import type { OrderDto } from '@/lib/api/order';
+import type { Outcome } from '../../platform/refusal';
+import type { Scope } from '../../platform/write/scope';
+import { changeOrder, conflict, saveOrder } from './change-order';
+
+export function acknowledgeAlert(scope: Scope, id: string, seenVersion: number): Outcome<OrderDto> {
+  return changeOrder(scope, id, async (change, row) => {
+    if (row.alert === null) return row;
+    // Nobody can acknowledge an edit or cancellation that they have not seen.
+    const unseen = await change.tx.historyEntry.count({
+      where: {
+        orderId: id,
+        version: { gt: seenVersion },
+        OR: [{ type: { in: ['edited', 'undelivered'] } }, { to: 'CANCELLED' }],
+      },
+    });
+    if (unseen > 0) {
+      return conflict(scope, row, 'stale', `Order ${row.displayNumber} has changed again.`);
+    }
+    return saveOrder(change, row, { alert: null }, { type: 'acknowledged' });
+  });
+}

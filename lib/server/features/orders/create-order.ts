@@ -1,0 +1,133 @@
+import type { OrderDto } from '@/lib/api/order';
+import type { NewOrder } from '@/lib/api/order-input';
+import { FINISHED_STAY_MS } from '@/lib/domain/board-window';
+import { businessDayOf, weekHourOf } from '@/lib/domain/business-day';
+import { stepsUpTo } from '@/lib/domain/moves';
+import type { OrderType } from '@/lib/domain/order-kinds';
+import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
+import type { Order } from '../../platform/db/client';
+import { newOrderId, newToken } from '../../platform/ids';
+import { isRefusal, type Outcome } from '../../platform/refusal';
+import { changeLocation, type Change } from '../../platform/write/change-location';
+import type { Scope } from '../../platform/write/scope';
+import { matchToMenu } from '../menu/match-lines';
+import { recordHistory } from './change-order';
+import { freeDisplayNumber, nextDisplayNumber } from './display-numbers';
+import { DEFAULT_SOURCE, findKnownOrder } from './known-orders';
+import { blankContent, columnsOf, withChanges } from './order-content';
+import { releaseAtFor, travelMinutesFor, usualPromise } from './order-timing';
+import { detailFor } from './order-view';
+import { publishOrder } from './publish-order';
+import { searchColumnsOf } from './search-columns';
+
+/** How an order arrives, when that is not simply as new. */
+export interface Arrival {
+  channelId?: string;
+  /** How far it has got already, when, and if cancelled why. */
+  status?: OrderStatus;
+  at?: string;
+  reason?: string;
+  /** If it is finished, it is only for the history: nobody is told of it. */
+  isPast?: boolean;
+}
+
+function progressOnArrival(
+  { now }: Change,
+  type: OrderType,
+  { status = 'RECEIVED', at, reason, isPast }: Arrival,
+) {
+  const received = { status: 'RECEIVED' as const, at: now.toISOString() };
+  const latestMs = isPast ? +now - FINISHED_STAY_MS : +now;
+  const reachedAt = new Date(Math.min(Date.parse(at ?? received.at), latestMs));
+  // None of these steps was seen here, so none can be timed.
+  const later = stepsUpTo(
+    { status: 'RECEIVED', type },
+    status,
+    (isFinished(status) ? reachedAt : now).toISOString(),
+  ).map((step) => ({ ...step, isImplied: true }));
+  const reached = later.at(-1)?.status ?? 'RECEIVED';
+  return {
+    status: reached,
+    steps: [received, ...later],
+    finishedAt: isFinished(reached) ? reachedAt : null,
+    cancelReason: reached === 'CANCELLED' ? reason : null,
+    ...(later.length > 0 && { releaseAt: null }),
+  };
+}
+
+async function displayNumberFor(
+  change: Change,
+  { displayNumber }: NewOrder,
+  status: OrderStatus,
+): Promise<string> {
+  if (!displayNumber) return nextDisplayNumber(change);
+  return isFinished(status) ? displayNumber : freeDisplayNumber(change, displayNumber);
+}
+
+export async function insertOrder(
+  change: Change,
+  input: NewOrder,
+  arrival: Arrival = {},
+): Outcome<Order> {
+  const { tx, location, actor, now } = change;
+  const placedAt = new Date(input.placedAt ?? now);
+  const given = withChanges(blankContent(placedAt.toISOString()), input);
+  if (isRefusal(given)) return given;
+
+  const { items, prepMinutes } = await matchToMenu(change, given.items);
+  const minutes = {
+    prepMinutes: input.prepMinutes ?? prepMinutes,
+    travelMinutes: travelMinutesFor(change, given),
+  };
+  const content = {
+    ...given,
+    ...minutes,
+    items,
+    promisedAt: input.promisedAt ?? usualPromise(change, placedAt, minutes),
+  };
+
+  const progress = progressOnArrival(change, content.type, arrival);
+  const labels = {
+    externalId: input.externalId ?? null,
+    displayNumber: await displayNumberFor(change, input, progress.status),
+  };
+  const row = await tx.order.create({
+    data: {
+      id: newOrderId(),
+      locationId: location.id,
+      seq: change.nextSeq(),
+      version: 1,
+      source: input.source ?? DEFAULT_SOURCE,
+      ...labels,
+      ...columnsOf(content),
+      businessDay: businessDayOf(placedAt, location),
+      weekHour: weekHourOf(placedAt, location),
+      travelMinutes: content.travelMinutes,
+      // "As soon as possible" is never kept from the cooks, however long busy mode makes it.
+      releaseAt: input.promisedAt ? releaseAtFor(change, content) : null,
+      removedItems: [],
+      ...progress,
+      channelId: arrival.channelId,
+      currency: input.currency ?? location.currency,
+      placedAt,
+      createdBy: actor.id,
+      trackingToken: newToken(),
+      ...searchColumnsOf({ ...content, ...labels }, location),
+    },
+  });
+  if (!(arrival.isPast && row.finishedAt)) await publishOrder(change, null, row);
+  await recordHistory(change, row, { type: 'created', to: row.status, reason: row.cancelReason });
+  return row;
+}
+
+export function createOrder(
+  scope: Scope,
+  input: NewOrder,
+): Outcome<{ order: OrderDto; isNew: boolean }> {
+  return changeLocation(scope, async (change) => {
+    const known = await findKnownOrder(change, input);
+    const row = known ?? (await insertOrder(change, input));
+    if (isRefusal(row)) return row;
+    return { order: await detailFor(scope, change.tx, row), isNew: !known };
+  });
+}

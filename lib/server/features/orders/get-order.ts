@@ -1,0 +1,10 @@
+import type { OrderDto } from '@/lib/api/order';
+import { notFound, type Outcome } from '../../platform/refusal';
+import type { Scope } from '../../platform/write/scope';
+import { detailFor } from './order-view';
+
+export async function getOrder(scope: Scope, id: string): Outcome<OrderDto> {
+  const { db } = scope.app;
+  const row = await db.order.findUnique({ where: { id, locationId: scope.location.id } });
+  return row ? detailFor(scope, db, row) : notFound('order');
+}

@@ -1,0 +1,101 @@
+import type { OrderListDto } from '@/lib/api/order';
+import type { OrderChanges } from '@/lib/api/order-input';
+import { MAX_AMOUNT } from '@/lib/domain/money';
+import { totalAfterEdit, totalOf } from '@/lib/domain/order-total';
+import type { Order } from '../../platform/db/client';
+import { invalid, type Refusal } from '../../platform/refusal';
+import { linesFrom } from './order-lines';
+
+/** What an order says, as opposed to where it stands. */
+export type Content = Pick<OrderListDto, keyof OrderChanges>;
+
+const BLANK: Omit<Content, 'promisedAt'> = {
+  partnerName: null,
+  type: 'DELIVERY',
+  priority: 'NORMAL',
+  customer: { name: null, phone: null },
+  address: { text: null, instructions: null, lat: null, lng: null },
+  table: null,
+  notes: null,
+  allergyNote: null,
+  courierName: null,
+  items: [],
+  charges: [],
+  payment: { method: null, tendered: null },
+  total: 0,
+  prepMinutes: 0,
+};
+
+export const CONTENT_FIELDS = [...Object.keys(BLANK), 'promisedAt'] as (keyof Content)[];
+
+export function blankContent(promisedAt: string): Content {
+  return { ...BLANK, promisedAt };
+}
+
+/** Left out keeps the value, and null returns it to blank. */
+function changed<T>(given: T | null | undefined, current: T, blank: T): T {
+  return given === undefined ? current : (given ?? blank);
+}
+
+function merged<T extends object>(given: Partial<T> | null | undefined, current: T, blank: T): T {
+  if (given === null) return blank;
+  const defined = Object.entries(given ?? {}).filter(([, value]) => value !== undefined);
+  return { ...current, ...Object.fromEntries(defined) };
+}
+
+function addressAfter(
+  current: Content['address'],
+  given: OrderChanges['address'],
+): Content['address'] {
+  // A pin that was dropped for the old address would send the rider to the wrong door.
+  const hasMoved = given?.text !== undefined && given.text !== current.text;
+  return merged(given, hasMoved ? { ...current, lat: null, lng: null } : current, BLANK.address);
+}
+
+/** Creating is changing a blank order, so both follow the same rules. */
+export function withChanges(current: Content, changes: OrderChanges): Content | Refusal {
+  const bill = {
+    items: changes.items ? linesFrom(changes.items, current.items) : current.items,
+    charges: changed(changes.charges, current.charges, BLANK.charges),
+  };
+  const content: Content = {
+    ...bill,
+    partnerName: changed(changes.partnerName, current.partnerName, null),
+    type: changed(changes.type, current.type, BLANK.type),
+    priority: changed(changes.priority, current.priority, BLANK.priority),
+    customer: merged(changes.customer, current.customer, BLANK.customer),
+    address: addressAfter(current.address, changes.address),
+    table: changed(changes.table, current.table, null),
+    notes: changed(changes.notes, current.notes, null),
+    allergyNote: changed(changes.allergyNote, current.allergyNote, null),
+    courierName: changed(changes.courierName, current.courierName, null),
+    promisedAt: new Date(changes.promisedAt ?? current.promisedAt).toISOString(),
+    prepMinutes: changes.prepMinutes ?? current.prepMinutes,
+    payment: merged(changes.payment, current.payment, BLANK.payment),
+    total: changed(changes.total, totalAfterEdit(current, bill), totalOf(bill)),
+  };
+  if (Math.max(content.total, totalOf(bill)) > MAX_AMOUNT) {
+    return invalid('items', `The total must be at most ${MAX_AMOUNT} minor units`);
+  }
+  if ((content.address.lat === null) !== (content.address.lng === null)) {
+    return invalid('address', 'Give both lat and lng, or neither');
+  }
+  return content;
+}
+
+export function columnsOf(content: Content) {
+  const { customer, address, payment, promisedAt, ...rest } = content;
+  return {
+    ...rest,
+    total: BigInt(content.total),
+    promisedAt: new Date(promisedAt),
+    customerName: customer.name,
+    customerPhone: customer.phone,
+    addressText: address.text,
+    addressInstructions: address.instructions,
+    addressLat: address.lat,
+    addressLng: address.lng,
+    paymentMethod: payment.method,
+    tendered: payment.tendered === null ? null : BigInt(payment.tendered),
+  } satisfies Partial<Order>;
+}

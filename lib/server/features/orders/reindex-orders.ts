@@ -1,0 +1,54 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { timingsOf } from '@/lib/domain/stages';
+import type { App } from '../../platform/context';
+import type { Location } from '../../platform/db/client';
+import { changeLocation, type Change } from '../../platform/write/change-location';
+import { systemScope } from '../../platform/write/scope';
+import { toOrderDto } from './order-view';
+import { beyond, cursorOf, placeOf } from './scan-orders';
+import { searchColumnsOf } from './search-columns';
+
+/** A batch holds the location's lock, so it is kept short enough that a move hardly notices. */
+const BATCH_SIZE = 50;
+/** The newest 5,000 orders of a location are done at once, and the others in the background. */
+export const BATCHES_PER_RUN = 100;
+
+/** Tells whether any orders are left. The cursor commits with the batch, so a restart loses nothing. */
+async function reindexBatch({ tx, location }: Change): Promise<boolean> {
+  if (location.reindexCursor === null) return false;
+  const rows = await tx.order.findMany({
+    where: { locationId: location.id, ...beyond(placeOf(location.reindexCursor), 'lt') },
+    orderBy: [{ placedAt: 'desc' }, { id: 'desc' }],
+    take: BATCH_SIZE,
+  });
+  for (const row of rows) {
+    const order = toOrderDto(row);
+    const { isOnTime } = timingsOf({ ...row, steps: order.steps });
+    await tx.order.updateMany({
+      where: { id: row.id },
+      data: { ...searchColumnsOf(order, location), isOnTime },
+    });
+  }
+  const last = rows[BATCH_SIZE - 1];
+  const reindexCursor = last ? cursorOf(last) : null;
+  await tx.location.updateMany({ where: { id: location.id }, data: { reindexCursor } });
+  return reindexCursor !== null;
+}
+
+/** Works out again what stored orders are found and counted by, after an upgrade or a new country. */
+export async function reindexLocation(
+  app: App,
+  location: Location,
+  maxBatches = Infinity,
+): Promise<void> {
+  let hasMore = location.reindexCursor !== null;
+  for (let batch = 0; hasMore && batch < maxBatches; batch++, await nextTurn()) {
+    hasMore = (await changeLocation(systemScope(app, location), reindexBatch)) === true;
+  }
+}
+
+/** Does a part of what is due. It runs at start-up and as a timed job, which gets through the rest. */
+export async function reindexOrders(app: App): Promise<void> {
+  const due = await app.db.location.findMany({ where: { reindexCursor: { not: null } } });
+  for (const location of due) await reindexLocation(app, location, BATCHES_PER_RUN);
+}

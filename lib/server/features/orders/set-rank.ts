@@ -1,0 +1,16 @@
+import type { OrderDto } from '@/lib/api/order';
+import type { Placement } from '@/lib/api/order-input';
+import type { Outcome } from '../../platform/refusal';
+import type { Scope } from '../../platform/write/scope';
+import { changeOrder, movedOn, saveOrder } from './change-order';
+
+/** Tidying a column is no part of an order's story, so it leaves the version and history alone. */
+export function placeOrder(
+  scope: Scope,
+  id: string,
+  { status, rank }: Placement,
+): Outcome<OrderDto> {
+  return changeOrder(scope, id, async (change, row) =>
+    row.status === status ? saveOrder(change, row, { rank }, null) : movedOn(scope, row),
+  );
+}

@@ -1,0 +1,108 @@
+import { stringify } from 'csv-stringify/sync';
+import type { LineDto, OrderListDto } from '@/lib/api/order';
+import type { ExportQuery } from '@/lib/api/reports';
+import { wallClockIn } from '@/lib/domain/business-day';
+import { toDecimal } from '@/lib/domain/money';
+import { lineTotal } from '@/lib/domain/order-total';
+import type { Scope } from '../../platform/write/scope';
+import { toOrderDto } from '../orders/order-view';
+import { scanOrders } from '../orders/scan-orders';
+
+const BATCH_SIZE = 200;
+/** Without it, Excel reads UTF-8 as the local code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+interface Cell {
+  order: OrderListDto;
+  line: LineDto;
+  money: (amount: number) => string;
+  time: (instant: string) => string;
+}
+
+/** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
+function text(value: string | null): string {
+  return value && /^\s*[=+\-@\t\r＝＋－＠]/.test(value) ? `'${value}` : (value ?? '');
+}
+
+const COLUMNS: Record<string, (cell: Cell) => string | number> = {
+  order: ({ order }) => order.id,
+  number: ({ order }) => text(order.displayNumber),
+  external_id: ({ order }) => text(order.externalId),
+  business_day: ({ order }) => order.businessDay,
+  placed_at: ({ order, time }) => time(order.placedAt),
+  promised_at: ({ order, time }) => time(order.promisedAt),
+  status: ({ order }) => order.status,
+  type: ({ order }) => order.type,
+  partner: ({ order }) => text(order.partnerName),
+  customer: ({ order }) => text(order.customer.name),
+  phone: ({ order }) => text(order.customer.phone),
+  address: ({ order }) => text(order.address.text),
+  rider: ({ order }) => text(order.riderName ?? order.courierName),
+  item: ({ line }) => text(line.name),
+  quantity: ({ line }) => line.quantity,
+  unit_price: ({ line, money }) => money(line.unitPrice),
+  modifiers: ({ line }) =>
+    text(
+      line.modifiers
+        .map(({ kind, name }) => ({ ADD: 'ADD ', REMOVE: 'NO ', CHOICE: '' })[kind] + name)
+        .join(', '),
+    ),
+  line_notes: ({ line }) => text(line.notes),
+  line_total: ({ line, money }) => money(lineTotal(line)),
+  // On the first line alone, so that the column can be summed.
+  order_total: ({ order, line, money }) => (line === order.items[0] ? money(order.total) : ''),
+  currency: ({ order }) => order.currency,
+  payment: ({ order }) => order.payment.method ?? '',
+  notes: ({ order }) => text(order.notes),
+  cancel_reason: ({ order }) => text(order.cancelReason),
+};
+
+async function* csvParts(
+  { app, location }: Scope,
+  { from, to, decimal }: ExportQuery,
+): AsyncGenerator<string> {
+  // Both separators are quoted, since Excel splits on its own locale's whatever the file uses.
+  const options = {
+    delimiter: decimal === 'comma' ? ';' : ',',
+    record_delimiter: '\r\n',
+    quoted_match: /[,;\t\r\n]/,
+  };
+  const time = wallClockIn(location.timeZone);
+  yield BYTE_ORDER_MARK + stringify([Object.keys(COLUMNS)], options);
+  for await (const rows of scanOrders(app.db, {
+    locationId: location.id,
+    from,
+    to,
+    filters: [],
+    direction: 'asc',
+    batchSize: BATCH_SIZE,
+  })) {
+    const records = rows.map(toOrderDto).flatMap((order) => {
+      const money = (amount: number): string =>
+        toDecimal(amount, order.currency).replace('.', decimal === 'comma' ? ',' : '.');
+      return order.items.map((line) =>
+        Object.values(COLUMNS).map((cellOf) => cellOf({ order, line, money, time })),
+      );
+    });
+    yield stringify(records, options);
+  }
+}
+
+/** Reads the next batch only when the last has been sent, so memory does not grow with the rows. */
+export function exportOrders(scope: Scope, query: ExportQuery): Response {
+  const parts = csvParts(scope, query);
+  const stream = new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const { done, value } = await parts.next();
+      if (done) controller.close();
+      else controller.enqueue(Buffer.from(value));
+    },
+  });
+  const name = ['orders', scope.location.slug, query.from, query.to].filter(Boolean).join('_');
+  return new Response(stream, {
+    headers: {
+      'Content-Type': 'text/csv; charset=utf-8',
+      'Content-Disposition': `attachment; filename="${name}.csv"`,
+    },
+  });
+}

@@ -1,0 +1,28 @@
+import type { PackedOrder } from './packed-orders';
+
+/** The columns that a period's totals need. */
+export const FACT = [
+  'status',
+  'currency',
+  'total',
+  'isOnTime',
+  'confirmSeconds',
+  'startSeconds',
+  'cookSeconds',
+  'riderSeconds',
+  'roadSeconds',
+] as const;
+
+/** With those that its breakdowns need. */
+export const DETAILED_FACT = [
+  ...FACT,
+  'weekHour',
+  'partnerName',
+  'riderId',
+  'riderName',
+  'cancelReason',
+  'items',
+] as const;
+
+export type Fact = PackedOrder<(typeof FACT)[number]>;
+export type DetailedFact = PackedOrder<(typeof DETAILED_FACT)[number]>;

@@ -1,0 +1,108 @@
+import { orderFor } from '@/lib/api/audiences';
+import { riderStop, type RiderPage, type RiderReport } from '@/lib/api/rider-page';
+import { statusSince } from '@/lib/domain/moves';
+import { compareStops } from '@/lib/domain/runs';
+import { isAheadOfKitchen } from '@/lib/domain/tickets';
+import { HOUR_MS } from '@/lib/domain/time';
+import type { Order, Rider } from '../../platform/db/client';
+import { invalid, isRefusal, refuse, type Outcome } from '../../platform/refusal';
+import { changeLocation, type Change } from '../../platform/write/change-location';
+import type { Scope } from '../../platform/write/scope';
+import { openStopsOf, riderColumns } from '../dispatch/assign-rider';
+import { cashHeldBy } from '../dispatch/cash';
+import { movedOn, saveOrder } from '../orders/change-order';
+import { applyMove } from '../orders/move-order';
+import { toOrderDto } from '../orders/order-view';
+import { applyUndo } from '../orders/undo-move';
+import { withLinks } from './rider-view';
+
+const FINISHED_SHOWN_MS = HOUR_MS;
+
+export async function getRiderPage(scope: Scope, rider: Rider): Promise<RiderPage> {
+  const { app, location } = scope;
+  const now = app.now();
+  const open = await openStopsOf(app.db, rider);
+  const finished = await app.db.order.findMany({
+    where: { locationId: location.id, finishedAt: { gt: new Date(+now - FINISHED_SHOWN_MS) } },
+    orderBy: { finishedAt: 'desc' },
+  });
+  const own = finished.filter(
+    ({ id, riderId }) => riderId === rider.id && !open.some((stop) => stop.id === id),
+  );
+  return {
+    serverTime: now.toISOString(),
+    id: rider.id,
+    name: rider.name,
+    isOnShift: rider.isOnShift,
+    trackerUrl: withLinks(scope, rider).trackerUrl,
+    restaurant: { name: location.name, timeZone: location.timeZone },
+    // Parsing leaves only the fields that a rider needs.
+    stops: [...open.map(toOrderDto).sort(compareStops), ...own.map(toOrderDto)].map((order) =>
+      riderStop.parse({ ...order, isWaitingForKitchen: isAheadOfKitchen(order, 'PICKED_UP') }),
+    ),
+    cash: await cashHeldBy(scope, [rider.id]),
+  };
+}
+
+/** The order stays with the rider, as their last stop, until the restaurant decides. */
+async function reportUndelivered(
+  change: Change,
+  rider: Rider,
+  row: Order,
+  reason?: string | null,
+): Outcome<Order> {
+  if (row.status !== 'PICKED_UP') return movedOn(change, row);
+  if (!reason) return invalid('note', 'Say why the order could not be delivered');
+  const { stopNumber } = await riderColumns(change.tx, rider);
+  return saveOrder(
+    change,
+    row,
+    { stopNumber, alert: 'UNDELIVERED', alertNote: reason, deliveryProblem: reason },
+    { type: 'undelivered', reason },
+  );
+}
+
+function takeStep(
+  change: Change,
+  rider: Rider,
+  row: Order,
+  { step, note }: RiderReport,
+): Outcome<Order> {
+  switch (step) {
+    case 'picked_up':
+      return applyMove(change, row, { from: 'READY', to: 'PICKED_UP' });
+    case 'delivered':
+      return applyMove(change, row, { from: 'PICKED_UP', to: 'DELIVERED', reason: note });
+    case 'undelivered':
+      return reportUndelivered(change, rider, row, note);
+    case 'undo_pick_up':
+      return applyUndo(change, row, { from: 'PICKED_UP' });
+    case 'undo_delivery':
+      return applyUndo(change, row, { from: 'DELIVERED' });
+  }
+}
+
+export function reportStep(
+  scope: Scope,
+  rider: Rider,
+  orderId: string,
+  report: RiderReport,
+): Outcome<null> {
+  return changeLocation(scope, async (change) => {
+    const row = await change.tx.order.findUnique({ where: { id: orderId, riderId: rider.id } });
+    const isLongOver = row?.finishedAt && +change.now - +row.finishedAt > FINISHED_SHOWN_MS;
+    if (!row || isLongOver) return refuse('not_found', 'This order is not yours, or no longer.');
+
+    // A tap that waited for signal keeps its own time, as far as that is possible.
+    const tappedMs = Date.parse(report.at ?? '') || +change.now;
+    const sinceMs = statusSince(toOrderDto(row));
+    const now = new Date(Math.min(Math.max(tappedMs, sinceMs), +change.now));
+    // An undo that was tapped before the latest step was meant for an earlier one.
+    const isOutdated = report.step.startsWith('undo_') && tappedMs < sinceMs;
+    const outcome = isOutdated
+      ? movedOn(change, row)
+      : await takeStep({ ...change, now }, rider, row, report);
+    if (!isRefusal(outcome)) return null;
+    return { ...outcome, order: outcome.order && orderFor('rider', outcome.order) };
+  });
+}

@@ -1,0 +1,60 @@
+import type { LocationDto } from '@/lib/api/location';
+import { statusSince } from '@/lib/domain/moves';
+import type { OrderStatus } from '@/lib/domain/order-status';
+import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
+import type { App } from '../../platform/context';
+import { refuse, type Outcome, type Refusal } from '../../platform/refusal';
+import { changeLocation, type Change } from '../../platform/write/change-location';
+import type { Scope } from '../../platform/write/scope';
+import { saveLocation } from '../locations/save-location';
+import { insertOrder } from '../orders/create-order';
+import { toOrderDto } from '../orders/order-view';
+import { seededRandom } from './random';
+import { sampleOrder } from './sample-order';
+import { sampleScope, takeNextStep } from './sample-staff';
+
+export const RUSH_TICK_MS = 2 * SECOND_MS;
+const RUSH_LENGTH_MS = 15 * MINUTE_MS;
+const ARRIVAL_GAP_MS = 7 * SECOND_MS;
+
+/** How long the simulated staff leave an order, which is also the newcomer's chance to move it. */
+const DWELL_SECONDS: Partial<Record<OrderStatus, number>> = {
+  RECEIVED: 16,
+  CONFIRMED: 20,
+  PREPARING: 30,
+  READY: 18,
+  PICKED_UP: 90,
+};
+
+export function notASample(): Refusal {
+  return refuse('not_a_sample', 'This is possible only in the sample restaurant.');
+}
+
+export function switchRush(scope: Scope, isOn: boolean): Outcome<LocationDto> {
+  return changeLocation(scope, async (change) => {
+    if (change.location.sampleLanguage === null) return notASample();
+    return saveLocation(change, {
+      rushUntil: isOn ? new Date(+change.now + RUSH_LENGTH_MS) : null,
+    });
+  });
+}
+
+async function playTick(change: Change): Promise<unknown> {
+  const { tx, location, now } = change;
+  if (!location.rushUntil) return null;
+  if (location.rushUntil <= now) return saveLocation(change, { rushUntil: null });
+
+  const random = seededRandom(+now);
+  const open = await tx.order.findMany({ where: { locationId: location.id, finishedAt: null } });
+  const due = open.filter(
+    (row) => +now - statusSince(toOrderDto(row)) > (DWELL_SECONDS[row.status] ?? 0) * SECOND_MS,
+  );
+  for (const row of due) if (random.chance(0.25)) await takeNextStep(change, row, random);
+  const isQuiet = open.every((row) => +now - +row.placedAt > ARRIVAL_GAP_MS);
+  return isQuiet ? insertOrder(change, sampleOrder(location, random)) : null;
+}
+
+export async function advanceRushes(app: App): Promise<void> {
+  const locations = await app.db.location.findMany({ where: { rushUntil: { not: null } } });
+  for (const location of locations) await changeLocation(sampleScope(app, location), playTick);
+}

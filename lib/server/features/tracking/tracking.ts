@@ -1,0 +1,79 @@
+import type { Tracking } from '@/lib/api/tracking';
+import { liveEtaMs } from '@/lib/domain/eta';
+import { distanceKm, pointOf, type Point } from '@/lib/domain/geo';
+import { isFinished } from '@/lib/domain/order-status';
+import { compareStops, isOnBoard } from '@/lib/domain/runs';
+import { MINUTE_MS } from '@/lib/domain/time';
+import type { Order, Rider } from '../../platform/db/client';
+import type { Scope } from '../../platform/write/scope';
+import { openStopsOf } from '../dispatch/assign-rider';
+import { toOrderDto } from '../orders/order-view';
+
+/** A rider standing this near another customer's door would give that address away. */
+const PRIVATE_KM = 0.15;
+const JUST_DELIVERED_MS = 15 * MINUTE_MS;
+
+type Live = Pick<Tracking, 'eta' | 'position' | 'destination' | 'hasEarlierStop'>;
+
+async function onTheRoad({ app, location }: Scope, order: Order, rider: Rider): Promise<Live> {
+  const nowMs = +app.now();
+  const stops = (await openStopsOf(app.db, rider))
+    .filter(isOnBoard)
+    .map(toOrderDto)
+    .sort(compareStops);
+  const done = await app.db.order.findMany({
+    where: { locationId: location.id, finishedAt: { gt: new Date(nowMs - JUST_DELIVERED_MS) } },
+  });
+  const position = app.positions.of(rider);
+  const etaMs = liveEtaMs(
+    { position, stops, paceSecondsPerKm: location.paceSecondsPerKm },
+    order.id,
+    nowMs,
+  );
+
+  const door = pointOf(toOrderDto(order).address);
+  const isNear = (point: Point | null): boolean =>
+    !!point && !!position && distanceKm(point, position) < PRIVATE_KM;
+  const others = [...stops, ...done.filter(({ riderId }) => riderId === rider.id).map(toOrderDto)];
+  const place = stops.findIndex(({ id }) => id === order.id);
+  // A door without a pin could be anywhere, and the rider may be waiting at one that did not open.
+  const isAtUnknownDoor = stops.some(
+    (stop, index) =>
+      index !== place && (index < place || stop.deliveryProblem) && !pointOf(stop.address),
+  );
+  const isAtAnotherDoor = isAtUnknownDoor || others.some(({ address }) => isNear(pointOf(address)));
+  const isShown = position && (isNear(door) || !isAtAnotherDoor);
+  return {
+    eta: etaMs === null ? null : new Date(etaMs).toISOString(),
+    position: isShown ? { lat: position.lat, lng: position.lng, at: position.at } : null,
+    destination: isShown ? door : null,
+    hasEarlierStop: place > 0,
+  };
+}
+
+export async function getTracking(scope: Scope, order: Order): Promise<Tracking> {
+  const { app, location } = scope;
+  const now = app.now();
+  const rider =
+    order.riderId && isOnBoard(order)
+      ? await app.db.rider.findUnique({ where: { id: order.riderId } })
+      : null;
+  const promisedAt = order.promisedAt.toISOString();
+  const isPromiseGood = !isFinished(order.status) && order.promisedAt > now;
+  return {
+    status: order.status,
+    ...(rider
+      ? await onTheRoad(scope, order, rider)
+      : {
+          eta: isPromiseGood ? promisedAt : null,
+          position: null,
+          destination: null,
+          hasEarlierStop: false,
+        }),
+    displayNumber: order.displayNumber,
+    type: order.type,
+    promisedAt,
+    restaurant: { name: location.name, timeZone: location.timeZone },
+    serverTime: now.toISOString(),
+  };
+}

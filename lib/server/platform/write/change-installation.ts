@@ -1,0 +1,19 @@
+import type { App } from '../context';
+import type { Installation, Tx } from '../db/client';
+import type { Outcome } from '../refusal';
+import { once } from './once';
+import type { Retry } from './scope';
+
+export const INSTALLATION_ID = 1;
+
+/** The write path for what belongs to no single location: accounts, and the list of locations. */
+export function changeInstallation<T>(
+  { app, retry }: { app: App; retry?: Retry },
+  work: (tx: Tx, installation: Installation) => Outcome<T>,
+): Outcome<T> {
+  return app.db.$transaction(async (tx) => {
+    const row = { id: INSTALLATION_ID };
+    const installation = await tx.installation.upsert({ where: row, create: row, update: row });
+    return once({ app, tx, locationId: null, retry }, () => work(tx, installation));
+  });
+}
