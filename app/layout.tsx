@@ -7,7 +7,7 @@ import { Upkeep } from '@/components/ui/Upkeep';
 import { MapProvider } from '@/contexts/MapContext';
 import { ThemeProvider } from '@/contexts/ThemeContext';
 import { PREFERENCE_COOKIES, themeFrom } from '@/lib/client/preferences';
-import { currentApp } from '@/lib/server/platform/context';
+import { currentApp } from '@/lib/server/platform/current-app';
 import './globals.css';
 
 export const metadata: Metadata = { manifest: '/manifest.webmanifest', robots: { index: false } };

@@ -3,7 +3,7 @@ import { redirect } from 'next/navigation';
 import { PREFERENCE_COOKIES } from '@/lib/client/preferences';
 import { requireViewer } from '@/lib/server/features/access/page-guard';
 import { listLocations } from '@/lib/server/features/locations/list-locations';
-import { currentApp } from '@/lib/server/platform/context';
+import { currentApp } from '@/lib/server/platform/current-app';
 
 /** Leads a paired device to its screen, and a person to the board that they had open last. */
 export default async function Home(): Promise<never> {

@@ -4,7 +4,6 @@ import type { Endpoint } from '@/lib/api/endpoints/endpoint';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { App } from '@/lib/server/platform/context';
 import { findEndpoint, methodsAt } from '@/lib/server/platform/http/find-endpoint';
-import { problemResponse } from '@/lib/server/platform/http/problem-response';
 import {
   CLIENT_ADDRESS_HEADER,
   REQUEST_ID_HEADER,
@@ -12,10 +11,7 @@ import {
 } from '@/lib/server/platform/http/request-context';
 import { securityHeaders } from '@/lib/server/platform/http/security-headers';
 import { tidyUrl } from '@/lib/server/platform/http/tidy-url';
-import { logFault } from '@/lib/server/platform/monitoring/log';
 import { routeNameOf } from '@/lib/server/platform/monitoring/route-names';
-import { refuse } from '@/lib/server/platform/refusal';
-import { isSmallWrite, sendReply, serveWrite } from './serve-write';
 
 /** A stream that is being read carries a heartbeat every two seconds. */
 const STALLED_STREAM_MS = 15 * SECOND_MS;
@@ -65,15 +61,6 @@ function record(
   });
 }
 
-/** Next would answer this with an empty 405. It does HEAD and OPTIONS well. */
-function refuseWrongMethod(method: string, url: string): Response | null {
-  const allowed = ['HEAD', 'OPTIONS'].includes(method) ? '' : methodsAt(url).join(', ');
-  if (!allowed) return null;
-  const reply = problemResponse(refuse('method_not_allowed', `This address takes ${allowed}.`));
-  reply.headers.set('Allow', allowed);
-  return reply;
-}
-
 /** What happens to every request, for a page, a file or the API, before its handler sees it. */
 export function frontDoor(app: App, next: RequestListener, isDev: boolean): RequestListener {
   return (request, response) => {
@@ -94,13 +81,10 @@ export function frontDoor(app: App, next: RequestListener, isDev: boolean): Requ
     headers[REQUEST_PATH_HEADER] = url;
     // Next takes the nonce for its scripts from the request.
     headers['content-security-policy'] = security['Content-Security-Policy'];
-    const refusal = !match && refuseWrongMethod(method, url);
-    if (refusal) return void sendReply(refusal, request, response);
-    // In development, only Next has the code as it now stands.
-    if (isDev || !match || !isSmallWrite(match.endpoint)) return next(request, response);
-    serveWrite(match, request, response).catch((error: unknown) => {
-      logFault(app.log, 'serving a write', error);
-      response.destroy();
-    });
+    // Next answers a wrong method with an empty 405, so that goes to a route which says more.
+    const isWrongMethod =
+      !match && !['HEAD', 'OPTIONS'].includes(method) && methodsAt(url).length > 0;
+    if (isWrongMethod) request.url = '/api/wrong-method';
+    next(request, response);
   };
 }

@@ -2,12 +2,11 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { collectDefaultMetrics } from 'prom-client';
 import { SECOND_MS } from '@/lib/domain/time';
-import { openApp } from '@/lib/server/app';
+import { openApp, TIMED_JOBS } from '@/lib/server/app';
 import { refuseShortSecret } from '@/lib/server/features/installation/short-secret';
-import { provideApp } from '@/lib/server/platform/context';
+import { provideApp } from '@/lib/server/platform/current-app';
 import { runJobs } from '@/lib/server/platform/jobs/run-jobs';
 import { logProcessWarnings } from '@/lib/server/platform/monitoring/log';
 import type { Site } from '@/lib/server/platform/site';
@@ -16,16 +15,7 @@ import { greeting } from './greeting';
 import { drain, DRAIN_MS, listen } from './http-server';
 import { startNext } from './start-next';
 
-/** V8's defaults suit a program that has the machine to itself. */
-function spareMemory(): void {
-  // Otherwise garbage reaches four times the live heap before it is collected.
-  setFlagsFromString('--heap-growing-percent=50');
-  // Optimising Prisma's query compiler takes 45 MB and gains nothing, as its plans are cached.
-  setFlagsFromString('--wasm-tiering-budget=2000000000');
-}
-
 export async function serve(site: Site, dev: boolean): Promise<void> {
-  spareMemory();
   // Listening comes first, so that a second start by mistake stops before it touches the data.
   const server = createServer({ keepAliveTimeout: 65 * SECOND_MS });
   await listen(server, site.settings);
@@ -47,7 +37,7 @@ export async function serve(site: Site, dev: boolean): Promise<void> {
   const stopping = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopping.abort());
   console.log(await greeting(app, server.address() as AddressInfo));
-  const jobs = runJobs(app, stopping.signal);
+  const jobs = runJobs(app, TIMED_JOBS, stopping.signal);
 
   if (!stopping.signal.aborted) await once(stopping.signal, 'abort');
   app.hub.endStreams();

@@ -10,7 +10,7 @@ const bundler = process.env.TICKETRAIL_PACKAGING ? '--webpack' : '--turbopack';
 const step = {
   inputs: [
     ...['app', 'cli', 'components', 'contexts', 'i18n', 'lib', 'messages'],
-    ...['next.config.js', 'postcss.config.js', 'package.json', 'package-lock.json'],
+    ...['next.config.ts', 'postcss.config.js', 'package.json', 'package-lock.json'],
   ],
   variant: bundler,
   outputs: ['.next', 'dist'],

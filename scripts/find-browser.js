@@ -27,13 +27,6 @@ async function fromPlaywright() {
 }
 
 /** @returns {Promise<string | undefined>} */
-async function fromSystemPackages() {
-  if (process.getuid?.() !== 0 || !attempt('apt-get', ['update', '-qq'])) return undefined;
-  attempt('apt-get', ['install', '-qq', '-y', 'chromium']);
-  return installed();
-}
-
-/** @returns {Promise<string | undefined>} */
 async function fromNpm() {
   const folder = join(ROOT, '.cache', 'chromium');
   const install = ['install', '--prefix', folder, '--no-save', '@sparticuz/chromium@138'];
@@ -48,7 +41,7 @@ async function fromNpm() {
  * @returns {Promise<string>}
  */
 export async function findBrowser() {
-  for (const source of [installed, fromPlaywright, fromSystemPackages, fromNpm]) {
+  for (const source of [installed, fromPlaywright, fromNpm]) {
     const path = process.env.CHROME_PATH || (await source());
     if (path) return path;
   }

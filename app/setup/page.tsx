@@ -5,7 +5,7 @@ import { Doorway } from '@/components/entry/Doorway';
 import { SetupForm } from '@/components/entry/SetupForm';
 import { Messages } from '@/components/ui/Messages';
 import { isSetUp } from '@/lib/server/features/installation/set-up';
-import { currentApp } from '@/lib/server/platform/context';
+import { currentApp } from '@/lib/server/platform/current-app';
 
 export default async function SetupPage({ searchParams }: PageProps<'/setup'>): Promise<ReactNode> {
   const { token } = await searchParams;

@@ -1,17 +1,86 @@
+import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import { createAuth } from './features/access/auth';
-import { backUpBeforeMigrating } from './features/backups/automatic-backups';
+import { backUpBeforeMigrating, backUpDaily } from './features/backups/automatic-backups';
+import { latestBackupSeconds } from './features/backups/backup-folder';
+import { resumeDeliveries } from './features/channels/intake';
+import { startDuePolls } from './features/channels/poll-channels';
+import { queueWriteBack, writeBackJob } from './features/channels/write-back';
+import { geocodeNextOrder } from './features/dispatch/geocoder';
+import { learnPaces } from './features/dispatch/learn-paces';
+import { tidyUp } from './features/housekeeping/tidy-up';
+import { releaseDueOrders } from './features/kitchen/scheduling';
+import { finishPartnerOrders } from './features/orders/jump-ahead';
+import type { OrderReaction } from './features/orders/publish-order';
 import { reindexOrders } from './features/orders/reindex-orders';
+import { printJob } from './features/printing/print-job';
+import { queueAutoPrints } from './features/printing/queue-prints';
+import { applyRetention } from './features/privacy/retention';
 import { PositionBuffer } from './features/riders/position-buffer';
+import { savePositions } from './features/riders/save-positions';
+import { advanceRushes, RUSH_TICK_MS } from './features/sample/rush';
+import { moveSampleRiders, RIDE_TICK_MS } from './features/sample/sample-riders';
+import { queueWebhooks, webhookJob } from './features/webhooks/webhook-job';
 import type { App } from './platform/context';
 import { appSecret, prepareDataFolder } from './platform/data-folder';
+import type { Db } from './platform/db/client';
 import { openDatabase } from './platform/db/open-database';
+import { probeWrites } from './platform/db/probe-writes';
 import { WriteHealth } from './platform/db/write-health';
 import { EventHub } from './platform/events/event-hub';
+import type { JobKind } from './platform/jobs/job-kind';
+import type { TimedJob } from './platform/jobs/run-jobs';
+import { QUEUE_POLL_MS, startDueLanes } from './platform/jobs/work-queue';
 import { createLog } from './platform/monitoring/log';
-import { createMetrics } from './platform/monitoring/metrics';
+import { createMetrics, type Reading } from './platform/monitoring/metrics';
 import { createLimiters } from './platform/rate-limits';
 import { releaseAt } from './platform/release';
 import type { Site } from './platform/site';
+
+// The one place where features are joined to the platform and to each other.
+
+/** Each is called in the transaction of every change to an order, in this order. */
+const ORDER_REACTIONS: OrderReaction[] = [queueAutoPrints, queueWebhooks, queueWriteBack];
+
+/** What the queue can do. The names are stored with the jobs, so they never change. */
+const JOB_KINDS: Record<string, JobKind> = {
+  print: printJob,
+  webhook: webhookJob,
+  'write-back': writeBackJob,
+};
+
+/** Each is safe to run on several servers at once. */
+export const TIMED_JOBS: TimedJob[] = [
+  [startDueLanes, QUEUE_POLL_MS],
+  [startDuePolls, 5 * SECOND_MS],
+  [resumeDeliveries, 10 * SECOND_MS],
+  [releaseDueOrders, 2 * SECOND_MS],
+  [finishPartnerOrders, MINUTE_MS],
+  [reindexOrders, 5 * SECOND_MS],
+  [savePositions, SECOND_MS],
+  [geocodeNextOrder, 3 * SECOND_MS],
+  [learnPaces, 10 * MINUTE_MS],
+  [advanceRushes, RUSH_TICK_MS],
+  [moveSampleRiders, RIDE_TICK_MS],
+  [applyRetention, MINUTE_MS],
+  [tidyUp, MINUTE_MS],
+  [probeWrites, 2 * SECOND_MS],
+  [backUpDaily, 10 * MINUTE_MS],
+];
+
+function featureReadings(site: Site, db: Db): Reading[] {
+  return [
+    {
+      name: 'deliveries_failed',
+      help: 'Channel messages that could not be understood.',
+      read: () => db.delivery.count({ where: { status: 'failed' } }),
+    },
+    {
+      name: 'daily_backup_timestamp_seconds',
+      help: 'When the latest daily backup was taken, or 0.',
+      read: () => latestBackupSeconds(site),
+    },
+  ];
+}
 
 export async function openApp(site: Site, now = (): Date => new Date()): Promise<App> {
   const { settings } = site;
@@ -33,7 +102,9 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
     auth: createAuth(db, secret),
     limiters: createLimiters(db),
     log,
-    metrics: createMetrics({ ...site, db, hub, writes }),
+    metrics: createMetrics({ db, hub, writes }, featureReadings(site, db)),
+    orderReactions: ORDER_REACTIONS,
+    jobKinds: JOB_KINDS,
     now,
     async close() {
       await hub.close();

@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, inject } from 'vitest';
 import { sqliteFileIn } from '@/lib/server/platform/db/sqlite';
+import { refuse } from '@/lib/server/platform/refusal';
+import { changeLocation } from '@/lib/server/platform/write/change-location';
+import { systemScope } from '@/lib/server/platform/write/scope';
 import { schemaDiff } from '@/scripts/schema-diff';
 import { openTestApp, test } from '../support/server-test';
 
@@ -54,4 +57,22 @@ test('a database from a newer version is refused', async ({ fresh: { app, env } 
     "INSERT INTO _prisma_migrations (id, checksum, migration_name) VALUES ('x', 'x', '9999_future')",
   );
   await expect(openTestApp(env)).rejects.toThrow('written by a newer Ticketrail');
+});
+
+test('a refusal takes back what was written and published before it', async ({ app, shop }) => {
+  const where = { id: shop.location.id };
+  const scope = systemScope(app, await app.db.location.findUnique({ where }));
+  async function renameAndRefuse({ tx, publish }) {
+    await tx.location.update({ where, data: { name: 'Renamed' } });
+    publish({ type: 'changed', data: { topic: 'menu' } });
+    return refuse('stale', 'Too late');
+  }
+
+  await changeLocation(scope, renameAndRefuse);
+  expect(await app.db.location.findUnique({ where })).toEqual(scope.location);
+  await changeLocation(scope, async (change) => {
+    await change.attempt(() => renameAndRefuse(change));
+    await change.tx.location.update({ where, data: { capacity: 9 } });
+  });
+  expect(await app.db.location.findUnique({ where })).toEqual({ ...scope.location, capacity: 9 });
 });

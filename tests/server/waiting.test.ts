@@ -1,4 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
+import { TIMED_JOBS } from '@/lib/server/app';
 import { pollChannels } from '@/lib/server/features/channels/poll-channels';
 import { runJobs } from '@/lib/server/platform/jobs/run-jobs';
 import { must } from '../support/api-client';
@@ -21,7 +22,7 @@ async function hungService(reply = {}) {
 /** Runs the timed jobs as a server does, until the test ends or the result is called. */
 function serve(app) {
   const stopping = new AbortController();
-  const running = runJobs(app, stopping.signal);
+  const running = runJobs(app, TIMED_JOBS, stopping.signal);
   const stop = () => {
     stopping.abort();
     return running;

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { probeWrites } from '@/lib/server/platform/db/write-health';
+import { probeWrites } from '@/lib/server/platform/db/probe-writes';
 import { must } from '../support/api-client';
 import { test } from '../support/server-test';
 import { SOUP } from '../support/shop';

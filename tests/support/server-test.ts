@@ -1,6 +1,6 @@
 import { inject, test as base } from 'vitest';
 import { openApp } from '@/lib/server/app';
-import { provideApp } from '@/lib/server/platform/context';
+import { provideApp } from '@/lib/server/platform/current-app';
 import { readSettings } from '@/lib/server/platform/settings';
 import { apiClient } from './api-client';
 import { dispatch } from './routes';

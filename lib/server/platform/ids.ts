@@ -7,8 +7,8 @@ export const newId: () => string = customAlphabet(LOWER, 20);
 
 let lastTick = 0;
 
-/** Those of one process sort as they were made, so orders that arrive together keep their turn. */
-export function newOrderId(): string {
+/** Ids from one process sort as they were made, so orders and jobs that arrive together keep their turn. */
+export function newSortableId(): string {
   lastTick = Math.max(lastTick + 1, Date.now() * 1000);
   return lastTick.toString(36).padStart(11, '0') + newId().slice(11);
 }

@@ -5,6 +5,7 @@ import {
 } from 'rate-limiter-flexible';
 import { REQUESTS_PER_MINUTE } from '@/lib/api/limits';
 import type { Db } from './db/client';
+import { refuse, type Outcome } from './refusal';
 
 const GUESS_WINDOW_SECONDS = 15 * 60;
 
@@ -36,4 +37,17 @@ export function createLimiters(db: Db): Limiters {
     geocoder: shared('geocoder', 1, 1),
     channelCalls: shared('channel', 120, 60),
   };
+}
+
+export async function spend(
+  limiter: RateLimiterAbstract,
+  key: string,
+  what: string,
+): Outcome<null> {
+  const { consumedPoints, msBeforeNext } = await limiter.penalty(key);
+  if (consumedPoints <= limiter.points) return null;
+  const retryAfterSeconds = Math.max(1, Math.ceil(msBeforeNext / 1000));
+  return refuse('rate_limited', `Too many ${what}. Try again in ${retryAfterSeconds} seconds.`, {
+    retryAfterSeconds,
+  });
 }

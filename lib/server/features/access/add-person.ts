@@ -1,8 +1,8 @@
 import { hashPassword } from 'better-auth/crypto';
 import type { NewPerson, PersonDto } from '@/lib/api/people';
+import type { Scope } from '../../platform/context';
 import { invalid, refuse, type Outcome } from '../../platform/refusal';
 import { changeInstallation } from '../../platform/write/change-installation';
-import type { Scope } from '../../platform/write/scope';
 import { insertAccount } from './accounts';
 import { toPersonDto } from './list-people';
 import { setterIdOf, setterManages } from './password-reach';

@@ -1,10 +1,10 @@
 import type { IssuedKey, KeyDto, NewKey } from '@/lib/api/keys';
+import type { Scope } from '../../platform/context';
 import type { ApiKey } from '../../platform/db/client';
 import { newId, newToken } from '../../platform/ids';
 import { notFound, type Outcome } from '../../platform/refusal';
 import { digest } from '../../platform/secrets';
 import { changeLocation } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
 
 function toKeyDto({ id, name, role, hint, createdAt }: ApiKey): KeyDto {
   return { id, name, role, hint, createdAt: createdAt.toISOString() };

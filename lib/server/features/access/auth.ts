@@ -41,3 +41,10 @@ export function createAuth(db: Db, secret: string) {
     telemetry: { enabled: false },
   });
 }
+
+declare module '../../platform/context' {
+  interface App {
+    /** Sessions and passwords. */
+    auth: Auth;
+  }
+}

@@ -2,10 +2,9 @@ import { parseCookies } from 'better-auth/cookies';
 import type { AccountDto } from '@/lib/api/people';
 import type { Role } from '@/lib/domain/roles';
 import { VIEWS, type ScreenView } from '@/lib/domain/screen-views';
-import type { App } from '../../platform/context';
+import type { Actor, App } from '../../platform/context';
 import type { Location } from '../../platform/db/client';
 import { digest } from '../../platform/secrets';
-import type { Actor } from '../../platform/write/scope';
 
 export interface Person extends AccountDto {
   kind: 'person';

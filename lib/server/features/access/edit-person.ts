@@ -1,10 +1,10 @@
 import { hashPassword } from 'better-auth/crypto';
 import type { PersonDto, PersonEdit } from '@/lib/api/people';
 import type { Role } from '@/lib/domain/roles';
+import type { Scope } from '../../platform/context';
 import type { Membership, Tx, User } from '../../platform/db/client';
 import { notFound, refuse, type Outcome } from '../../platform/refusal';
 import { changeInstallation } from '../../platform/write/change-installation';
-import type { Scope } from '../../platform/write/scope';
 import { replacePassword, setPassword, UNKNOWN_SETTER } from './accounts';
 import { toPersonDto } from './list-people';
 import { managesAllOf, setterIdOf, setterManages } from './password-reach';

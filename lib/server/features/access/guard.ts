@@ -1,9 +1,9 @@
 import { isLinkAccess, type Endpoint, type LinkAccess } from '@/lib/api/endpoints/endpoint';
 import { may, rolesWith, type Permission } from '@/lib/domain/roles';
+import type { Scope } from '../../platform/context';
 import { isCrossOrigin, type Visit } from '../../platform/http/request-context';
 import { isRefusal, notFound, refuse, type Outcome } from '../../platform/refusal';
 import { isSameSecret } from '../../platform/secrets';
-import type { Scope } from '../../platform/write/scope';
 import { bearerTokenOf, enterLocation, identify, type Caller, type Person } from './caller';
 import { LINKS } from './links';
 import { countRequest } from './throttle';

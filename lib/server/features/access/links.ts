@@ -1,9 +1,10 @@
 import type { LinkAccess } from '@/lib/api/endpoints/endpoint';
 import { statusSince } from '@/lib/domain/moves';
 import { DAY_MS, HOUR_MS } from '@/lib/domain/time';
-import type { App } from '../../platform/context';
+import type { App, Scope } from '../../platform/context';
 import type { Channel, Order, Rider } from '../../platform/db/client';
-import { channelScope, systemScope, type Scope } from '../../platform/write/scope';
+import { systemScope } from '../../platform/write/scope';
+import { channelScope } from '../channels/channel-scope';
 import { toOrderDto } from '../orders/order-view';
 
 const AFTER_FINISH_MS = 2 * HOUR_MS;

@@ -1,6 +1,6 @@
 import type { PersonDto } from '@/lib/api/people';
+import type { Scope } from '../../platform/context';
 import type { Membership, User } from '../../platform/db/client';
-import type { Scope } from '../../platform/write/scope';
 
 /** The owner has no membership. */
 export function toPersonDto({ id, username, name }: User, membership?: Membership): PersonDto {

@@ -4,9 +4,9 @@ import { cache } from 'react';
 import type { LinkAccess } from '@/lib/api/endpoints/endpoint';
 import { isStorable } from '@/lib/api/fields';
 import { may, type Permission } from '@/lib/domain/roles';
-import { currentApp } from '../../platform/context';
+import type { Scope } from '../../platform/context';
+import { currentApp } from '../../platform/current-app';
 import { originOf, REQUEST_PATH_HEADER } from '../../platform/http/request-context';
-import type { Scope } from '../../platform/write/scope';
 import { enterLocation, identifyBrowser, type PairedDevice, type Person } from './caller';
 import { LINKS, type LinkHolders } from './links';
 

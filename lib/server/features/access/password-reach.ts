@@ -1,5 +1,5 @@
+import type { Actor, Scope } from '../../platform/context';
 import type { Prisma, Tx, User } from '../../platform/db/client';
-import type { Actor, Scope } from '../../platform/write/scope';
 
 // Whoever sets a password can sign in with it, so it must open only what they manage already.
 

@@ -1,7 +1,7 @@
+import type { Scope } from '../../platform/context';
 import type { Tx } from '../../platform/db/client';
 import { notFound, type Outcome } from '../../platform/refusal';
 import { changeInstallation } from '../../platform/write/change-installation';
-import type { Scope } from '../../platform/write/scope';
 
 /** An account that opens no location is gone, with its sessions. The history keeps the name. */
 export async function deleteUnusedAccounts(tx: Tx): Promise<void> {

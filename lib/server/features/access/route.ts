@@ -2,7 +2,8 @@ import type { z } from 'zod';
 import { successStatus, type Endpoint, type LinkAccess } from '@/lib/api/endpoints/endpoint';
 import { isStorable } from '@/lib/api/fields';
 import type { Permission } from '@/lib/domain/roles';
-import { currentApp } from '../../platform/context';
+import type { Retry, Scope } from '../../platform/context';
+import { currentApp } from '../../platform/current-app';
 import { isUnavailability } from '../../platform/db/unavailability';
 import { problemResponse } from '../../platform/http/problem-response';
 import { parseJson, parseQuery, readBytes } from '../../platform/http/read-input';
@@ -15,7 +16,6 @@ import {
 import { logFault } from '../../platform/monitoring/log';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../../platform/refusal';
 import { digest, keyedDigest } from '../../platform/secrets';
-import type { Retry, Scope } from '../../platform/write/scope';
 import type { Person } from './caller';
 import { guard } from './guard';
 import type { LinkHolders } from './links';

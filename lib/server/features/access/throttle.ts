@@ -1,20 +1,7 @@
-import type { RateLimiterAbstract } from 'rate-limiter-flexible';
 import type { App } from '../../platform/context';
-import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
+import { spend } from '../../platform/rate-limits';
+import { isRefusal, type Outcome } from '../../platform/refusal';
 import { digest } from '../../platform/secrets';
-
-export async function spend(
-  limiter: RateLimiterAbstract,
-  key: string,
-  what: string,
-): Outcome<null> {
-  const { consumedPoints, msBeforeNext } = await limiter.penalty(key);
-  if (consumedPoints <= limiter.points) return null;
-  const retryAfterSeconds = Math.max(1, Math.ceil(msBeforeNext / 1000));
-  return refuse('rate_limited', `Too many ${what}. Try again in ${retryAfterSeconds} seconds.`, {
-    retryAfterSeconds,
-  });
-}
 
 export function countRequest(app: App, credentialId: string): Outcome<null> {
   return spend(app.limiters.requests, credentialId, 'requests');

@@ -57,3 +57,8 @@ export async function withScratchDatabase<T>(
   const scratch = mkdtempSync(join(folderOf(site), '.partial'));
   return work(join(scratch, 'scratch.db')).finally(() => rm(scratch, { recursive: true }));
 }
+
+export function latestBackupSeconds(site: Site): number {
+  const latest = backupsOf(site, 'daily').at(-1);
+  return latest ? Math.floor(statSync(latest).mtimeMs / 1000) : 0;
+}

@@ -1,7 +1,7 @@
 import type { BoardDto } from '@/lib/api/board';
 import { CHANGED_STAY_MS, FINISHED_STAY_MS, MAX_FINISHED_SHOWN } from '@/lib/domain/board-window';
 import { may } from '@/lib/domain/roles';
-import type { Scope } from '../../platform/write/scope';
+import type { Scope } from '../../platform/context';
 import { toLocationDto } from '../locations/location-view';
 import { summaryFor } from '../orders/order-view';
 import { listRiders } from '../riders/roster';

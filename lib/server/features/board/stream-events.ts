@@ -1,9 +1,9 @@
 import type { EventQuery } from '@/lib/api/board';
 import { may } from '@/lib/domain/roles';
 import { SECOND_MS } from '@/lib/domain/time';
+import type { Scope } from '../../platform/context';
 import type { Follower } from '../../platform/events/feed';
 import { logFault } from '../../platform/monitoring/log';
-import type { Scope } from '../../platform/write/scope';
 import { eventFrame, frame, rawFrame } from './event-frames';
 
 const BUFFER_BYTES = 256 * 1024;

@@ -1,8 +1,8 @@
 import type { DeliveryDto } from '@/lib/api/channels';
 import { isFinished } from '@/lib/domain/order-status';
+import type { Change } from '../../platform/context';
 import type { Channel, LedgerEntry, Order } from '../../platform/db/client';
 import { isRefusal, type Outcome } from '../../platform/refusal';
-import type { Change } from '../../platform/write/change-location';
 import { insertOrder } from '../orders/create-order';
 import { applyEdit } from '../orders/edit-order';
 import { jumpAhead } from '../orders/jump-ahead';

@@ -1,12 +1,13 @@
 import type { ChannelDto, ChannelEdit, DeliveryDto, NewChannel } from '@/lib/api/channels';
 import type { ChannelKind } from '@/lib/domain/order-kinds';
+import type { Scope } from '../../platform/context';
 import type { Channel, Delivery } from '../../platform/db/client';
 import { newId, newToken } from '../../platform/ids';
 import { checkOutsideUrl } from '../../platform/outside/call-outside';
 import { invalid, isRefusal, notFound, type Outcome, type Refusal } from '../../platform/refusal';
 import { seal, tryUnseal } from '../../platform/secrets';
 import { changeLocation } from '../../platform/write/change-location';
-import { channelScope, type Scope } from '../../platform/write/scope';
+import { channelScope } from './channel-scope';
 import { processDelivery } from './intake';
 
 const LISTED = 20;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { DeliveryDto } from '@/lib/api/channels';
 import { newOrder } from '@/lib/api/order-input';
 import { SECOND_MS } from '@/lib/domain/time';
-import type { App } from '../../platform/context';
+import type { App, Change, Scope } from '../../platform/context';
 import type { Channel, Delivery } from '../../platform/db/client';
 import { isUnavailability } from '../../platform/db/unavailability';
 import { newId } from '../../platform/ids';
@@ -10,13 +10,13 @@ import { logFault } from '../../platform/monitoring/log';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
 import { unseal } from '../../platform/secrets';
 import { messageOf } from '../../platform/startup-error';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import { channelScope, type Scope } from '../../platform/write/scope';
+import { changeLocation } from '../../platform/write/change-location';
 import { raiseNotice } from '../notices/notices';
 import { wasErased } from '../privacy/erase-order';
 import type { Report } from './adapter';
 import { adapterOf } from './adapters';
 import { applyReport } from './apply-report';
+import { channelScope } from './channel-scope';
 import { locateOrder } from './locate-order';
 import { withOddLinesFitted } from './odd-lines';
 
@@ -96,7 +96,7 @@ export async function processDelivery(
       const read = readDelivery(change, channel, delivery);
       if (!('report' in read)) return read;
       const { externalId } = read.report;
-      const status = await applyReport(change, channel, read.report);
+      const status = await change.attempt(() => applyReport(change, channel, read.report));
       return isRefusal(status)
         ? { status: 'failed', note: status.detail, externalId }
         : { status, externalId };

@@ -1,5 +1,5 @@
+import type { Change } from '../../platform/context';
 import type { Channel, Order } from '../../platform/db/client';
-import type { Change } from '../../platform/write/change-location';
 import { findOrdersByExternalId, isSameOrder } from '../orders/known-orders';
 import type { Report } from './adapter';
 

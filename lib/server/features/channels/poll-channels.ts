@@ -7,9 +7,9 @@ import { callOutside } from '../../platform/outside/call-outside';
 import { digest } from '../../platform/secrets';
 import { messageOf } from '../../platform/startup-error';
 import { changeLocation } from '../../platform/write/change-location';
-import { channelScope } from '../../platform/write/scope';
 import { raiseNotice } from '../notices/notices';
 import { adapterOf, connectionOf } from './adapters';
+import { channelScope } from './channel-scope';
 import { processDelivery, storeDelivery } from './intake';
 
 const POLL_EVERY_MS = 30 * SECOND_MS;

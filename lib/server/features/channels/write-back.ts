@@ -1,13 +1,14 @@
 import type { OrderListDto } from '@/lib/api/order';
 import { UNDO_OFFER_MS } from '@/lib/domain/moves';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
+import type { Change } from '../../platform/context';
 import { enqueue } from '../../platform/jobs/enqueue';
 import type { JobKind } from '../../platform/jobs/job-kind';
 import { callOutside } from '../../platform/outside/call-outside';
-import type { Change } from '../../platform/write/change-location';
-import { spend } from '../access/throttle';
-import { raiseNotice } from '../notices/notices';
+import { spend } from '../../platform/rate-limits';
+import { raiseJobNotice, raiseNotice } from '../notices/notices';
 import { toOrderDto } from '../orders/order-view';
+import type { OrderNews } from '../orders/publish-order';
 import type { ReportedStatus } from './adapter';
 import { adapterOf, connectionOf } from './adapters';
 
@@ -16,10 +17,9 @@ const SETTLE_MS = UNDO_OFFER_MS + 2 * SECOND_MS;
 
 export async function queueWriteBack(
   change: Change,
-  channelId: string,
-  before: OrderListDto,
-  order: OrderListDto,
+  { before, order, channelId }: OrderNews,
 ): Promise<void> {
+  if (!before || !channelId) return;
   const { tx, app, actor, location } = change;
   const channel =
     before.status === order.status
@@ -59,9 +59,11 @@ function settled(order: OrderListDto, nowMs: number): OrderListDto {
 /** Works from the order as it now stands, so that a step undone meanwhile is never sent. */
 export const writeBackJob: JobKind = {
   retryDelaysMs: [5 * SECOND_MS, 30 * SECOND_MS, 2 * MINUTE_MS, 5 * MINUTE_MS],
-  failureNotice: 'channel_not_told',
-  targetName: async ({ db }, { targetId }) =>
-    (await db.channel.findUnique({ where: { id: targetId } }))?.name,
+
+  async onFailure(change, job) {
+    const channel = await change.tx.channel.findUnique({ where: { id: job.targetId } });
+    await raiseJobNotice(change, job, 'channel_not_told', channel);
+  },
 
   async run(app, { targetId: channelId, orderId, attempts }) {
     const row = await app.db.order.findUnique({ where: { id: orderId ?? '' } });

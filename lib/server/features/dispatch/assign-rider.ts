@@ -1,64 +1,13 @@
 import type { MoveResults } from '@/lib/api/move-results';
 import type { OrderDto } from '@/lib/api/order';
 import type { Assignment, RunPlan } from '@/lib/api/riders';
-import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
-import type { Order, Rider, Tx } from '../../platform/db/client';
-import { invalid, isRefusal, refuse, type Outcome } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
+import { isFinished } from '@/lib/domain/order-status';
+import type { Change, Scope } from '../../platform/context';
+import type { Order, Rider } from '../../platform/db/client';
+import { invalid, isRefusal, type Outcome } from '../../platform/refusal';
+import { changeLocation } from '../../platform/write/change-location';
+import { findAvailableRider, NO_RIDER, riderColumns } from '../orders/carrier';
 import { changeOrder, conflict, forEachOrder, saveOrder } from '../orders/change-order';
-
-/** An order goes with one of our riders or with a partner's courier, never both. */
-export type Carrier = Pick<Order, 'riderId' | 'riderName' | 'stopNumber' | 'courierName'>;
-
-export const NO_RIDER = { riderId: null, riderName: null, stopNumber: null };
-
-export function openStopsOf(
-  db: Tx,
-  { id, locationId }: Pick<Rider, 'id' | 'locationId'>,
-): Promise<Order[]> {
-  return db.order.findMany({ where: { locationId, finishedAt: null, riderId: id } });
-}
-
-export async function findAvailableRider({ tx, location }: Change, id: string): Outcome<Rider> {
-  const rider = await tx.rider.findUnique({
-    where: { id, locationId: location.id, removedAt: null },
-  });
-  if (!rider) return invalid('riderId', 'There is no such rider here');
-  return rider.isOnShift ? rider : refuse('rider_off_shift', `${rider.name} is off shift.`);
-}
-
-/** The columns that make an order a rider's, by default as their last stop. */
-export async function riderColumns(tx: Tx, rider: Rider, stopNumber?: number): Promise<Carrier> {
-  const numbers = stopNumber
-    ? []
-    : (await openStopsOf(tx, rider)).map((stop) => stop.stopNumber ?? 0);
-  return {
-    riderId: rider.id,
-    riderName: rider.name,
-    stopNumber: stopNumber ?? Math.max(0, ...numbers) + 1,
-    courierName: null,
-  };
-}
-
-/**
- * An undo takes an order from a rider who has been removed. If it is then delivered with no other
- * carrier named, that rider is the only one who can have its cash.
- */
-export async function cashCarrierOf(
-  { tx }: Change,
-  row: Order,
-  to: OrderStatus,
-): Promise<Partial<Carrier>> {
-  const isUnowed = row.paymentMethod === 'CASH' && !row.riderId && !row.courierName;
-  if (row.status !== 'PICKED_UP' || to !== 'DELIVERED' || !isUnowed) return {};
-  const move = await tx.historyEntry.findFirst({
-    where: { orderId: row.id, riderIdBefore: { not: null } },
-    orderBy: { version: 'desc' },
-  });
-  const rider = await tx.rider.findUnique({ where: { id: move?.riderIdBefore ?? '' } });
-  return rider ? { riderId: rider.id, riderName: rider.name } : {};
-}
 
 export async function giveOrder(
   change: Change,

@@ -1,8 +1,8 @@
 import type { CashHeld, Settlement } from '@/lib/api/riders';
+import type { Scope } from '../../platform/context';
 import type { Order, Prisma } from '../../platform/db/client';
 import { refuse, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
 import { saveOrder } from '../orders/change-order';
 
 const COLLECTED = { paymentMethod: 'CASH', status: 'DELIVERED' } satisfies Prisma.OrderWhereInput;

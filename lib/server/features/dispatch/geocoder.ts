@@ -2,11 +2,11 @@ import { z } from 'zod';
 import type { FoundPoint } from '@/lib/api/riders';
 import { isPossiblePoint, pointOf } from '@/lib/domain/geo';
 import { SECOND_MS } from '@/lib/domain/time';
-import type { App } from '../../platform/context';
+import type { App, Scope } from '../../platform/context';
+import { spend } from '../../platform/rate-limits';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
-import { systemScope, type Scope } from '../../platform/write/scope';
-import { spend } from '../access/throttle';
+import { systemScope } from '../../platform/write/scope';
 import { findOrder, saveOrder } from '../orders/change-order';
 
 const TIMEOUT_MS = 8 * SECOND_MS;

@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { ImportOptions, ImportProgress, ImportSummary } from '@/lib/api/imports';
+import type { Change, Scope } from '../../platform/context';
 import { problemOf } from '../../platform/http/problem-response';
 import { logFault } from '../../platform/monitoring/log';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
+import { changeLocation } from '../../platform/write/change-location';
 import type { RowReader } from './row-reader';
 import type { Sheet } from './sheet';
 
@@ -56,7 +56,8 @@ export async function storeEntries<T>(
     const gone = await changeLocation({ ...scope, retry: undefined }, async (change) => {
       for (const { value, row } of entries.slice(done, done + BATCH_SIZE)) {
         const isKnown = await plan.isKnown(change, value);
-        const outcome = isKnown || dryRun ? null : await plan.insert(change, value);
+        const outcome =
+          isKnown || dryRun ? null : await change.attempt(() => plan.insert(change, value));
         if (isRefusal(outcome)) row.complain('invalid', '', outcome.detail);
         else counts[isKnown ? 'duplicates' : 'created']++;
       }

@@ -9,10 +9,9 @@ import {
   type Sighting,
   type Tick,
 } from '@/lib/domain/ticks';
+import type { Change, Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { isRefusal, type Outcome } from '../../platform/refusal';
-import type { Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
 import { changeOrder, movedOn, saveOrder } from '../orders/change-order';
 import { applyMove } from '../orders/move-order';
 import { toOrderDto } from '../orders/order-view';

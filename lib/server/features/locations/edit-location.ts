@@ -1,8 +1,8 @@
 import type { LocationDto, LocationEdit } from '@/lib/api/location';
 import { countryOf } from '@/lib/domain/phone-numbers';
+import type { Change, Scope } from '../../platform/context';
 import type { Outcome } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
+import { changeLocation } from '../../platform/write/change-location';
 import { raiseNotice } from '../notices/notices';
 import { BATCHES_PER_RUN, reindexLocation } from '../orders/reindex-orders';
 import { saveLocation } from './save-location';

@@ -1,6 +1,6 @@
 import type { LocationDto } from '@/lib/api/location';
+import type { Change } from '../../platform/context';
 import type { Prisma } from '../../platform/db/client';
-import type { Change } from '../../platform/write/change-location';
 import { toLocationDto } from './location-view';
 
 export async function saveLocation(

@@ -1,6 +1,6 @@
 import type { LineDto } from '@/lib/api/order';
 import { dishFinder } from '@/lib/domain/dish-names';
-import type { Change } from '../../platform/write/change-location';
+import type { Change } from '../../platform/context';
 
 /** Gives lines their stations, by SKU or else by name, and finds how long the slowest takes. */
 export async function matchToMenu(

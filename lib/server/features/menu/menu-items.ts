@@ -1,12 +1,11 @@
 import type { MenuItemDto, MenuItemEdit, NewMenuItem } from '@/lib/api/menu';
 import { dishKeyOf } from '@/lib/domain/dish-names';
 import { asWrittenIn } from '@/lib/domain/money';
+import type { Change, Scope } from '../../platform/context';
 import type { Location, MenuItem } from '../../platform/db/client';
 import { newId } from '../../platform/ids';
 import { notFound, refuse, type Outcome, type Refusal } from '../../platform/refusal';
-import type { Change } from '../../platform/write/change-location';
 import { changeTopic } from '../../platform/write/change-topic';
-import type { Scope } from '../../platform/write/scope';
 
 type Dish = Pick<MenuItem, 'id' | 'name'>;
 

@@ -1,9 +1,9 @@
 import type { NoticeDto } from '@/lib/api/notices';
+import type { Change, Scope } from '../../platform/context';
+import type { Job } from '../../platform/db/client';
 import { newId } from '../../platform/ids';
 import { notFound, type Outcome } from '../../platform/refusal';
-import type { Change } from '../../platform/write/change-location';
 import { changeTopic } from '../../platform/write/change-topic';
-import type { Scope } from '../../platform/write/scope';
 
 const MAX_SHOWN = 50;
 
@@ -53,5 +53,22 @@ export function closeNotice(
       });
     }
     return null;
+  });
+}
+
+/** Shows a job that was given up on, with a way to try it again. A target that is gone needs none. */
+export async function raiseJobNotice(
+  change: Change,
+  job: Job,
+  kind: NoticeDto['kind'],
+  target: { name: string } | null,
+): Promise<void> {
+  if (!target) return;
+  const order = await change.tx.order.findUnique({ where: { id: job.orderId ?? '' } });
+  await raiseNotice(change, {
+    kind,
+    subject: target.name,
+    orderNumber: order?.displayNumber,
+    jobId: job.id,
   });
 }

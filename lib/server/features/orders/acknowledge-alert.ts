@@ -1,6 +1,6 @@
 import type { OrderDto } from '@/lib/api/order';
+import type { Scope } from '../../platform/context';
 import type { Outcome } from '../../platform/refusal';
-import type { Scope } from '../../platform/write/scope';
 import { changeOrder, conflict, saveOrder } from './change-order';
 
 export function acknowledgeAlert(scope: Scope, id: string, seenVersion: number): Outcome<OrderDto> {

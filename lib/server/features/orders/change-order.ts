@@ -4,11 +4,11 @@ import type { ProblemCode } from '@/lib/api/problem';
 import { timingsOf } from '@/lib/domain/stages';
 import { marksFor } from '@/lib/domain/ticket-changes';
 import { isChangedAt } from '@/lib/domain/tickets';
+import type { Change, Scope } from '../../platform/context';
 import type { Order, Prisma } from '../../platform/db/client';
 import { problemOf } from '../../platform/http/problem-response';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
+import { changeLocation } from '../../platform/write/change-location';
 import { detailFor, summaryFor, toOrderDto } from './order-view';
 import { publishOrder } from './publish-order';
 
@@ -47,7 +47,7 @@ export async function forEachOrder<T extends { orderId: string }>(
   for (const [index, entry] of entries.entries()) {
     const { orderId } = entry;
     const found = await findOrder(change, orderId);
-    const row = isRefusal(found) ? found : await work(found, entry, index);
+    const row = isRefusal(found) ? found : await change.attempt(() => work(found, entry, index));
     results.push(
       isRefusal(row)
         ? { orderId, ok: false, problem: problemOf(row) }

@@ -5,11 +5,11 @@ import { businessDayOf, weekHourOf } from '@/lib/domain/business-day';
 import { stepsUpTo } from '@/lib/domain/moves';
 import type { OrderType } from '@/lib/domain/order-kinds';
 import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
+import type { Change, Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
-import { newOrderId, newToken } from '../../platform/ids';
+import { newSortableId, newToken } from '../../platform/ids';
 import { isRefusal, type Outcome } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
+import { changeLocation } from '../../platform/write/change-location';
 import { matchToMenu } from '../menu/match-lines';
 import { recordHistory } from './change-order';
 import { freeDisplayNumber, nextDisplayNumber } from './display-numbers';
@@ -93,7 +93,7 @@ export async function insertOrder(
   };
   const row = await tx.order.create({
     data: {
-      id: newOrderId(),
+      id: newSortableId(),
       locationId: location.id,
       seq: change.nextSeq(),
       version: 1,

@@ -1,5 +1,5 @@
 import { businessDayOf } from '@/lib/domain/business-day';
-import type { Change } from '../../platform/write/change-location';
+import type { Change } from '../../platform/context';
 
 async function isOpenAs({ tx, location }: Change, displayNumber: string): Promise<boolean> {
   const where = { locationId: location.id, displayNumber, finishedAt: null };

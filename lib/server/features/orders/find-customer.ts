@@ -1,6 +1,6 @@
 import type { KnownCustomer } from '@/lib/api/menu';
 import { countryOf, phoneKeyOf } from '@/lib/domain/phone-numbers';
-import type { Scope } from '../../platform/write/scope';
+import type { Scope } from '../../platform/context';
 import { toOrderDto } from './order-view';
 
 const RECENT_ORDERS = 10;

@@ -1,6 +1,6 @@
 import type { OrderDto } from '@/lib/api/order';
+import type { Scope } from '../../platform/context';
 import { notFound, type Outcome } from '../../platform/refusal';
-import type { Scope } from '../../platform/write/scope';
 import { detailFor } from './order-view';
 
 export async function getOrder(scope: Scope, id: string): Outcome<OrderDto> {

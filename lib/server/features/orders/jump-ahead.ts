@@ -1,11 +1,10 @@
 import { statusSince, stepsUpTo } from '@/lib/domain/moves';
 import { isFinished, isInProgress, type OrderStatus } from '@/lib/domain/order-status';
 import { MINUTE_MS } from '@/lib/domain/time';
-import type { App } from '../../platform/context';
+import type { App, Change } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
-import type { Change } from '../../platform/write/change-location';
 import { systemScope } from '../../platform/write/scope';
-import { cashCarrierOf } from '../dispatch/assign-rider';
+import { cashCarrierOf } from './carrier';
 import { changeOrder, saveOrder } from './change-order';
 import { toOrderDto } from './order-view';
 import { moveEntry } from './undo-point';

@@ -1,6 +1,6 @@
 import type { NewOrder } from '@/lib/api/order-input';
+import type { Change } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
-import type { Change } from '../../platform/write/change-location';
 import { toOrderDto } from './order-view';
 
 export const DEFAULT_SOURCE = 'api';

@@ -1,8 +1,8 @@
 import type { OrderPage } from '@/lib/api/order';
 import type { OrderQuery } from '@/lib/api/order-input';
 import { foldText, readingsOf } from '@/lib/domain/search';
+import type { Scope } from '../../platform/context';
 import type { Order, Prisma } from '../../platform/db/client';
-import type { Scope } from '../../platform/write/scope';
 import { summaryFor, toOrderDto } from './order-view';
 import { cursorOf, placeOf, scanOrders } from './scan-orders';
 

@@ -3,17 +3,11 @@ import type { OrderDto } from '@/lib/api/order';
 import type { Move, OrderMove } from '@/lib/api/order-input';
 import { advanced, moveObstacle, type MoveObstacle } from '@/lib/domain/moves';
 import { isFinished, isInProgress } from '@/lib/domain/order-status';
+import type { Change, Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { invalid, isRefusal, refuse, type Outcome, type Refusal } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
-import {
-  cashCarrierOf,
-  findAvailableRider,
-  NO_RIDER,
-  riderColumns,
-  type Carrier,
-} from '../dispatch/assign-rider';
+import { changeLocation } from '../../platform/write/change-location';
+import { cashCarrierOf, findAvailableRider, NO_RIDER, riderColumns, type Carrier } from './carrier';
 import { changeOrder, conflict, forEachOrder, movedOn, saveOrder } from './change-order';
 import { toOrderDto } from './order-view';
 import { moveEntry } from './undo-point';

@@ -3,7 +3,7 @@ import { HANDOVER_MS, travelMs } from '@/lib/domain/eta';
 import { pointOf } from '@/lib/domain/geo';
 import { busyMinutesAt, startByMs, type Timing } from '@/lib/domain/schedule';
 import { HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
-import type { Change } from '../../platform/write/change-location';
+import type { Change } from '../../platform/context';
 
 /** A longer ride means a wrong pin, and the usual time is the better guess. */
 const MAX_RIDE_MS = HOUR_MS;

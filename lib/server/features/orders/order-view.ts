@@ -2,8 +2,8 @@ import { historyFor, orderFor, type Audience } from '@/lib/api/audiences';
 import type { HistoryEntryDto, LineDto, OrderDto, OrderListDto } from '@/lib/api/order';
 import { may } from '@/lib/domain/roles';
 import { startByMs } from '@/lib/domain/schedule';
+import type { Scope } from '../../platform/context';
 import type { HistoryEntry, Order, Tx } from '../../platform/db/client';
-import type { Scope } from '../../platform/write/scope';
 
 export type Viewer = Pick<Scope, 'actor' | 'baseUrl'>;
 

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { timingsOf } from '@/lib/domain/stages';
-import type { App } from '../../platform/context';
+import type { App, Change } from '../../platform/context';
 import type { Location } from '../../platform/db/client';
-import { changeLocation, type Change } from '../../platform/write/change-location';
+import { changeLocation } from '../../platform/write/change-location';
 import { systemScope } from '../../platform/write/scope';
 import { toOrderDto } from './order-view';
 import { beyond, cursorOf, placeOf } from './scan-orders';

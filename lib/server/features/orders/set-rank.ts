@@ -1,7 +1,7 @@
 import type { OrderDto } from '@/lib/api/order';
 import type { Placement } from '@/lib/api/order-input';
+import type { Scope } from '../../platform/context';
 import type { Outcome } from '../../platform/refusal';
-import type { Scope } from '../../platform/write/scope';
 import { changeOrder, movedOn, saveOrder } from './change-order';
 
 /** Tidying a column is no part of an order's story, so it leaves the version and history alone. */

@@ -5,6 +5,7 @@ import { SECOND_MS } from '@/lib/domain/time';
 import type { Printer, Printout } from '../../platform/db/client';
 import type { JobKind } from '../../platform/jobs/job-kind';
 import { guardedLookup, type Reach } from '../../platform/outside/address-guard';
+import { raiseJobNotice } from '../notices/notices';
 import { toOrderDto } from '../orders/order-view';
 import { AUTO_PRINT } from './queue-prints';
 import { paperTicketOf, slipFor, type PaperTicket, type Slip } from './slips';
@@ -42,9 +43,11 @@ function slipToPrint(
 export const printJob: JobKind = {
   // A ticket is of no use ten minutes late, so the cooks are told soon.
   retryDelaysMs: [2 * SECOND_MS, 5 * SECOND_MS],
-  failureNotice: 'print_failed',
-  targetName: async ({ db }, { targetId }) =>
-    (await db.printer.findUnique({ where: { id: targetId } }))?.name,
+
+  async onFailure(change, job) {
+    const printer = await change.tx.printer.findUnique({ where: { id: job.targetId } });
+    await raiseJobNotice(change, job, 'print_failed', printer);
+  },
 
   async run({ db, settings }, { targetId, orderId, payload }) {
     const printer = await db.printer.findUnique({

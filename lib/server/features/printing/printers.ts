@@ -1,8 +1,8 @@
 import { printerDto, type NewPrinter, type PrinterDto } from '@/lib/api/printers';
+import type { Scope } from '../../platform/context';
 import { newId } from '../../platform/ids';
 import { notFound, type Outcome } from '../../platform/refusal';
 import { changeTopic } from '../../platform/write/change-topic';
-import type { Scope } from '../../platform/write/scope';
 
 export async function listPrinters({ app, location }: Scope): Promise<PrinterDto[]> {
   const rows = await app.db.printer.findMany({

@@ -1,9 +1,9 @@
-import type { OrderListDto } from '@/lib/api/order';
 import { isToCook, linesAt } from '@/lib/domain/tickets';
+import type { Change, Scope } from '../../platform/context';
 import { enqueue } from '../../platform/jobs/enqueue';
 import { notFound, type Outcome } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
+import { changeLocation } from '../../platform/write/change-location';
+import type { OrderNews } from '../orders/publish-order';
 import { paperTicketOf, slipFor } from './slips';
 
 /** A job with this payload prints only what is news to its printer. Any other was asked for by hand. */
@@ -46,11 +46,7 @@ async function joinWaitingPrint(
 }
 
 /** Queues a ticket where an order has just reached the cooks, and a slip wherever its paper is out of date. */
-export async function queueAutoPrints(
-  change: Change,
-  before: OrderListDto | null,
-  order: OrderListDto,
-): Promise<void> {
+export async function queueAutoPrints(change: Change, { before, order }: OrderNews): Promise<void> {
   const isNewsAt = (station: string | null): boolean =>
     before
       ? slipFor(order, station, paperTicketOf(before, station)).heading !== null

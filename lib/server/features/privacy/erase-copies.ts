@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { countryOf, phoneKeyOf } from '@/lib/domain/phone-numbers';
+import type { Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { problemOf } from '../../platform/http/problem-response';
 import { refuse } from '../../platform/refusal';
-import type { Scope } from '../../platform/write/scope';
 
 // Copies of a customer's details that are not filed under an order. They are read a few at a time
 // and outside the location's lock, so that moves carry on.

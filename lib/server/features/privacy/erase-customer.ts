@@ -1,9 +1,9 @@
 import type { Erasure } from '@/lib/api/reports';
+import type { Change, Scope } from '../../platform/context';
 import type { Order, Prisma } from '../../platform/db/client';
 import { notFound, type Outcome } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
+import { changeLocation } from '../../platform/write/change-location';
 import { wasAnswered } from '../../platform/write/once';
-import type { Scope } from '../../platform/write/scope';
 import { reindexLocation } from '../orders/reindex-orders';
 import {
   eraseFromMessages,

@@ -1,9 +1,9 @@
 import type { LineDto } from '@/lib/api/order';
 import { CHANGED_STAY_MS, FINISHED_STAY_MS } from '@/lib/domain/board-window';
 import { foldText, isLikePhone, searchTextOf } from '@/lib/domain/search';
+import type { Change } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { newToken } from '../../platform/ids';
-import type { Change } from '../../platform/write/change-location';
 import { recordHistory } from '../orders/change-order';
 import { toOrderDto } from '../orders/order-view';
 import type { UndoPoint } from '../orders/undo-point';

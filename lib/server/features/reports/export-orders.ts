@@ -4,7 +4,7 @@ import type { ExportQuery } from '@/lib/api/reports';
 import { wallClockIn } from '@/lib/domain/business-day';
 import { toDecimal } from '@/lib/domain/money';
 import { lineTotal } from '@/lib/domain/order-total';
-import type { Scope } from '../../platform/write/scope';
+import type { Scope } from '../../platform/context';
 import { toOrderDto } from '../orders/order-view';
 import { scanOrders } from '../orders/scan-orders';
 

@@ -1,10 +1,9 @@
 import { MAX_REPORT_DAYS } from '@/lib/api/limits';
 import type { Comparison, DayRange, Period, Summary } from '@/lib/api/reports';
 import { addDays, businessDayOf, daysBetween } from '@/lib/domain/business-day';
-import type { App } from '../../platform/context';
+import type { App, Scope } from '../../platform/context';
 import type { Location } from '../../platform/db/client';
 import { invalid, isRefusal, type Outcome, type Refusal } from '../../platform/refusal';
-import type { Scope } from '../../platform/write/scope';
 import { DETAILED_FACT, FACT } from './facts';
 import { packedDays } from './packed-orders';
 import { BreakdownTally, PeriodTally } from './tally';

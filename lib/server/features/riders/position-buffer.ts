@@ -45,3 +45,10 @@ export class PositionBuffer {
       if (this.unsaved.get(id) === position) this.unsaved.delete(id);
   }
 }
+
+declare module '../../platform/context' {
+  interface App {
+    /** Shared by every route, since each has its own copy of this module. */
+    positions: PositionBuffer;
+  }
+}

@@ -1,6 +1,6 @@
 import type { PositionDto, RiderDto, RiderWithLinks } from '@/lib/api/riders';
+import type { Scope } from '../../platform/context';
 import type { Rider } from '../../platform/db/client';
-import type { Scope } from '../../platform/write/scope';
 
 export function storedPosition({ position }: Pick<Rider, 'position'>): PositionDto | null {
   return position === null ? null : JSON.parse(position);

@@ -1,11 +1,12 @@
 import type { NewRider, RiderDto, RiderEdit, RiderWithLinks } from '@/lib/api/riders';
 import { isOnBoard } from '@/lib/domain/runs';
+import type { Change, Scope } from '../../platform/context';
 import type { Prisma, Rider } from '../../platform/db/client';
 import { newId, newToken } from '../../platform/ids';
 import { isRefusal, notFound, refuse, type Outcome } from '../../platform/refusal';
-import { changeLocation, type Change } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
-import { giveOrder, openStopsOf } from '../dispatch/assign-rider';
+import { changeLocation } from '../../platform/write/change-location';
+import { giveOrder } from '../dispatch/assign-rider';
+import { openStopsOf } from '../orders/carrier';
 import { NO_POSITION } from './position-buffer';
 import { toRiderDto, withLinks } from './rider-view';
 

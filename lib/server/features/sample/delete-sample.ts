@@ -1,6 +1,6 @@
+import type { Scope } from '../../platform/context';
 import type { Outcome } from '../../platform/refusal';
 import { changeInstallation } from '../../platform/write/change-installation';
-import type { Scope } from '../../platform/write/scope';
 import { deleteUnusedAccounts } from '../access/remove-person';
 import { notASample } from './rush';
 

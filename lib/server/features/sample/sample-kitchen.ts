@@ -1,6 +1,6 @@
 import { look } from '@/lib/api/screens';
 import { VIEWS } from '@/lib/domain/screen-views';
-import type { Change } from '../../platform/write/change-location';
+import type { Change } from '../../platform/context';
 import { insertMenuItem } from '../menu/menu-items';
 import { applyEdit } from '../orders/edit-order';
 import { toOrderDto } from '../orders/order-view';

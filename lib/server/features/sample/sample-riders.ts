@@ -4,7 +4,7 @@ import { HOUR_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../../platform/context';
 import type { Location, Rider } from '../../platform/db/client';
 import { systemScope } from '../../platform/write/scope';
-import { openStopsOf } from '../dispatch/assign-rider';
+import { openStopsOf } from '../orders/carrier';
 import { moveOrder } from '../orders/move-order';
 import { toOrderDto } from '../orders/order-view';
 import { RIDERS } from './sample-content';

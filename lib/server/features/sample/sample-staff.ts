@@ -1,10 +1,9 @@
 import type { Move } from '@/lib/api/order-input';
 import { nextStatus } from '@/lib/domain/moves';
-import type { App } from '../../platform/context';
+import type { App, Change, Scope } from '../../platform/context';
 import type { Location, Order } from '../../platform/db/client';
 import type { Outcome } from '../../platform/refusal';
-import type { Change } from '../../platform/write/change-location';
-import { systemScope, type Scope } from '../../platform/write/scope';
+import { systemScope } from '../../platform/write/scope';
 import { applyMove } from '../orders/move-order';
 import type { Random } from './random';
 import { CANCEL_REASONS, PARTNER_COURIER, RIDERS, STAFF_NAME } from './sample-content';

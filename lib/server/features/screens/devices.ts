@@ -1,13 +1,14 @@
 import { customAlphabet } from 'nanoid';
 import type { PairingCode } from '@/lib/api/screens';
 import { MINUTE_MS } from '@/lib/domain/time';
+import type { Scope } from '../../platform/context';
 import type { Visit } from '../../platform/http/request-context';
 import { newId, newToken } from '../../platform/ids';
 import { isRefusal, notFound, refuse, type Outcome } from '../../platform/refusal';
 import { digest, keyedDigest } from '../../platform/secrets';
 import { changeLocation } from '../../platform/write/change-location';
 import { changeTopic } from '../../platform/write/change-topic';
-import { systemScope, type Scope } from '../../platform/write/scope';
+import { systemScope } from '../../platform/write/scope';
 import { deviceCookie } from '../access/caller';
 import { signOut } from '../access/sign-out';
 import { limitGuesses } from '../access/throttle';

@@ -10,12 +10,11 @@ import {
 } from '@/lib/api/screens';
 import { pickupNumbersOf } from '@/lib/domain/pickup';
 import { VIEWS, type ScreenView } from '@/lib/domain/screen-views';
+import type { Change, Scope } from '../../platform/context';
 import type { Screen } from '../../platform/db/client';
 import { newId } from '../../platform/ids';
 import { invalid, notFound, type Outcome, type Refusal } from '../../platform/refusal';
-import type { Change } from '../../platform/write/change-location';
 import { changeTopic } from '../../platform/write/change-topic';
-import type { Scope } from '../../platform/write/scope';
 
 export function toScreenDto({ id, name, view, look: stored }: Screen): ScreenDto {
   return { id, name, view: view as ScreenView, look: look.parse(stored) };

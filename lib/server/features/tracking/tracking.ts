@@ -4,9 +4,9 @@ import { distanceKm, pointOf, type Point } from '@/lib/domain/geo';
 import { isFinished } from '@/lib/domain/order-status';
 import { compareStops, isOnBoard } from '@/lib/domain/runs';
 import { MINUTE_MS } from '@/lib/domain/time';
+import type { Scope } from '../../platform/context';
 import type { Order, Rider } from '../../platform/db/client';
-import type { Scope } from '../../platform/write/scope';
-import { openStopsOf } from '../dispatch/assign-rider';
+import { openStopsOf } from '../orders/carrier';
 import { toOrderDto } from '../orders/order-view';
 
 /** A rider standing this near another customer's door would give that address away. */

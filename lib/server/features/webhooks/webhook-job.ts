@@ -1,19 +1,15 @@
 import { createHmac } from 'node:crypto';
-import type { OrderListDto } from '@/lib/api/order';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
+import type { Change } from '../../platform/context';
 import { enqueue } from '../../platform/jobs/enqueue';
 import type { JobKind } from '../../platform/jobs/job-kind';
 import { callOutside } from '../../platform/outside/call-outside';
 import { unseal } from '../../platform/secrets';
-import type { Change } from '../../platform/write/change-location';
+import type { OrderNews } from '../orders/publish-order';
 
 export const SECRET_PREFIX = 'whsec_';
 
-export async function queueWebhooks(
-  change: Change,
-  before: OrderListDto | null,
-  order: OrderListDto,
-): Promise<void> {
+export async function queueWebhooks(change: Change, { before, order }: OrderNews): Promise<void> {
   if (before?.version === order.version) return;
   const webhooks = await change.tx.webhook.findMany({
     where: { locationId: change.location.id, isEnabled: true },

@@ -5,12 +5,12 @@ import {
   type MessageDto,
   type WebhookDto,
 } from '@/lib/api/channels';
+import type { Scope } from '../../platform/context';
 import { newId } from '../../platform/ids';
 import { checkOutsideUrl } from '../../platform/outside/call-outside';
 import { notFound, type Outcome } from '../../platform/refusal';
 import { seal } from '../../platform/secrets';
 import { changeLocation } from '../../platform/write/change-location';
-import type { Scope } from '../../platform/write/scope';
 import { SECRET_PREFIX } from './webhook-job';
 
 const LOGGED = 50;

@@ -1,8 +1,8 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { StartupError } from '../startup-error';
-import { STILL_SERVING } from './unavailability';
 import { withSqlite } from './sqlite';
+import { STILL_SERVING } from './unavailability';
 
 const PAGES_PER_STEP = 100;
 

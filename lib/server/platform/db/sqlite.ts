@@ -12,7 +12,6 @@ import {
   recordStatement,
   type Migration,
 } from './migrations';
-import { reuseStatements } from './statement-cache';
 import { takingTurns } from './statement-mutex';
 
 export function sqliteFileIn(dataFolder: string): string {
@@ -30,7 +29,6 @@ export function sqliteAdapter(file: string): SqlDriverAdapterFactory {
       await connection.executeScript('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
       // Erased details would otherwise stay readable in the file's free pages.
       await connection.executeScript('PRAGMA secure_delete = ON');
-      reuseStatements(connection);
       return takingTurns(connection);
     },
   };

@@ -1,5 +1,4 @@
 import { SECOND_MS } from '@/lib/domain/time';
-import { storedPosition } from '../../features/riders/rider-view';
 import type { Db, Event } from '../db/client';
 
 const PAGE_SIZE = 200;
@@ -94,7 +93,9 @@ export class Feed {
       if (follower.cursor > location.seq) this.reset(follower, location.seq);
     }
     const positions = JSON.stringify(
-      Object.fromEntries(location.riders.map((rider) => [rider.id, storedPosition(rider)])),
+      Object.fromEntries(
+        location.riders.map(({ id, position }) => [id, JSON.parse(position ?? 'null')]),
+      ),
     );
     const unblocked = await this.catchUp();
     for (const follower of owed) {

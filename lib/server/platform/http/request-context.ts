@@ -1,5 +1,4 @@
-import type { App } from '../context';
-import type { Retry } from '../write/scope';
+import type { App, Retry } from '../context';
 
 // Our HTTP server sets these on every request, whatever the client sent.
 export const CLIENT_ADDRESS_HEADER = 'x-ticketrail-client';

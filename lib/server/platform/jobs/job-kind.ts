@@ -1,5 +1,4 @@
-import type { NoticeDto } from '@/lib/api/notices';
-import type { App } from '../context';
+import type { App, Change } from '../context';
 import type { Job } from '../db/client';
 
 export interface JobResult {
@@ -15,7 +14,13 @@ export interface JobKind {
   run: (app: App, job: Job) => Promise<JobResult>;
   /** The wait after each failed attempt. When they run out, the job has failed. */
   retryDelaysMs: number[];
-  /** What the board then says, if anything, about the target of this name. */
-  failureNotice?: NoticeDto['kind'];
-  targetName?: (app: App, job: Job) => Promise<string | undefined>;
+  /** Runs in the transaction that marks the job as failed. */
+  onFailure?: (change: Change, job: Job) => Promise<void>;
+}
+
+declare module '../context' {
+  interface App {
+    /** By the name that jobs are stored under. Listed in `lib/server/app.ts`. */
+    jobKinds: Record<string, JobKind>;
+  }
 }

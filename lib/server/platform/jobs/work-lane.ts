@@ -1,21 +1,10 @@
 import { MINUTE_MS } from '@/lib/domain/time';
-import { writeBackJob } from '../../features/channels/write-back';
-import { raiseNotice } from '../../features/notices/notices';
-import { printJob } from '../../features/printing/print-job';
-import { webhookJob } from '../../features/webhooks/webhook-job';
 import type { App } from '../context';
 import type { Job } from '../db/client';
 import { messageOf } from '../startup-error';
 import { changeLocation } from '../write/change-location';
 import { systemScope } from '../write/scope';
-import type { JobKindName } from './enqueue';
 import type { JobKind, JobResult } from './job-kind';
-
-const KINDS: Record<JobKindName, JobKind> = {
-  print: printJob,
-  'write-back': writeBackJob,
-  webhook: webhookJob,
-};
 
 /** Longer than any job may take. If its server dies, a job is due again after this. */
 const LEASE_MS = MINUTE_MS;
@@ -31,25 +20,16 @@ async function claim({ db, now }: App, { id, attempts }: Job): Promise<boolean> 
 
 async function fail(app: App, job: Job, kind: JobKind, result: string): Promise<void> {
   const location = await app.db.location.findUnique({ where: { id: job.locationId } });
-  const subject = await kind.targetName?.(app, job);
   if (!location) return;
   await changeLocation(systemScope(app, location), async (change) => {
     await change.tx.job.updateMany({ where: { id: job.id }, data: { status: 'failed', result } });
-    const order = job.orderId
-      ? await change.tx.order.findUnique({ where: { id: job.orderId } })
-      : null;
-    if (subject && kind.failureNotice)
-      await raiseNotice(change, {
-        kind: kind.failureNotice,
-        subject,
-        orderNumber: order?.displayNumber,
-        jobId: job.id,
-      });
+    await kind.onFailure?.(change, job);
   });
 }
 
 async function attempt(app: App, job: Job): Promise<void> {
-  const kind = KINDS[job.kind as JobKindName];
+  const kind = app.jobKinds[job.kind];
+  if (!kind) throw new Error(`No kind of job is called ${job.kind}.`);
   const result = await kind
     .run(app, job)
     .catch((error: unknown): JobResult => ({ isDone: false, note: messageOf(error) }));

@@ -1,17 +1,24 @@
-import { statSync } from 'node:fs';
 import { Gauge, Histogram, Registry } from 'prom-client';
-import { backupsOf } from '../../features/backups/backup-folder';
-import type { App } from '../context';
+import type { Db } from '../db/client';
+import type { WriteHealth } from '../db/write-health';
+import type { EventHub } from '../events/event-hub';
 
 export interface Metrics {
   registry: Registry;
   requestSeconds: Histogram<'method' | 'route' | 'status'>;
 }
 
+/** A figure that is read whenever metrics are asked for. */
+export interface Reading {
+  name: string;
+  help: string;
+  read: () => number | Promise<number>;
+}
+
 export function createMetrics(
-  app: Pick<App, 'settings' | 'packageRoot' | 'db' | 'hub' | 'writes'>,
+  { db, hub, writes }: { db: Db; hub: EventHub; writes: WriteHealth },
+  readings: Reading[],
 ): Metrics {
-  const { db, hub, writes } = app;
   const registry = new Registry();
 
   /** An outage is when metrics are needed most, so a figure that cannot be read is just NaN. */
@@ -44,13 +51,7 @@ export function createMetrics(
   gauge('jobs_failed', 'Those that were given up on in the last week.', () =>
     db.job.count({ where: { status: 'failed' } }),
   );
-  gauge('deliveries_failed', 'Channel messages that could not be understood.', () =>
-    db.delivery.count({ where: { status: 'failed' } }),
-  );
-  gauge('daily_backup_timestamp_seconds', 'When the latest daily backup was taken, or 0.', () => {
-    const latest = backupsOf(app, 'daily').at(-1);
-    return latest ? Math.floor(statSync(latest).mtimeMs / 1000) : 0;
-  });
+  for (const { name, help, read } of readings) gauge(name, help, read);
 
   const requestSeconds = new Histogram({
     name: 'ticketrail_request_duration_seconds',

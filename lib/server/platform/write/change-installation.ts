@@ -1,8 +1,8 @@
-import type { App } from '../context';
+import type { App, Retry } from '../context';
 import type { Installation, Tx } from '../db/client';
 import type { Outcome } from '../refusal';
+import { rollBackIfRefused } from './attempt';
 import { once } from './once';
-import type { Retry } from './scope';
 
 export const INSTALLATION_ID = 1;
 
@@ -14,6 +14,8 @@ export function changeInstallation<T>(
   return app.db.$transaction(async (tx) => {
     const row = { id: INSTALLATION_ID };
     const installation = await tx.installation.upsert({ where: row, create: row, update: row });
-    return once({ app, tx, locationId: null, retry }, () => work(tx, installation));
+    return once({ app, tx, locationId: null, retry }, () =>
+      rollBackIfRefused(tx, () => work(tx, installation)),
+    );
   });
 }

@@ -1,23 +1,15 @@
 import type { LoggedEvent } from '@/lib/api/board';
-import type { Prisma, Tx } from '../db/client';
-import { notFound, type Outcome } from '../refusal';
+import type { Change, Scope } from '../context';
+import type { Prisma } from '../db/client';
+import { isRefusal, notFound, type Outcome } from '../refusal';
+import { rollBackIfRefused } from './attempt';
 import { once, type OnceOptions } from './once';
-import type { Scope } from './scope';
-
-/** A scope inside its transaction. `location` is current and locked. */
-export interface Change extends Scope {
-  tx: Tx;
-  now: Date;
-  /** The number that the next published event will get. */
-  nextSeq: () => number;
-  publish: (event: LoggedEvent) => void;
-}
 
 /**
  * The one write path. Raising the location's counter takes its row lock, which lines up all
  * changes at a location and numbers them without gaps on both engines.
  *
- * A refusal commits too, to be repeated to a retry: `work` must refuse before it writes.
+ * If `work` refuses, all that it wrote is rolled back. Only the refusal is kept, for a retry.
  */
 export async function changeLocation<T>(
   scope: Scope,
@@ -41,8 +33,14 @@ export async function changeLocation<T>(
     const publish = ({ type, data }: LoggedEvent): void => {
       events.push({ locationId, seq: nextSeq(), at: now, type, data: JSON.stringify(data) });
     };
+    async function attempt<Part>(part: () => Promise<Part>): Promise<Part> {
+      const published = events.length;
+      const outcome = await rollBackIfRefused(tx, part);
+      if (isRefusal(outcome)) events.length = published;
+      return outcome;
+    }
     const result = await once({ app, tx, locationId, retry, ...options }, () =>
-      work({ ...scope, location, tx, now, nextSeq, publish }),
+      attempt(() => work({ ...scope, location, tx, now, nextSeq, publish, attempt })),
     );
 
     // One by one, because Prisma keeps the plan of a create but compiles every createMany anew.

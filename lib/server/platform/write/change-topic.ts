@@ -1,8 +1,8 @@
 import type { Topic } from '@/lib/api/board';
+import type { Change, Scope } from '../context';
 import { isRefusal, type Outcome } from '../refusal';
-import { changeLocation, type Change } from './change-location';
+import { changeLocation } from './change-location';
 import type { OnceOptions } from './once';
-import type { Scope } from './scope';
 
 /** Changes something that screens fetch for themselves, and tells them to fetch it again. */
 export function changeTopic<T>(

@@ -1,8 +1,7 @@
-import type { App } from '../context';
+import type { App, Retry } from '../context';
 import type { Tx } from '../db/client';
 import { refuse, type Outcome } from '../refusal';
 import { seal, unseal } from '../secrets';
-import type { Retry } from './scope';
 
 export interface OnceOptions {
   /** The reply holds a credential, so it is stored encrypted. */

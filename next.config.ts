@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import type { NextConfig } from 'next';
 
 // All that next-intl's plugin would do for us, without loading its build tools at every start.
 const INTL_CONFIG = './i18n/request.ts';
 
-/** @type {import('next').NextConfig} */
-const config = {
+const config: NextConfig = {
   agentRules: false,
   devIndicators: false,
   poweredByHeader: false,
@@ -21,7 +20,7 @@ const config = {
   // `npm run check` does this. Repeating it would double the wait at a restaurant's first start.
   typescript: { ignoreBuildErrors: true },
   turbopack: {
-    root: fileURLToPath(new URL('.', import.meta.url)),
+    root: __dirname,
     resolveAlias: { 'next-intl/config': INTL_CONFIG },
   },
   // Packages are built with webpack. scripts/build.js says why.
