@@ -7,6 +7,8 @@ export const NOTICE_KINDS = [
   'channel_not_told',
   'cancel_by_phone',
   'check_prices',
+  'changed_too_late',
+  'id_reused',
 ] as const;
 
 export const noticeDto = z.object({

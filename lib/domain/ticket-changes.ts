@@ -99,8 +99,15 @@ function markedLines<Line extends WordedLine>(
     after.allergyNote !== before.allergyNote &&
     before.status !== 'PICKED_UP';
   const old = new Map(before.items.map((line) => [line.id, line]));
-  const kept = new Set(after.items.map(({ id }) => id));
-  const gone = before.items.filter(({ id }) => !kept.has(id));
+  const present = new Map(after.items.map((line) => [line.id, line]));
+  const gone = before.items.flatMap((was) => {
+    const line = present.get(was.id);
+    if (!line) return was;
+    // A line that became another station's dish is gone from its own, and needs an id to stay there.
+    const hasLeftStation =
+      line.station !== null && line.station !== was.station && line.name !== was.name;
+    return hasLeftStation ? { ...was, id: `${was.id}-${after.version}` } : [];
+  });
   return {
     items: after.items.map((line) => {
       const was = old.get(line.id);

@@ -127,3 +127,18 @@ test('two keys that use one id each get their order, and a new key doubles none'
   await must(shop.delete(`/keys/${site.id}`));
   expect(await statusOf(spare, 'Soup, reworded', 2)).toBe(200);
 });
+
+test('a number is not given out while its cancelled ticket is in front of the cooks', async ({
+  shop,
+}) => {
+  await shop.advance(await shop.order('PREPARING', { displayNumber: '500' }), 'CANCELLED');
+  expect((await shop.order('RECEIVED', { displayNumber: '500' })).displayNumber).toBe('500-2');
+});
+
+test('staff are told when a different order is taken for a repeat of theirs', async ({ shop }) => {
+  await shop.order('RECEIVED', { externalId: '7' });
+  await must((await shop.key('intake')).post('/orders', { ...linesOf('Pie'), externalId: '7' }));
+  expect((await must(shop.get('/notices'))).notices).toMatchObject([
+    { kind: 'id_reused', orderNumber: '1' },
+  ]);
+});

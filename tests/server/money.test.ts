@@ -121,3 +121,56 @@ test('a collection that was ready in time is on time, however late the customer 
   await shop.advance(ready, 'DELIVERED');
   expect((await must(shop.get('/reports/summary'))).onTimeShare).toBe(1);
 });
+
+const twoFish = { line_items: [{ name: 'Fish', quantity: 2, price: 5 }], total: '12.50' };
+const threeFish = { line_items: [{ name: 'Fish', quantity: 3, price: 5 }], total: '17.50' };
+
+test('a shop’s new quantity and fee keep the option, note and discount that staff added', async ({
+  shop,
+}) => {
+  const woo = await connect(shop, 'woocommerce');
+  await woo.send('order.created', wooOrder(twoFish));
+  const [order] = await woo.orders();
+  const extras = { notes: 'No batter', modifiers: [{ name: 'peas', unitPrice: 100 }] };
+  const charges = [...order.charges, { label: 'Sorry', amount: -500 }];
+  await edit(shop, order, { items: [{ ...order.items[0], ...extras }], charges });
+  const shipping_lines = [{ method_id: 'flat_rate', method_title: 'Bike', total: '3.00' }];
+  await woo.send('order.updated', wooOrder({ ...threeFish, shipping_lines, total: '18.00' }));
+  expect(await woo.orders()).toMatchObject([
+    {
+      items: [{ quantity: 3, ...extras }],
+      charges: [{ amount: 300 }, { amount: -500 }],
+      total: 1600,
+    },
+  ]);
+});
+
+test('a shop’s change to a finished order is reported, and counts once it is reopened', async ({
+  shop,
+}) => {
+  const woo = await connect(shop, 'woocommerce');
+  await woo.send('order.created', wooOrder(twoFish));
+  const cancelled = await shop.advance((await woo.orders())[0], 'CANCELLED');
+  await woo.send('order.updated', wooOrder(threeFish));
+  await must(undo(shop, cancelled));
+  expect((await must(shop.get('/notices'))).notices).toMatchObject([{ kind: 'changed_too_late' }]);
+  await woo.send(
+    'order.updated',
+    wooOrder({ ...threeFish, date_modified_gmt: '2026-03-01T18:09:00' }),
+  );
+  expect(await woo.orders()).toMatchObject([{ items: [{ quantity: 3 }], total: 1750 }]);
+});
+
+test('a shop’s "completed" does not decide a failed delivery, or charge its rider', async ({
+  shop,
+}) => {
+  const [woo, rider] = [await connect(shop, 'woocommerce'), await shop.rider()];
+  await woo.send('order.created', wooOrder());
+  const out = await shop.advance(await shop.assign((await woo.orders())[0], rider), 'PICKED_UP');
+  await must(rider.report(out, 'undelivered', { note: 'Nobody answers' }));
+  await woo.send('order.updated', wooOrder({ status: 'completed' }));
+  expect([(await shop.read(out)).deliveryProblem, await cashOf(shop)]).toEqual([
+    'Nobody answers',
+    [],
+  ]);
+});

@@ -156,3 +156,13 @@ test('a reprint says that it is a copy, and a slip that is undone in time prints
   expect(await nextPrint(app, printer)).toMatch(/COPY.*Not a new order/s);
   expect(printer.jobs).toHaveLength(2);
 });
+
+test('a change to an order that is on hold prints as on hold', async ({ shop, app }) => {
+  const printer = await addPrinter(shop);
+  const order = await shop.order('CONFIRMED');
+  await nextPrint(app, printer);
+  const held = await edit(shop, order, { promisedAt: '2099-01-01T12:00:00Z' });
+  expect(await nextPrint(app, printer)).toContain('ON HOLD');
+  await edit(shop, held, { allergyNote: 'Nuts' });
+  expect(await nextPrint(app, printer)).toMatch(/ON HOLD.*Allergy: Nuts/s);
+});

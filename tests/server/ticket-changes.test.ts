@@ -128,3 +128,11 @@ test('a shop’s change is marked too, and the front’s "Got it" does not speak
   const silenced = await must(shop.post(`/orders/${id}/acknowledge`, { version }));
   expect([silenced.alert, kindsOf(silenced)]).toEqual([null, ['NOTES']]);
 });
+
+test('a dish swapped for another station’s stays at its own, as removed', async ({ shop }) => {
+  await shop.menu(...MENU);
+  const order = await shop.order('PREPARING', linesOf('Burger'));
+  const swapped = await edit(shop, order, { items: [{ ...order.items[0], name: 'Fries' }] });
+  expect(swapped.removedItems).toMatchObject([{ name: 'Burger', station: 'Grill' }]);
+  expect(railsOf(await see(shop, swapped, 'Grill'))).toEqual([null, 'Fryer']);
+});

@@ -52,3 +52,8 @@ export function unseal(secret: string, sealed: string): string {
   if (text === null) throw new Error('A stored secret was encrypted with another APP_SECRET.');
   return text;
 }
+
+/** Enough to tell whether a value has changed, without keeping it. */
+export function shortDigest(value: unknown): string {
+  return digest(JSON.stringify(value ?? null)).slice(0, 16);
+}

@@ -3,6 +3,8 @@ import { isFinished } from '@/lib/domain/order-status';
 import type { Change } from '../../platform/context';
 import type { Channel, LedgerEntry, Order } from '../../platform/db/client';
 import { isRefusal, type Outcome } from '../../platform/refusal';
+import { shortDigest } from '../../platform/secrets';
+import { raiseNotice } from '../notices/notices';
 import { insertOrder } from '../orders/create-order';
 import { applyEdit } from '../orders/edit-order';
 import { jumpAhead } from '../orders/jump-ahead';
@@ -11,7 +13,7 @@ import { toOrderDto } from '../orders/order-view';
 import { wasErased } from '../privacy/erase-order';
 import type { Report, ReportedStatus } from './adapter';
 import { locateOrder } from './locate-order';
-import { mergeChanges, saidIn, shortDigest, type LastSaid } from './merge-changes';
+import { mergeChanges, saidIn, type LastSaid } from './merge-changes';
 
 const PROGRESS: ReportedStatus[] = ['held', 'RECEIVED', 'PICKED_UP', 'DELIVERED', 'CANCELLED'];
 
@@ -65,6 +67,16 @@ function messagesWith(entry: LedgerEntry | null, report: Report): string[] {
   return [...new Set([...earlier, shortDigest(report)])];
 }
 
+async function reportLateChange(change: Change, channel: Channel, row: Order): Promise<void> {
+  const notice = {
+    kind: 'changed_too_late',
+    subject: channel.name,
+    orderNumber: row.displayNumber,
+  } as const;
+  await change.tx.notice.deleteMany({ where: { ...notice, locationId: change.location.id } });
+  await raiseNotice(change, notice);
+}
+
 /** The one intake path. It gives the same result when reports are repeated, concurrent or out of order. */
 export async function applyReport(
   change: Change,
@@ -92,24 +104,28 @@ export async function applyReport(
     (entry.status === 'held' || entry.modifiedAt !== null);
   let row =
     known ?? (wasNeverOurs ? null : await admit(change, { ...channel, source }, report, state));
-  const merged =
-    known && order && mergeChanges(toOrderDto(known), order, (entry?.digests ?? {}) as LastSaid);
-  if (merged && !isFinished(known.status) && state.status !== 'CANCELLED') {
-    row = await applyEdit(change, known, merged.changes);
+  const said = (entry?.digests ?? {}) as LastSaid;
+  const merge = known && order && mergeChanges(toOrderDto(known), order, said);
+  const isTooLate = known !== null && (isFinished(known.status) || state.status === 'CANCELLED');
+  const isRepeat = !!modifiedAt && said.messages?.at(-1) === shortDigest(report);
+  if (merge && !isRepeat && Object.keys(merge.changes).length > 0) {
+    if (!isTooLate) row = await applyEdit(change, known, merge.changes);
+    else if (state.status !== 'CANCELLED') await reportLateChange(change, channel, known);
   }
   if (isRefusal(row)) return row;
   if (known && row && state.status !== 'held' && state.status !== entry?.status)
     await jumpAhead(change, row, state.status, { reason: state.reason });
 
-  const lineIds = (row ? toOrderDto(row).items : [])
-    .map(({ id }) => id)
-    .filter((id) => !merged?.ownLineIds.includes(id));
+  const items = row ? toOrderDto(row).items : [];
+  const lineIds = merge ? merge.lineIdsIn(items) : items.map(({ id }) => id);
+  // A change that was not made is not remembered, so it still counts if the order is reopened.
+  const nowSaid = order && (isTooLate || isRepeat ? said : saidIn(order, lineIds));
   const learned = {
     status: state.status,
     reason: state.reason,
     modifiedAt,
     reference: reference || undefined,
-    digests: order && { ...saidIn(order), lineIds, messages: messagesWith(entry, report) },
+    digests: nowSaid && { ...nowSaid, messages: messagesWith(entry, report) },
   };
   await tx.ledgerEntry.upsert({
     where,

@@ -1,23 +1,20 @@
 import type { LineDto, OrderListDto } from '@/lib/api/order';
 import type { LineInput, NewOrder, OrderChanges } from '@/lib/api/order-input';
 import { totalAfterEdit, totalOf, type Bill } from '@/lib/domain/order-total';
-import { digest } from '../../platform/secrets';
+import { shortDigest } from '../../platform/secrets';
 import { CONTENT_FIELDS } from '../orders/order-content';
 import { linesFrom } from '../orders/order-lines';
+import { mergeLines, pairLines, sentLineOf, type SentLine } from './merge-lines';
 
 /** What a channel last said of an order. Version 0.1.0 kept the fields' digests alone. */
 export type LastSaid = Partial<Record<keyof OrderChanges, string>> & {
-  /** The order's lines that are the channel's. Any others were added here. */
-  lineIds?: string[];
+  lines?: SentLine[];
+  chargeDigests?: string[];
   /** What its total had on top of its lines and charges. */
   adjustment?: number;
   /** Digests of the messages that bore the latest time, which cannot tell them apart. */
   messages?: string[];
 };
-
-export function shortDigest(value: unknown): string {
-  return digest(JSON.stringify(value ?? null)).slice(0, 16);
-}
 
 function billOf(items: LineInput[], charges: NewOrder['charges']): Bill {
   return { items: linesFrom(items, []), charges: charges ?? [] };
@@ -27,20 +24,15 @@ function adjustmentIn({ items, charges, total }: NewOrder): number {
   return typeof total === 'number' ? total - totalOf(billOf(items, charges)) : 0;
 }
 
-export function saidIn(order: NewOrder): LastSaid {
+/** `lineIds` has the id that each of the channel's lines has in the order. */
+export function saidIn(order: NewOrder, lineIds: (string | undefined)[]): LastSaid {
   const digests = CONTENT_FIELDS.map((field) => [field, shortDigest(order[field])]);
-  return { ...Object.fromEntries(digests), adjustment: adjustmentIn(order) };
-}
-
-/** The lines that staff added, but for any that the channel has now added too. */
-function ownLines(current: OrderListDto, order: NewOrder, { lineIds }: LastSaid): LineDto[] {
-  const isTheirs = ({ id }: LineDto): boolean => lineIds?.includes(id) ?? true;
-  const count = (lines: { name: string }[], name: string): number =>
-    lines.filter((line) => line.name === name).length;
-  const theirs = current.items.filter(isTheirs);
-  return current.items.filter(
-    (line) => !isTheirs(line) && count(order.items, line.name) <= count(theirs, line.name),
-  );
+  return {
+    ...Object.fromEntries(digests),
+    adjustment: adjustmentIn(order),
+    lines: order.items.map((line, index) => sentLineOf(line, lineIds[index] ?? '')),
+    chargeDigests: (order.charges ?? []).map(shortDigest),
+  };
 }
 
 /** A note that staff wrote or added to is never replaced: the channel's new one goes below it. */
@@ -53,15 +45,14 @@ function mergedNote(
   return given === null || current.includes(given) ? current : `${current}\n${given}`;
 }
 
-/**
- * Only what the channel itself has changed, so that neither a repeat nor a change to something
- * else undoes an edit made here. `ownLineIds` are the lines that remain the staff's.
- */
-export function mergeChanges(
-  current: OrderListDto,
-  order: NewOrder,
-  said: LastSaid,
-): { changes: OrderChanges; ownLineIds: string[] } {
+interface Merge {
+  changes: OrderChanges;
+  /** Finds the channel's lines among the order's, once the changes are made. */
+  lineIdsIn: (items: LineDto[]) => (string | undefined)[];
+}
+
+/** Only what the channel itself has changed, so that no message undoes an edit made here. */
+export function mergeChanges(current: OrderListDto, order: NewOrder, said: LastSaid): Merge {
   const fields = CONTENT_FIELDS.filter(
     (field) => field in said && said[field] !== shortDigest(order[field]),
   );
@@ -70,10 +61,16 @@ export function mergeChanges(
     if (field in changes)
       changes[field] = mergedNote(current[field], order[field] ?? null, said[field]);
   }
-  // While the channel's lines are as they were, none of them can be one that staff added.
-  const own = ownLines(current, changes.items ? order : { ...order, items: [] }, said);
-  if (changes.items) changes.items = [...changes.items, ...own];
-  if (changes.items || 'charges' in changes || 'total' in changes) {
+
+  const sent = said.lines ?? current.items.map((line) => sentLineOf(line, line.id));
+  const { theirs, ours } = mergeLines(current.items, order.items, sent);
+  if (changes.items) changes.items = [...theirs.filter((line) => line !== undefined), ...ours];
+  if ('charges' in changes) {
+    const isOurs = ({ label, amount }: OrderListDto['charges'][number]): boolean =>
+      !(said.chargeDigests?.includes(shortDigest({ label, amount })) ?? true);
+    changes.charges = [...(order.charges ?? []), ...current.charges.filter(isOurs)];
+  }
+  if (changes.items || changes.charges || 'total' in changes) {
     const bill = billOf(changes.items ?? current.items, changes.charges ?? current.charges);
     const lastAdjustment = said.adjustment ?? current.total - totalOf(current);
     changes.total = Math.max(
@@ -81,5 +78,11 @@ export function mergeChanges(
       totalAfterEdit(current, bill) + adjustmentIn(order) - lastAdjustment,
     );
   }
-  return { changes, ownLineIds: own.map(({ id }) => id) };
+
+  function lineIdsIn(items: LineDto[]): (string | undefined)[] {
+    const merged = changes.items;
+    if (!merged) return pairLines(order.items, sent).map((pair) => pair?.id);
+    return theirs.map((line) => line && items[merged.indexOf(line)]?.id);
+  }
+  return { changes, lineIdsIn };
 }

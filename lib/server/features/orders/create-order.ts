@@ -11,9 +11,10 @@ import { newSortableId, newToken } from '../../platform/ids';
 import { isRefusal, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
 import { matchToMenu } from '../menu/match-lines';
+import { raiseNotice } from '../notices/notices';
 import { recordHistory } from './change-order';
 import { freeDisplayNumber, nextDisplayNumber } from './display-numbers';
-import { DEFAULT_SOURCE, findKnownOrder } from './known-orders';
+import { DEFAULT_SOURCE, findKnownOrder, isSameOrder } from './known-orders';
 import { blankContent, columnsOf, withChanges } from './order-content';
 import { releaseAtFor, travelMinutesFor, usualPromise } from './order-timing';
 import { detailFor } from './order-view';
@@ -126,6 +127,14 @@ export function createOrder(
 ): Outcome<{ order: OrderDto; isNew: boolean }> {
   return changeLocation(scope, async (change) => {
     const known = await findKnownOrder(change, input);
+    // Released senders expect 200 here, so staff are told in case it was not a repeat after all.
+    if (known && known.createdBy !== scope.actor.id && !isSameOrder(known, input)) {
+      await raiseNotice(change, {
+        kind: 'id_reused',
+        subject: scope.actor.name,
+        orderNumber: known.displayNumber,
+      });
+    }
     const row = known ?? (await insertOrder(change, input));
     if (isRefusal(row)) return row;
     return { order: await detailFor(scope, change.tx, row), isNew: !known };

@@ -27,7 +27,8 @@ export async function jumpAhead(
     ...step,
   }));
   const to = added.at(-1)?.status;
-  if (!to) return row;
+  // A rider's word that it was not delivered outweighs a shop's that it is complete.
+  if (!to || (to === 'DELIVERED' && row.deliveryProblem !== null)) return row;
   const cancelReason = to === 'CANCELLED' ? (reason ?? change.actor.name) : null;
   const alert = cancelReason && isInProgress(row.status) ? 'CANCELLED' : null;
   return saveOrder(

@@ -18,11 +18,20 @@ export async function findOrdersByExternalId(
 }
 
 /** The same dishes for the same person: one order that came by two ways, and not a shared id. */
-export function isSameOrder(row: Order, { items, customer }: NewOrder): boolean {
+export function isSameOrder(
+  row: Order,
+  { items, customer, table, allergyNote }: NewOrder,
+): boolean {
   const dishesOf = (lines: { name: string; quantity: number }[]): string =>
     JSON.stringify(lines.map(({ name, quantity }) => [name, quantity]));
-  const isSamePerson = row.erasedAt !== null || row.customerName === (customer?.name ?? null);
-  return isSamePerson && dishesOf(toOrderDto(row).items) === dishesOf(items);
+  const isSamePerson =
+    row.erasedAt !== null ||
+    (row.customerName === (customer?.name ?? null) && row.allergyNote === (allergyNote ?? null));
+  return (
+    isSamePerson &&
+    row.table === (table ?? null) &&
+    dishesOf(toOrderDto(row).items) === dishesOf(items)
+  );
 }
 
 /** A revoked key's orders are nobody's, so that the key which replaces it doubles none of them. */

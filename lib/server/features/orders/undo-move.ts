@@ -71,7 +71,7 @@ function alertBefore(row: Order, { before }: UndoneMove): OrderUpdate {
 /** Another order may have been given the number of a finished one. */
 async function numberOnReopening(change: Change, order: OrderListDto): Promise<OrderUpdate> {
   if (!isFinished(order.status)) return {};
-  const displayNumber = await freeDisplayNumber(change, order.displayNumber);
+  const displayNumber = await freeDisplayNumber(change, order.displayNumber, order.id);
   if (displayNumber === order.displayNumber) return {};
   return { displayNumber, ...searchColumnsOf({ ...order, displayNumber }, change.location) };
 }

@@ -73,6 +73,8 @@ export function slipFor(
   );
   const isChanged = !printed.lines || changedFields.length > 0 || lines.some(({ mark }) => mark);
   const isSameState = (printed.state ?? 'cooking') === ticket.state;
-  const heading = isSameState ? (isChanged ? 'changed' : null) : ticket.state;
+  // A ticket that is on hold or cancelled says so again, since each slip replaces the one before.
+  const changed = ticket.state === 'cooking' ? 'changed' : ticket.state;
+  const heading = isSameState ? (isChanged ? changed : null) : ticket.state;
   return { heading, isCopy: false, changedFields, lines };
 }
