@@ -1,4 +1,5 @@
 import type { HistoryEntryDto, OrderListDto } from './order';
+import { PLAIN_BLANKS } from './order-fields';
 import { riderStop } from './rider-page';
 import type { RiderDto } from './riders';
 
@@ -30,12 +31,9 @@ const PROGRESS = [
 
 /** What stands in for each field that an audience may not see, so that replies keep their shape. */
 const BLANKS: Omit<OrderListDto, (typeof PROGRESS)[number]> = {
-  partnerName: null,
+  ...PLAIN_BLANKS,
   customer: { name: null, phone: null },
   address: { text: null, instructions: null, lat: null, lng: null },
-  table: null,
-  notes: null,
-  allergyNote: null,
   items: [],
   removedItems: [],
   ticketChanges: [],
@@ -43,7 +41,6 @@ const BLANKS: Omit<OrderListDto, (typeof PROGRESS)[number]> = {
   payment: { method: null, tendered: null },
   total: 0,
   isCashSettled: false,
-  courierName: null,
   riderId: null,
   riderName: null,
   stopNumber: null,

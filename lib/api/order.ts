@@ -1,14 +1,9 @@
 import { z } from 'zod';
-import {
-  MODIFIER_KINDS,
-  ORDER_ALERTS,
-  ORDER_TYPES,
-  PAYMENT_METHODS,
-  PRIORITIES,
-} from '@/lib/domain/order-kinds';
+import { MODIFIER_KINDS, ORDER_ALERTS, PAYMENT_METHODS } from '@/lib/domain/order-kinds';
 import { ORDER_STATUSES } from '@/lib/domain/order-status';
 
 import { LINE_MARKS, TICKET_CHANGES } from '@/lib/domain/tickets';
+import { PLAIN_REPLIES } from './order-fields';
 
 const status = z.enum(ORDER_STATUSES);
 const time = z.iso.datetime();
@@ -46,9 +41,7 @@ export const orderListDto = z
     seq: z.int().describe('The latest event about this order.'),
     source: z.string(),
     externalId: maybeText,
-    partnerName: maybeText,
-    type: z.enum(ORDER_TYPES),
-    priority: z.enum(PRIORITIES),
+    ...PLAIN_REPLIES,
     customer: z.object({ name: maybeText, phone: maybeText }),
     address: z.object({
       text: maybeText,
@@ -56,9 +49,6 @@ export const orderListDto = z
       lat: z.number().nullable(),
       lng: z.number().nullable(),
     }),
-    table: maybeText,
-    notes: maybeText,
-    allergyNote: maybeText,
     businessDay: z.iso.date(),
     placedAt: time,
     promisedAt: time,
@@ -78,7 +68,6 @@ export const orderListDto = z
     currency: z.string(),
     total: z.int(),
     isCashSettled: z.boolean().describe('The rider has handed its cash in.'),
-    courierName: maybeText,
     riderId: maybeText,
     riderName: maybeText,
     stopNumber: z.int().nullable().describe('Its place in the rider’s run. Numbers may skip.'),

@@ -1,4 +1,5 @@
 import type { OrderListDto } from '@/lib/api/order';
+import { PLAIN_BLANKS, plainValues } from '@/lib/api/order-fields';
 import type { OrderChanges } from '@/lib/api/order-input';
 import { MAX_AMOUNT } from '@/lib/domain/money';
 import { totalAfterEdit, totalOf } from '@/lib/domain/order-total';
@@ -10,15 +11,9 @@ import { linesFrom } from './order-lines';
 export type Content = Pick<OrderListDto, keyof OrderChanges>;
 
 const BLANK: Omit<Content, 'promisedAt'> = {
-  partnerName: null,
-  type: 'DELIVERY',
-  priority: 'NORMAL',
+  ...PLAIN_BLANKS,
   customer: { name: null, phone: null },
   address: { text: null, instructions: null, lat: null, lng: null },
-  table: null,
-  notes: null,
-  allergyNote: null,
-  courierName: null,
   items: [],
   charges: [],
   payment: { method: null, tendered: null },
@@ -60,15 +55,9 @@ export function withChanges(current: Content, changes: OrderChanges): Content | 
   };
   const content: Content = {
     ...bill,
-    partnerName: changed(changes.partnerName, current.partnerName, null),
-    type: changed(changes.type, current.type, BLANK.type),
-    priority: changed(changes.priority, current.priority, BLANK.priority),
+    ...plainValues((name) => changed(changes[name], current[name], PLAIN_BLANKS[name])),
     customer: merged(changes.customer, current.customer, BLANK.customer),
     address: addressAfter(current.address, changes.address),
-    table: changed(changes.table, current.table, null),
-    notes: changed(changes.notes, current.notes, null),
-    allergyNote: changed(changes.allergyNote, current.allergyNote, null),
-    courierName: changed(changes.courierName, current.courierName, null),
     promisedAt: new Date(changes.promisedAt ?? current.promisedAt).toISOString(),
     prepMinutes: changes.prepMinutes ?? current.prepMinutes,
     payment: merged(changes.payment, current.payment, BLANK.payment),

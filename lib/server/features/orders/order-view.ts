@@ -1,5 +1,6 @@
 import { historyFor, orderFor, type Audience } from '@/lib/api/audiences';
 import type { HistoryEntryDto, LineDto, OrderDto, OrderListDto } from '@/lib/api/order';
+import { plainValues } from '@/lib/api/order-fields';
 import { may } from '@/lib/domain/roles';
 import { startByMs } from '@/lib/domain/schedule';
 import type { Scope } from '../../platform/context';
@@ -22,9 +23,7 @@ export function toOrderDto(row: Order): OrderListDto {
     seq: row.seq,
     source: row.source,
     externalId: row.externalId,
-    partnerName: row.partnerName,
-    type: row.type,
-    priority: row.priority,
+    ...plainValues((name) => row[name]),
     customer: { name: row.customerName, phone: row.customerPhone },
     address: {
       text: row.addressText,
@@ -32,9 +31,6 @@ export function toOrderDto(row: Order): OrderListDto {
       lat: row.addressLat,
       lng: row.addressLng,
     },
-    table: row.table,
-    notes: row.notes,
-    allergyNote: row.allergyNote,
     businessDay: row.businessDay,
     placedAt: row.placedAt.toISOString(),
     ...timing,
@@ -51,7 +47,6 @@ export function toOrderDto(row: Order): OrderListDto {
     currency: row.currency,
     total: Number(row.total),
     isCashSettled: row.cashSettledAt !== null,
-    courierName: row.courierName,
     riderId: row.riderId,
     riderName: row.riderName,
     stopNumber: row.stopNumber,

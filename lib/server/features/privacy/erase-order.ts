@@ -1,4 +1,5 @@
 import type { LineDto } from '@/lib/api/order';
+import { PLAIN_BLANKS, PLAIN_FIELDS, plainValues } from '@/lib/api/order-fields';
 import { CHANGED_STAY_MS, FINISHED_STAY_MS } from '@/lib/domain/board-window';
 import { foldText, isLikePhone, searchTextOf } from '@/lib/domain/search';
 import type { Change } from '../../platform/context';
@@ -9,15 +10,14 @@ import { toOrderDto } from '../orders/order-view';
 import type { UndoPoint } from '../orders/undo-point';
 
 const NO_DETAILS = {
-  ...{
-    customerName: null,
-    customerPhone: null,
-    phoneKey: null,
-    notes: null,
-    allergyNote: null,
-    alertNote: null,
-  },
-  ...{ addressText: null, addressInstructions: null, addressLat: null, addressLng: null },
+  customerName: null,
+  customerPhone: null,
+  phoneKey: null,
+  addressText: null,
+  addressInstructions: null,
+  addressLat: null,
+  addressLng: null,
+  alertNote: null,
 };
 
 /** A shop's free-text option, such as "Message: for Ana", keeps its label and price. */
@@ -74,6 +74,7 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
     where: { id: orderId },
     data: {
       ...NO_DETAILS,
+      ...plainValues((name) => (PLAIN_FIELDS[name].isPersonal ? PLAIN_BLANKS : row)[name]),
       cancelReason,
       items: before.items.map(withoutFreeText),
       removedItems: before.removedItems.map(withoutFreeText),
