@@ -11,6 +11,7 @@ import {
   judgeMove,
   updateOrderStatus,
   type MoveDetails,
+  type Verdict,
 } from '@/lib/client/update-order-status';
 import { nextStatus, UNDO_OFFER_MS } from '@/lib/domain/moves';
 import { ORDER_STATUSES, type OrderStatus } from '@/lib/domain/order-status';
@@ -27,6 +28,12 @@ export const UNDO_TOAST = 'undo';
 const MAX_UNDOS = 20;
 const undoStacks = new WeakMap<OrderStore, (() => void)[]>();
 
+interface MoveRequest {
+  ids: readonly string[];
+  to: OrderStatus;
+  details?: MoveDetails;
+}
+
 interface Moved {
   /** As it was before. */
   order: OrderListDto;
@@ -41,13 +48,23 @@ export class OrderCommands {
     private readonly formats: Formats,
   ) {}
 
-  move(ids: readonly string[], to: OrderStatus, details?: MoveDetails): void {
-    this.report(this.send(ids, to, details));
+  /**
+   * Runs `update` unless the person must first be asked about the kitchen or a carrier, in which
+   * case the dialog makes the move. Explains what the rules refused, and offers to undo the rest.
+   */
+  attempt(request: MoveRequest, update: () => Verdict): void {
+    this.report(this.send(request, update));
   }
 
-  /** The same for a person who has been told what the kitchen has not finished. */
+  move(ids: readonly string[], to: OrderStatus, details?: MoveDetails): void {
+    this.attempt({ ids, to, details }, () => updateOrderStatus(this.store, ids, to, details));
+  }
+
+  /** A move by a person who has been told what the kitchen has not finished. */
   moveAnyway(ids: readonly string[], to: OrderStatus, details?: MoveDetails): void {
-    this.report(this.sendAnyway(ids, to, details));
+    this.report(
+      this.sendAnyway({ ids, to, details }, () => updateOrderStatus(this.store, ids, to, details)),
+    );
   }
 
   /** The ids of those orders that this move would take past an uncooked dish or an unseen allergy. */
@@ -63,12 +80,10 @@ export class OrderCommands {
     const goingTo = (to: OrderStatus | null): OrderListDto[] =>
       chosen.filter((order) => nextStatus(order, role) === to);
     this.report(
-      ORDER_STATUSES.flatMap((to) =>
-        this.send(
-          goingTo(to).map(({ id }) => id),
-          to,
-        ),
-      ),
+      ORDER_STATUSES.flatMap((to) => {
+        const going = goingTo(to).map(({ id }) => id);
+        return this.send({ ids: going, to }, () => updateOrderStatus(this.store, going, to));
+      }),
     );
     const stuck = goingTo(null).map(({ displayNumber }) => displayNumber);
     if (stuck.length === 0) return;
@@ -106,19 +121,20 @@ export class OrderCommands {
     if (stack.push(undoOnce) > MAX_UNDOS) stack.shift();
   }
 
-  private send(ids: readonly string[], to: OrderStatus, details?: MoveDetails): Moved[] {
-    if (this.aheadOfKitchen(ids, to).length === 0) return this.sendAnyway(ids, to, details);
+  private send(request: MoveRequest, update: () => Verdict): Moved[] {
+    const { ids, to, details } = request;
+    if (this.aheadOfKitchen(ids, to).length === 0) return this.sendAnyway(request, update);
     showPrompt({ kind: 'unfinished', orderIds: [...ids], to, details });
     return [];
   }
 
-  private sendAnyway(ids: readonly string[], to: OrderStatus, details?: MoveDetails): Moved[] {
+  private sendAnyway({ ids, to, details }: MoveRequest, update: () => Verdict): Moved[] {
     const { store } = this;
     if (to === 'PICKED_UP' && !details && !judgeMove(store, ids, to).allowed.every(hasCarrier)) {
       showPrompt({ kind: 'carrier', orderIds: [...ids] });
       return [];
     }
-    const { allowed, blocked } = updateOrderStatus(store, ids, to, details);
+    const { allowed, blocked } = update();
     if (blocked.length > 0) toast.error(explainBlocked(this.t, this.formats, blocked, to));
     return allowed.map((order) => ({ order, to }));
   }
