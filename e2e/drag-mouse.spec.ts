@@ -173,6 +173,41 @@ test('holding a card at a column’s edge scrolls to cards that were not mounted
   await expect(column(page, 'RECEIVED').getByRole('heading', { level: 3 }).last()).toHaveText('#1');
 });
 
+test('edges also scroll another column, and a board wider than the window', async ({
+  shop,
+  openScreen,
+}) => {
+  const order = await shop.order();
+  const confirmed = await orders(shop, 8, 'CONFIRMED');
+  const page = await openScreen('board', { viewport: { width: 800, height: 820 } });
+  await lift(page, card(page, order));
+  await holdOver(page, column(page, 'CONFIRMED'));
+  await page.mouse.move(320, 805, { steps: 5 });
+  await expect(card(page, confirmed[7])).toBeInViewport({ ratio: 0.99 });
+  await page.mouse.move(790, 400, { steps: 8 });
+  await expect(column(page, 'CANCELLED')).toBeInViewport({ ratio: 0.99 });
+  await holdOver(page, column(page, 'CANCELLED'));
+  await page.mouse.up();
+  await expect(toast(page, 'Cancelling needs a reason.')).toBeVisible();
+});
+
+test('a flick drops where it is released, though no frame was drawn there', async ({
+  shop,
+  openScreen,
+}) => {
+  const order = await shop.order();
+  const page = await openScreen();
+  const { x, y } = await pointOn(column(page, 'CONFIRMED'), 400);
+  await lift(page, card(page, order));
+  await page.evaluate(
+    (at) => {
+      for (const type of ['mousemove', 'mouseup']) document.dispatchEvent(new MouseEvent(type, at));
+    },
+    { clientX: x, clientY: y },
+  );
+  await expectSaved(shop, order, { status: 'CONFIRMED' });
+});
+
 test('selected cards are dragged together, and those that cannot move are named', async ({
   shop,
   openScreen,

@@ -44,6 +44,25 @@ test('the keyboard places a card beyond those in view', async ({ shop, openScree
   await expect(card(page, first)).toBeInViewport();
 });
 
+for (const width of [800, 390]) {
+  test(`the arrows reach a column that is out of view at ${width} px`, async ({
+    shop,
+    openScreen,
+  }) => {
+    const order = await shop.order('READY', { type: 'COLLECTION' });
+    const page = await openScreen('board', { viewport: { width, height: 820 } });
+    if (width === 390) await page.getByRole('button', { name: /^Ready/ }).click();
+    await card(page, order).focus();
+    await press(page, 'Space');
+    await expect(page.locator('.drag-overlay')).toBeVisible();
+    await press(page, 'ArrowRight', 'ArrowRight');
+    await expect(page.locator('[data-drop=over]:visible')).toContainText('Delivered');
+    await expect(page.locator('.drag-overlay')).toBeInViewport({ ratio: 0.99 });
+    await press(page, 'Space');
+    await expectSaved(shop, order, { status: 'DELIVERED' });
+  });
+}
+
 test('a bump bar goes to a card, advances it, undoes and opens', async ({ shop, openScreen }) => {
   const [, second] = await orders(shop, 2);
   const page = await openScreen();

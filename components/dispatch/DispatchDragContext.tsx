@@ -1,7 +1,6 @@
 import {
   DndContext,
   DragOverlay,
-  pointerWithin,
   type CollisionDetection,
   type DragMoveEvent,
 } from '@dnd-kit/core';
@@ -11,8 +10,9 @@ import { useOrderStore } from '@/contexts/OrdersContext';
 import { runOf } from '@/lib/client/runs';
 import { isOnBoard } from '@/lib/domain/runs';
 import { withSelection } from '../order/selection';
-import { SILENT } from '../ui/drag-announcements';
-import { usePointerSensors } from '../ui/drag-sensors';
+import { dragAccessibility } from '../ui/drag-announcements';
+import { underPointer } from '../ui/drag-collisions';
+import { useDragSensors } from '../ui/drag-sensors';
 import { useRunCommands } from './run-commands';
 
 export interface Landing {
@@ -31,8 +31,8 @@ const NO_DRAG: StopDrag = { ids: [], landing: null };
 export const useStopDrag = create<StopDrag>(() => NO_DRAG);
 
 /** The innermost thing under the pointer, and which half of it. */
-const underPointer: CollisionDetection = (args) => {
-  const hits = pointerWithin(args);
+const stopOrRun: CollisionDetection = (args) => {
+  const hits = underPointer(args);
   const hit = hits.find(({ data }) => data?.droppableContainer.data.current.stopId) ?? hits[0];
   const rect = hit && args.droppableRects.get(hit.id);
   if (!hit || !rect || !args.pointerCoordinates) return [];
@@ -74,9 +74,9 @@ export function DispatchDragContext({
   return (
     <DndContext
       id="dispatch"
-      sensors={usePointerSensors()}
-      collisionDetection={underPointer}
-      accessibility={{ announcements: SILENT }}
+      sensors={useDragSensors()}
+      collisionDetection={stopOrRun}
+      accessibility={dragAccessibility()}
       onDragStart={({ active }) => useStopDrag.setState({ ids: withSelection(String(active.id)) })}
       onDragMove={aim}
       onDragCancel={() => useStopDrag.setState(NO_DRAG)}

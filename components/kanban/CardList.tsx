@@ -1,18 +1,15 @@
-import { SortableContext } from '@dnd-kit/sortable';
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
-import { memo, useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { memo, useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { useFocusRequest } from '../order/card-focus';
 import { useDrag } from './drag/drag-state';
+import { DroppableList } from './drag/DroppableList';
 import { LandingLine } from './drag/LandingLine';
 import { DraggableOrderCard, DraggableRiderCard } from './DraggableCard';
 
 const GAP_PX = 8;
 const TYPICAL_CARD_PX = 200;
-
-/** A line marks the landing place, so the other cards stay where they are. */
-const stayPut = (): null => null;
 
 interface Props {
   status: OrderStatus;
@@ -61,8 +58,6 @@ export const CardList = memo(function CardList({ status, orders }: Props): React
   }, [revealedIndex, virtualizer]);
 
   const rows = virtualizer.getVirtualItems();
-  const mounted = rows.map(({ key }) => key).join();
-  const mountedIds = useMemo(() => mounted.split(','), [mounted]);
   const Card = status === 'PICKED_UP' ? DraggableRiderCard : DraggableOrderCard;
 
   return (
@@ -72,25 +67,23 @@ export const CardList = memo(function CardList({ status, orders }: Props): React
       className="min-h-0 flex-1 overflow-y-auto overscroll-y-contain contain-strict [overflow-anchor:none]"
       onScroll={(event) => setScrolled(event.currentTarget.scrollTop > 0)}
     >
-      <div className="relative" style={{ height: virtualizer.getTotalSize() }}>
-        <SortableContext id={status} items={mountedIds} strategy={stayPut}>
-          {rows.map(({ key, index, start }) => {
-            const order = orders[index];
-            return (
-              <div
-                key={key}
-                ref={virtualizer.measureElement}
-                data-index={index}
-                className="absolute inset-x-1.5"
-                style={{ top: start }}
-              >
-                {order && <Card order={order} />}
-              </div>
-            );
-          })}
-        </SortableContext>
+      <DroppableList status={status} virtualizer={virtualizer} height={virtualizer.getTotalSize()}>
+        {rows.map(({ key, index, start }) => {
+          const order = orders[index];
+          return (
+            <div
+              key={key}
+              ref={virtualizer.measureElement}
+              data-index={index}
+              className="absolute inset-x-1.5"
+              style={{ top: start }}
+            >
+              {order && <Card order={order} />}
+            </div>
+          );
+        })}
         <LandingLine status={status} orders={orders} virtualizer={virtualizer} />
-      </div>
+      </DroppableList>
     </div>
   );
 });

@@ -1,4 +1,4 @@
-import { useSortable } from '@dnd-kit/sortable';
+import { useDraggable } from '@dnd-kit/core';
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { memo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
@@ -19,7 +19,7 @@ interface Props {
 }
 
 interface FrameProps
-  extends Props, Pick<ReturnType<typeof useSortable>, 'setNodeRef' | 'node' | 'listeners'> {
+  extends Props, Pick<ReturnType<typeof useDraggable>, 'setNodeRef' | 'node' | 'listeners'> {
   describedBy: string;
   children: ReactNode;
 }
@@ -75,14 +75,9 @@ const CardFrame = memo(function CardFrame({
   );
 });
 
-const neverAnimate = (): boolean => false;
-
-/** dnd-kit renders every draggable several times as a drag starts or ends, so this shell stays thin. */
+/** dnd-kit renders every draggable whenever a drag starts, ends or changes column, so this shell stays thin. */
 function DraggableCard({ order, children }: Props & { children: ReactNode }): ReactNode {
-  const { setNodeRef, node, listeners, attributes } = useSortable({
-    id: order.id,
-    animateLayoutChanges: neverAnimate,
-  });
+  const { setNodeRef, node, listeners, attributes } = useDraggable({ id: order.id });
   return (
     <CardFrame
       order={order}

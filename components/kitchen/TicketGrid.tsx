@@ -1,4 +1,4 @@
-import { DndContext, closestCorners, useSensor, type DragEndEvent } from '@dnd-kit/core';
+import { DndContext, closestCorners, type DragEndEvent } from '@dnd-kit/core';
 import { SortableContext, sortableKeyboardCoordinates } from '@dnd-kit/sortable';
 import { ChefHat } from 'lucide-react';
 import { useTranslations } from 'next-intl';
@@ -7,9 +7,8 @@ import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { placeBeside } from '@/lib/client/place-beside';
 import { useOrderCommands } from '../order/order-commands';
-import { SILENT } from '../ui/drag-announcements';
-import { usePointerSensors } from '../ui/drag-sensors';
-import { InterruptibleKeyboardSensor } from '../ui/keyboard-sensor';
+import { dragAccessibility } from '../ui/drag-announcements';
+import { useDragSensors } from '../ui/drag-sensors';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
 import { useShortcuts } from '../ui/use-shortcuts';
 import { MAX_TICKETS } from './rail';
@@ -17,7 +16,6 @@ import { Ticket } from './Ticket';
 import { useTicks } from './use-ticks';
 
 const HOTKEYS = [...'1234567890'];
-const KEYBOARD = { coordinateGetter: sortableKeyboardCoordinates };
 
 interface Props {
   rail: readonly OrderListDto[];
@@ -30,7 +28,7 @@ export function TicketGrid({ rail, station }: Props): ReactNode {
   const commands = useOrderCommands();
   const isLoaded = useOrdersState((state) => state.isLoaded);
   const { bump } = useTicks(station);
-  const sensors = [...usePointerSensors(), useSensor(InterruptibleKeyboardSensor, KEYBOARD)];
+  const sensors = useDragSensors(sortableKeyboardCoordinates);
   const shown = rail.slice(0, MAX_TICKETS);
   useShortcuts(
     Object.fromEntries(
@@ -58,10 +56,7 @@ export function TicketGrid({ rail, station }: Props): ReactNode {
       id="kitchen"
       sensors={sensors}
       collisionDetection={closestCorners}
-      accessibility={{
-        announcements: SILENT,
-        screenReaderInstructions: { draggable: t('board.drag.instructions') },
-      }}
+      accessibility={dragAccessibility(t('board.drag.instructions'))}
       onDragEnd={reorder}
     >
       <SortableContext items={shown}>

@@ -1,4 +1,4 @@
-import { DndContext, closestCenter, useSensor } from '@dnd-kit/core';
+import { DndContext, closestCenter } from '@dnd-kit/core';
 import {
   arrayMove,
   horizontalListSortingStrategy,
@@ -11,11 +11,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { MAX_PANEL_WIDTH, VIEWS, type Panel, type ScreenView } from '@/lib/domain/screen-views';
 import { Button, IconButton } from '../ui/Button';
-import { SILENT } from '../ui/drag-announcements';
-import { usePointerSensors } from '../ui/drag-sensors';
-import { InterruptibleKeyboardSensor } from '../ui/keyboard-sensor';
-
-const KEYBOARD = { coordinateGetter: sortableKeyboardCoordinates };
+import { dragAccessibility } from '../ui/drag-announcements';
+import { useDragSensors } from '../ui/drag-sensors';
 
 interface BlockProps {
   panel: Panel;
@@ -90,7 +87,7 @@ interface Props {
 /** Which panels a screen shows, in what order and how wide. */
 export function PanelArranger({ view, panels, onChange }: Props): ReactNode {
   const t = useTranslations('screens');
-  const sensors = [...usePointerSensors(), useSensor(InterruptibleKeyboardSensor, KEYBOARD)];
+  const sensors = useDragSensors(sortableKeyboardCoordinates);
   const labelOf = ({ id }: Panel): string => t(`panels.${id as 'map'}`);
   const indexOf = (id: unknown): number => panels.findIndex((panel) => panel.id === id);
 
@@ -99,10 +96,7 @@ export function PanelArranger({ view, panels, onChange }: Props): ReactNode {
       id="panels"
       sensors={sensors}
       collisionDetection={closestCenter}
-      accessibility={{
-        announcements: SILENT,
-        screenReaderInstructions: { draggable: t('dragHelp') },
-      }}
+      accessibility={dragAccessibility(t('dragHelp'))}
       onDragEnd={({ active, over }) =>
         over && onChange(arrayMove(panels, indexOf(active.id), indexOf(over.id)))
       }

@@ -1,4 +1,4 @@
-import type { Announcements } from '@dnd-kit/core';
+import type { Announcements, DndContextProps } from '@dnd-kit/core';
 
 const nothing = (): undefined => undefined;
 
@@ -9,3 +9,8 @@ export const SILENT: Announcements = {
   onDragEnd: nothing,
   onDragCancel: nothing,
 };
+
+/** `instructions` tell a screen reader how to drag by keyboard, on screens where one can. */
+export function dragAccessibility(instructions = ''): DndContextProps['accessibility'] {
+  return { announcements: SILENT, screenReaderInstructions: { draggable: instructions } };
+}

@@ -1,4 +1,4 @@
-import { DragOverlay, type DropAnimation } from '@dnd-kit/core';
+import { DragOverlay, type DropAnimation, type Modifier } from '@dnd-kit/core';
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useOrder } from '@/contexts/OrdersContext';
@@ -6,10 +6,17 @@ import { CountBadge } from '../../ui/CountBadge';
 import { OrderCard } from '../OrderCard';
 import { RiderCard } from '../RiderCard';
 import { useDrag, type ActiveDrag } from './drag-state';
-import { OVERLAY_CLASS } from './overlay-position';
 
-// The sensors write the transform. It never changes here, so React leaves theirs alone.
-const STYLE = { transform: 'translate3d(0, 0, 0)', willChange: 'transform', height: 'auto' };
+const STYLE = { willChange: 'transform', height: 'auto' };
+
+const keepInWindow: Modifier = ({ transform, overlayNodeRect: card, windowRect: view }) =>
+  card && view
+    ? {
+        ...transform,
+        x: Math.max(-card.left, Math.min(transform.x, view.width - card.width - card.left)),
+        y: Math.max(-card.top, Math.min(transform.y, view.height - card.height - card.top)),
+      }
+    : transform;
 
 const FLY_HOME: DropAnimation = {
   duration: 180,
@@ -45,11 +52,11 @@ export function CardOverlay(): ReactNode {
     <DragOverlay
       // A press goes through a card that the keyboard lifted, to the card beneath it.
       className={clsx(
-        OVERLAY_CLASS,
-        '2xl:text-[0.95rem]/5.5',
+        'drag-overlay 2xl:text-[0.95rem]/5.5',
         active?.isByKeyboard && 'pointer-events-none',
       )}
       style={STYLE}
+      modifiers={[keepInWindow]}
       zIndex={30}
       dropAnimation={FLY_HOME}
     >

@@ -30,15 +30,13 @@ export function LandingLine({ status, orders, virtualizer }: Props): ReactNode {
   }, [shownIndex, virtualizer]);
 
   if (index === null) return null;
-  // A place beyond the cards in view is marked at the edge that leads to it.
   const place =
     (virtualizer.measurementsCache[index]?.start ?? virtualizer.getTotalSize()) - LIFT_PX;
-  const viewTop = virtualizer.scrollOffset ?? 0;
-  const top = Math.min(
-    Math.max(place, viewTop),
-    viewTop + (virtualizer.scrollRect?.height ?? 0) - LIFT_PX,
-  );
+  // Sticky, so that a place beyond the cards in view is marked at the edge that leads to it.
   return (
-    <div data-landing className="absolute inset-x-1.5 h-1 rounded-full bg-accent" style={{ top }} />
+    <>
+      <div style={{ height: place }} />
+      <div data-landing className="sticky top-0 bottom-0.5 mx-1.5 h-1 rounded-full bg-accent" />
+    </>
   );
 }

@@ -1,10 +1,8 @@
 import type { OrderStore } from '@/lib/client/order-store';
 import { placeBeside } from '@/lib/client/place-beside';
-import { focusCard } from '../../order/card-focus';
 import type { OrderCommands } from '../../order/order-commands';
 import type { Translate } from '../../order/order-labels';
 import { announce } from '../../ui/Announcer';
-import { clearSelection } from '../../order/selection';
 import { shownIn } from '../shown-orders';
 import type { ActiveDrag, DropTarget } from './drag-state';
 import { landingIndex } from './landing';
@@ -15,7 +13,12 @@ interface Tools {
   t: Translate;
 }
 
-function reorder({ store, commands, t }: Tools, active: ActiveDrag, target: DropTarget): void {
+/** Gives cards that are dropped in their own column a new place in it. */
+export function reorder(
+  { store, commands, t }: Tools,
+  active: ActiveDrag,
+  target: DropTarget,
+): void {
   const { orders, role } = store.state.getState();
   const cards = shownIn(store, target.status);
   const dragged = orders.get(active.id);
@@ -32,19 +35,4 @@ function reorder({ store, commands, t }: Tools, active: ActiveDrag, target: Drop
     t('board.drag.placed', { number: dragged.displayNumber, position, count: cards.length }),
     undo,
   );
-}
-
-/** A drop in another column is a move, and one in the card's own a new place. */
-export function drop(tools: Tools, active: ActiveDrag, target: DropTarget | null): void {
-  const { orders } = tools.store.state.getState();
-  focusCard(active.id, active.isByKeyboard);
-  if (!target) return announce(tools.t('board.drag.putBack'));
-  if (target.status === active.from) return reorder(tools, active, target);
-
-  // Selected cards that are there already need no apology, but a colleague's getting in first does.
-  const ids = active.ids.filter(
-    (id) => id === active.id || orders.get(id)?.status !== target.status,
-  );
-  tools.commands.move(ids, target.status);
-  if (active.ids.length > 1) clearSelection();
 }
