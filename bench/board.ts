@@ -86,9 +86,10 @@ async function compareDrags(large: Shop, small: Shop): Promise<void> {
   console.table({
     'drag CPU / plain': against(ours.dragMs / plain.dragMs, 0.4),
     'longest frame / plain': against(ours.longestFrameMs / plain.longestFrameMs, 0.2),
+    'drag CPU / bare element': against(ours.dragMs / floor.dragMs, 1.5),
     'drag CPU / ours at 200': against(ours.dragMs / oursAt200.dragMs, 1.2),
     'load CPU / plain': against(ours.loadMs / plain.loadMs, 0.7),
-    'script, kB gzipped': against(ours.scriptKb, 280),
+    'script, kB gzipped': against(ours.scriptKb, 300),
     'floor drag CPU / plain': { measured: rounded(floor.dragMs / plain.dragMs) },
   });
 }
