@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { apiUrl } from '@/lib/client/request';
+import { api } from '@/lib/client/api';
+import { urlOf } from '@/lib/client/api-request';
 import { SchemaTree, type Schema } from './SchemaTree';
 
 interface Payload {
@@ -84,7 +85,7 @@ export function ApiReference({ document }: { document: ApiDocument }): ReactNode
         Send <code>Authorization: Bearer &lt;key&gt;</code>, and an <code>Idempotency-Key</code>{' '}
         with any write. Money is in minor units, and times are ISO 8601 with an offset. A name with
         a question mark is optional. This page is made from{' '}
-        <a href={apiUrl('/openapi.json')} className="text-accent-ink underline">
+        <a href={urlOf(api.installation.openApi)} className="text-accent-ink underline">
           the OpenAPI document
         </a>
         .

@@ -3,13 +3,15 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { ChannelDto } from '@/lib/api/channels';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { Button } from '../ui/Button';
 import { CopyField } from '../ui/CopyField';
 import { Dialog, DialogBody } from '../ui/Dialog';
 import { CheckField, Field } from '../ui/Field';
 import { withValues } from '../ui/form-values';
 import { ProblemNotice } from '../ui/ProblemNotice';
-import { useSubmit } from '../ui/use-submit';
+import { useFormMutation } from '../ui/use-form-mutation';
 import { Deliveries } from './Deliveries';
 
 const GLOVO_EVENTS = ['dispatched', 'picked-up', 'cancelled'] as const;
@@ -22,8 +24,8 @@ interface Props {
 
 function ChannelForm({ channel, onSaved }: Omit<Props, 'onClose'>): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
-  const { isBusy, problem, send } = useSubmit();
+  const { slug } = useOrderStore();
+  const { isBusy, problem, send } = useFormMutation();
   const { id, kind, hasApiKey } = channel;
 
   const save = withValues(
@@ -39,7 +41,7 @@ function ChannelForm({ channel, onSaved }: Omit<Props, 'onClose'>): ReactNode {
         apiKey,
         isAutoConfirm: isAutoConfirm === 'on',
       };
-      if (!(await send({ method: 'PATCH', path: `${base}/channels/${id}`, body }))?.ok) return;
+      if (!(await send(requestTo(api.channels.edit, { slug, id, body })))?.ok) return;
       toast.success(t('common.saved'));
       onSaved();
     },

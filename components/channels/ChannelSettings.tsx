@@ -4,22 +4,24 @@ import { Plug, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { ChannelDto } from '@/lib/api/channels';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { CHANNEL_KINDS } from '@/lib/domain/order-kinds';
 import { RemoveButton } from '../settings/RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from '../settings/SettingsParts';
 import { Button } from '../ui/Button';
 import { Field, SelectField } from '../ui/Field';
+import { chosenFrom } from '../ui/form-values';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
-import { useCoarseNow } from '../ui/use-clock';
-import { useResource } from '../ui/use-resource';
+import { useApiQuery } from '../ui/use-api-query';
 import { ChannelDialog } from './ChannelDialog';
+import { LOG_REFRESH_MS } from './log-refresh';
 
 export function ChannelSettings(): ReactNode {
   const t = useTranslations();
-  const path = `${useOrderStore().base}/channels`;
-  const list = useResource<{ channels: ChannelDto[] }>(path, useCoarseNow());
+  const { slug } = useOrderStore();
+  const list = useApiQuery(api.channels.list, { slug }, { refetchEveryMs: LOG_REFRESH_MS });
   const [isAdding, setAdding] = useState(false);
   const [openId, setOpenId] = useState<string>();
   const opened = list.data?.channels.find(({ id }) => id === openId);
@@ -31,7 +33,7 @@ export function ChannelSettings(): ReactNode {
           {t('channels.add')}
         </Button>
       </SettingsHeading>
-      <Loaded resource={list}>
+      <Loaded query={list}>
         {({ channels }) => (
           <SettingsList empty={[Plug, t('channels.empty')]}>
             {channels.map(({ id, name, kind, isAutoConfirm }) => (
@@ -46,7 +48,7 @@ export function ChannelSettings(): ReactNode {
                 <RemoveButton
                   name={name}
                   consequence={t('channels.removeHelp')}
-                  path={`${path}/${id}`}
+                  request={requestTo(api.channels.remove, { slug, id })}
                   onDone={list.reload}
                 />
               </SettingsRow>
@@ -55,10 +57,15 @@ export function ChannelSettings(): ReactNode {
         )}
       </Loaded>
       {isAdding && (
-        <FormDialog<ChannelDto>
+        <FormDialog
           title={t('channels.add')}
           action={t('common.add')}
-          requestFor={(body) => ({ method: 'POST', path, body })}
+          requestFor={({ kind, name = '' }) =>
+            requestTo(api.channels.add, {
+              slug,
+              body: { kind: chosenFrom(CHANNEL_KINDS, kind), name },
+            })
+          }
           onDone={({ id }) => {
             setOpenId(id);
             list.reload();

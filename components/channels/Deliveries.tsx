@@ -2,31 +2,31 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { ChannelDto, DeliveryDto } from '@/lib/api/channels';
+import type { ChannelDto } from '@/lib/api/channels';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { Button } from '../ui/Button';
 import { Loaded } from '../ui/Loaded';
 import { ErrorNotice } from '../ui/Notice';
 import { ProblemNotice } from '../ui/ProblemNotice';
+import { useApiQuery } from '../ui/use-api-query';
+import { useFormMutation } from '../ui/use-form-mutation';
 import { useFormats } from '../ui/use-formats';
-import { useResource } from '../ui/use-resource';
-import { useSubmit } from '../ui/use-submit';
+import { LOG_REFRESH_MS } from './log-refresh';
 
 export function Deliveries({ channel }: { channel: ChannelDto }): ReactNode {
   const t = useTranslations();
   const formats = useFormats();
-  const { base } = useOrderStore();
-  const { problem, send } = useSubmit();
-  // The channel is fetched afresh every few seconds, and so this is too.
-  const list = useResource<{ deliveries: DeliveryDto[] }>(
-    `${base}/channels/${channel.id}/deliveries`,
-    channel,
+  const { slug } = useOrderStore();
+  const { problem, send } = useFormMutation();
+  const list = useApiQuery(
+    api.channels.deliveries,
+    { slug, id: channel.id },
+    { refetchEveryMs: LOG_REFRESH_MS },
   );
 
   async function retry(id: string): Promise<void> {
-    const reply = await send<DeliveryDto>({
-      method: 'POST',
-      path: `${base}/deliveries/${id}/retry`,
-    });
+    const reply = await send(requestTo(api.channels.retry, { slug, id }));
     if (reply?.ok) toast(t(`channels.status.${reply.data.status}`));
     list.reload();
   }
@@ -42,7 +42,7 @@ export function Deliveries({ channel }: { channel: ChannelDto }): ReactNode {
         {channel.pollError && t('channels.pollError', { error: channel.pollError })}
       </ErrorNotice>
       <ProblemNotice problem={problem} />
-      <Loaded resource={list}>
+      <Loaded query={list}>
         {({ deliveries }) => (
           <ul className="divide-y">
             {deliveries.length === 0 && <li className="text-soft">{t('channels.noDeliveries')}</li>}

@@ -4,7 +4,9 @@ import { Plus, Webhook } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { IssuedWebhook, MessageDto, WebhookDto } from '@/lib/api/channels';
+import type { IssuedWebhook, WebhookDto } from '@/lib/api/channels';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { RemoveButton } from '../settings/RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from '../settings/SettingsParts';
 import { Button } from '../ui/Button';
@@ -13,24 +15,25 @@ import { Dialog, DialogBody } from '../ui/Dialog';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
-import { useCoarseNow } from '../ui/use-clock';
+import { useActionMutation } from '../ui/use-action-mutation';
+import { useApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
-import { useResource } from '../ui/use-resource';
-import { useSend } from '../ui/use-send';
+import { LOG_REFRESH_MS } from './log-refresh';
 
 function MessageLog({ webhook, onClose }: { webhook: WebhookDto; onClose: () => void }): ReactNode {
   const t = useTranslations('webhooks');
   const formats = useFormats();
-  const send = useSend();
-  const { base } = useOrderStore();
-  const log = useResource<{ messages: MessageDto[] }>(
-    `${base}/webhooks/${webhook.id}/messages`,
-    useCoarseNow(),
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
+  const log = useApiQuery(
+    api.webhooks.messages,
+    { slug, id: webhook.id },
+    { refetchEveryMs: LOG_REFRESH_MS },
   );
   return (
     <Dialog isWide title={webhook.url} onClose={onClose}>
       <DialogBody>
-        <Loaded resource={log}>
+        <Loaded query={log}>
           {({ messages }) => (
             <SettingsList empty={[Webhook, t('noMessages')]}>
               {messages.map(({ id, type, orderNumber, status, attempts, result, createdAt }) => (
@@ -47,9 +50,7 @@ function MessageLog({ webhook, onClose }: { webhook: WebhookDto; onClose: () => 
                 >
                   <Button
                     onClick={() =>
-                      send({ method: 'POST', path: `${base}/messages/${id}/resend` }).then(
-                        log.reload,
-                      )
+                      send(requestTo(api.webhooks.resend, { slug, id })).then(log.reload)
                     }
                   >
                     {t('resend')}
@@ -66,9 +67,9 @@ function MessageLog({ webhook, onClose }: { webhook: WebhookDto; onClose: () => 
 
 export function WebhookSettings(): ReactNode {
   const t = useTranslations();
-  const send = useSend();
-  const path = `${useOrderStore().base}/webhooks`;
-  const list = useResource<{ webhooks: WebhookDto[] }>(path);
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
+  const list = useApiQuery(api.webhooks.list, { slug });
   const [isAdding, setAdding] = useState(false);
   const [issued, setIssued] = useState<IssuedWebhook>();
   const [logged, setLogged] = useState<WebhookDto>();
@@ -80,7 +81,7 @@ export function WebhookSettings(): ReactNode {
           {t('webhooks.add')}
         </Button>
       </SettingsHeading>
-      <Loaded resource={list}>
+      <Loaded query={list}>
         {({ webhooks }) => (
           <SettingsList empty={[Webhook, t('webhooks.empty')]}>
             {webhooks.map((webhook) => (
@@ -92,11 +93,13 @@ export function WebhookSettings(): ReactNode {
                 <Button onClick={() => setLogged(webhook)}>{t('webhooks.log')}</Button>
                 <Button
                   onClick={() =>
-                    send({
-                      method: 'PATCH',
-                      path: `${path}/${webhook.id}`,
-                      body: { isEnabled: !webhook.isEnabled },
-                    }).then(list.reload)
+                    send(
+                      requestTo(api.webhooks.switch, {
+                        slug,
+                        id: webhook.id,
+                        body: { isEnabled: !webhook.isEnabled },
+                      }),
+                    ).then(list.reload)
                   }
                 >
                   {t(webhook.isEnabled ? 'webhooks.switchOff' : 'webhooks.switchOn')}
@@ -104,7 +107,7 @@ export function WebhookSettings(): ReactNode {
                 <RemoveButton
                   name={webhook.url}
                   consequence={t('webhooks.removeHelp')}
-                  path={`${path}/${webhook.id}`}
+                  request={requestTo(api.webhooks.remove, { slug, id: webhook.id })}
                   onDone={list.reload}
                 />
               </SettingsRow>
@@ -113,10 +116,10 @@ export function WebhookSettings(): ReactNode {
         )}
       </Loaded>
       {isAdding && (
-        <FormDialog<IssuedWebhook>
+        <FormDialog
           title={t('webhooks.add')}
           action={t('common.add')}
-          requestFor={(body) => ({ method: 'POST', path, body })}
+          requestFor={({ url = '' }) => requestTo(api.webhooks.add, { slug, body: { url } })}
           onDone={(webhook) => {
             setIssued(webhook);
             list.reload();

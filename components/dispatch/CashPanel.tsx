@@ -3,23 +3,23 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { CashHeld } from '@/lib/api/riders';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { useOrderCommands } from '../order/order-commands';
 import { Button } from '../ui/Button';
+import { useActionMutation } from '../ui/use-action-mutation';
+import { useApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
-import { useResource } from '../ui/use-resource';
-import { useSend } from '../ui/use-send';
 
 /** The cash that riders have collected and not yet handed in. */
 export function CashPanel(): ReactNode {
   const t = useTranslations('dispatch');
   const formats = useFormats();
   const commands = useOrderCommands();
-  const send = useSend();
-  const path = `${useOrderStore().base}/cash`;
-  const { data, reload } = useResource<{ cash: CashHeld[] }>(
-    path,
-    useOrdersState(({ ordersByStatus }) => ordersByStatus.DELIVERED),
-  );
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
+  const delivered = useOrdersState(({ ordersByStatus }) => ordersByStatus.DELIVERED);
+  const { data, reload } = useApiQuery(api.riders.cash, { slug }, { refetchOn: delivered });
   if (!data?.cash.length) return null;
 
   async function settle({
@@ -30,9 +30,9 @@ export function CashPanel(): ReactNode {
     currency,
   }: CashHeld): Promise<void> {
     const record = (isSettled: boolean): Promise<boolean> =>
-      send({ method: 'POST', path, body: { orderIds, isSettled, riderId, amount } }).finally(
-        reload,
-      );
+      send(
+        requestTo(api.riders.settle, { slug, body: { orderIds, isSettled, riderId, amount } }),
+      ).finally(reload);
     if (await record(true))
       commands.offerUndo(
         t('settled', { name, amount: formats.money(amount, currency) }),

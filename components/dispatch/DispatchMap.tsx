@@ -2,6 +2,8 @@ import { MapPin } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { runOf, runsIn } from '@/lib/client/runs';
 import { pointOf } from '@/lib/domain/geo';
 import { isOnBoard } from '@/lib/domain/runs';
@@ -15,7 +17,7 @@ export const MAX_UNASSIGNED_SHOWN = 60;
 
 export function PlaceRestaurant(): ReactNode {
   const t = useTranslations('map');
-  const { base } = useOrderStore();
+  const { slug } = useOrderStore();
   const point = pointOf(useOrdersState(({ location }) => location));
   const [isPlacing, setPlacing] = useState(false);
   return (
@@ -28,7 +30,7 @@ export function PlaceRestaurant(): ReactNode {
           title={t('placeRestaurant')}
           pin={{ id: 'restaurant', kind: 'restaurant', label: t('restaurant') }}
           initial={point}
-          requestFor={(body) => ({ method: 'PATCH', path: base, body })}
+          requestFor={(body) => requestTo(api.locations.edit, { slug, body })}
           onClose={() => setPlacing(false)}
         />
       )}

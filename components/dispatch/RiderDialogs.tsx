@@ -1,14 +1,16 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { RiderDto, RiderWithLinks } from '@/lib/api/riders';
+import type { RiderDto } from '@/lib/api/riders';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { Button } from '../ui/Button';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
 import { SharedLink } from '../ui/SharedLink';
-import { useResource } from '../ui/use-resource';
+import { useApiQuery } from '../ui/use-api-query';
 import { Sentence } from '../ui/UserText';
 
 interface FormProps {
@@ -20,15 +22,15 @@ interface FormProps {
 
 export function RiderFormDialog({ rider, onDone, onClose }: FormProps): ReactNode {
   const t = useTranslations();
-  const path = `${useOrderStore().base}/riders`;
+  const { slug } = useOrderStore();
   return (
     <FormDialog
       title={rider?.name ?? t('dispatch.addRider')}
       action={t(rider ? 'common.save' : 'common.add')}
-      requestFor={(body) =>
+      requestFor={({ name = '', phone }) =>
         rider
-          ? { method: 'PATCH', path: `${path}/${rider.id}`, body }
-          : { method: 'POST', path, body }
+          ? requestTo(api.riders.edit, { slug, id: rider.id, body: { name, phone } })
+          : requestTo(api.riders.add, { slug, body: { name, phone } })
       }
       onDone={onDone}
       onClose={onClose}
@@ -58,8 +60,8 @@ export function RiderLinkDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useTranslations('dispatch');
-  const path = `${useOrderStore().base}/riders/${rider.id}`;
-  const links = useResource<RiderWithLinks>(path);
+  const { slug } = useOrderStore();
+  const links = useApiQuery(api.riders.get, { slug, id: rider.id });
   const [isRevoking, setRevoking] = useState(false);
 
   if (isRevoking) {
@@ -68,7 +70,7 @@ export function RiderLinkDialog({
         title={t('revokeLink')}
         action={t('revokeLink')}
         tone="danger"
-        requestFor={() => ({ method: 'POST', path: `${path}/links` })}
+        requestFor={() => requestTo(api.riders.replaceLinks, { slug, id: rider.id })}
         onDone={links.reload}
         onClose={() => setRevoking(false)}
       >
@@ -84,7 +86,7 @@ export function RiderLinkDialog({
         <p>
           <Sentence userTexts={[rider.name]}>{t('linkHelp', { name: rider.name })}</Sentence>
         </p>
-        <Loaded resource={links}>{({ link }) => <SharedLink url={link} />}</Loaded>
+        <Loaded query={links}>{({ link }) => <SharedLink url={link} />}</Loaded>
       </DialogBody>
       <DialogFooter>
         <Button onClick={() => setRevoking(true)}>{t('revokeLink')}</Button>

@@ -3,22 +3,24 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useMay, useOrderStore } from '@/contexts/OrdersContext';
 import type { RiderDto } from '@/lib/api/riders';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { telephoneUrl } from '@/lib/client/phone-links';
 import { IconButton } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { Menu, MenuItem } from '../ui/Menu';
-import { useSend } from '../ui/use-send';
+import { useActionMutation } from '../ui/use-action-mutation';
 import { Sentence } from '../ui/UserText';
 import { RiderFormDialog, RiderLinkDialog } from './RiderDialogs';
 
 export function RiderMenu({ rider }: { rider: RiderDto }): ReactNode {
   const t = useTranslations();
-  const send = useSend();
-  const path = `${useOrderStore().base}/riders/${rider.id}`;
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
   const mayManage = useMay('manage');
   const [dialog, setDialog] = useState<'link' | 'edit' | 'remove'>();
   const close = (): void => setDialog(undefined);
-  const { name, phone, isOnShift } = rider;
+  const { id, name, phone, isOnShift } = rider;
 
   return (
     <>
@@ -35,7 +37,9 @@ export function RiderMenu({ rider }: { rider: RiderDto }): ReactNode {
         )}
         <MenuItem
           icon={Power}
-          onSelect={() => send({ method: 'PATCH', path, body: { isOnShift: !isOnShift } })}
+          onSelect={() =>
+            send(requestTo(api.riders.edit, { slug, id, body: { isOnShift: !isOnShift } }))
+          }
         >
           {t(isOnShift ? 'rider.endShift' : 'rider.startShift')}
         </MenuItem>
@@ -55,7 +59,7 @@ export function RiderMenu({ rider }: { rider: RiderDto }): ReactNode {
           title={<Sentence userTexts={[name]}>{t('common.removeThing', { name })}</Sentence>}
           action={t('common.remove')}
           tone="danger"
-          requestFor={() => ({ method: 'DELETE', path })}
+          requestFor={() => requestTo(api.riders.remove, { slug, id })}
           onClose={close}
         >
           <p>{t('dispatch.removeHelp')}</p>

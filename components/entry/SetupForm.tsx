@@ -2,34 +2,35 @@
 
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { SetupResult } from '@/lib/api/setup';
+import { QueryProvider } from '@/contexts/QueryContext';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
+import { LANGUAGES } from '@/lib/domain/languages';
 import { Button } from '../ui/Button';
 import { CheckField, Field } from '../ui/Field';
-import { withValues } from '../ui/form-values';
+import { chosenFrom, withValues } from '../ui/form-values';
 import { ProblemNotice } from '../ui/ProblemNotice';
+import { useFormMutation } from '../ui/use-form-mutation';
 import { useInBrowser } from '../ui/use-in-browser';
-import { useSubmit } from '../ui/use-submit';
 import { NewPasswordField, UsernameField } from './AccountFields';
 import { LanguageField } from './LanguageField';
 import { RegionFields } from './RegionFields';
 
-export function SetupForm({ token }: { token?: string }): ReactNode {
+function Form({ token }: { token?: string }): ReactNode {
   const t = useTranslations('entry');
-  const { isBusy, problem, send } = useSubmit();
+  const { isBusy, problem, send } = useFormMutation();
   const isReady = useInBrowser();
 
-  const submit = withValues(async ({ name, timeZone, currency, username, password, ...rest }) => {
-    const reply = await send<SetupResult>({
-      method: 'POST',
-      path: '/setup',
-      body: {
-        token: token ?? rest.token?.trim().replace(/^.*token=/, ''),
-        owner: { username, password },
-        location: { name, timeZone, currency },
-        sample: rest.sample === 'on',
-        language: rest.language,
-      },
-    });
+  const submit = withValues(async (values) => {
+    const { name = '', timeZone = '', currency = '', username = '', password = '' } = values;
+    const body = {
+      token: token ?? (values.token ?? '').trim().replace(/^.*token=/, ''),
+      owner: { username, password },
+      location: { name, timeZone, currency },
+      sample: values.sample === 'on',
+      language: chosenFrom(LANGUAGES, values.language),
+    };
+    const reply = await send(requestTo(api.installation.setUp, { body }));
     if (reply?.ok)
       location.replace(`/l/${(reply.data.sampleLocation ?? reply.data.location).slug}/board`);
   });
@@ -48,5 +49,13 @@ export function SetupForm({ token }: { token?: string }): ReactNode {
         {t(isBusy ? 'settingUp' : 'setUp')}
       </Button>
     </form>
+  );
+}
+
+export function SetupForm({ token }: { token?: string }): ReactNode {
+  return (
+    <QueryProvider>
+      <Form token={token} />
+    </QueryProvider>
   );
 }

@@ -3,24 +3,27 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
+import { QueryProvider } from '@/contexts/QueryContext';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { forgetPrivate } from '@/lib/client/device-storage';
 import { Button, buttonClass } from '../ui/Button';
 import { Field } from '../ui/Field';
 import { withValues } from '../ui/form-values';
 import { ProblemNotice } from '../ui/ProblemNotice';
+import { useFormMutation } from '../ui/use-form-mutation';
 import { useInBrowser } from '../ui/use-in-browser';
-import { useSubmit } from '../ui/use-submit';
 import { UsernameField } from './AccountFields';
 
-export function SignInForm({ destination }: { destination: string }): ReactNode {
+function Form({ destination }: { destination: string }): ReactNode {
   const t = useTranslations();
-  const { isBusy, problem, send } = useSubmit();
+  const { isBusy, problem, send } = useFormMutation();
   const isReady = useInBrowser();
   // Every way of being signed out ends here.
   useEffect(() => forgetPrivate(), []);
 
-  const submit = withValues(async (credentials) => {
-    const reply = await send({ method: 'POST', path: '/session', body: credentials });
+  const submit = withValues(async ({ username = '', password = '' }) => {
+    const reply = await send(requestTo(api.installation.signIn, { body: { username, password } }));
     if (reply?.ok) location.replace(destination);
   });
 
@@ -47,5 +50,13 @@ export function SignInForm({ destination }: { destination: string }): ReactNode 
         })}
       </p>
     </form>
+  );
+}
+
+export function SignInForm({ destination }: { destination: string }): ReactNode {
+  return (
+    <QueryProvider>
+      <Form destination={destination} />
+    </QueryProvider>
   );
 }

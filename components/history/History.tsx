@@ -6,13 +6,14 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrder, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto, OrderPage } from '@/lib/api/order';
+import { api } from '@/lib/client/api';
 import { openOrder } from '@/lib/client/url-state';
 import { statusLabel } from '../order/order-labels';
 import { Button } from '../ui/Button';
 import { Loaded } from '../ui/Loaded';
 import { EmptyNotice } from '../ui/Notice';
+import { useApiQuery, type ApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
-import { useResource, type Resource } from '../ui/use-resource';
 import { useSettled } from '../ui/use-settled';
 import { DishList, Joined } from '../ui/UserText';
 import { HISTORY_PARAMS, HistoryFilters } from './HistoryFilters';
@@ -55,12 +56,12 @@ function Row({ found }: { found: OrderListDto }): ReactNode {
 }
 
 /** One page, and the button that becomes the next. */
-function Rows({ path, page }: { path: string; page: Resource<OrderPage> }): ReactNode {
+function Rows({ search, page }: { search: string; page: ApiQuery<OrderPage> }): ReactNode {
   const t = useTranslations('history');
-  const isFiltered = !path.endsWith('?');
+  const isFiltered = search !== '';
   const [wantsMore, setWantsMore] = useState(false);
   return (
-    <Loaded resource={page}>
+    <Loaded query={page}>
       {({ orders, nextCursor }) => (
         <>
           {orders.length === 0 && (
@@ -71,7 +72,7 @@ function Rows({ path, page }: { path: string; page: Resource<OrderPage> }): Reac
               <Row key={order.id} found={order} />
             ))}
           </ul>
-          {nextCursor && wantsMore && <LaterRows path={path} cursor={nextCursor} />}
+          {nextCursor && wantsMore && <LaterRows search={search} cursor={nextCursor} />}
           {nextCursor && !wantsMore && (
             <Button tone="quiet" className="w-full border-t" onClick={() => setWantsMore(true)}>
               {t('more')}
@@ -83,20 +84,25 @@ function Rows({ path, page }: { path: string; page: Resource<OrderPage> }): Reac
   );
 }
 
-function LaterRows({ path, cursor }: { path: string; cursor: string }): ReactNode {
+function usePage(search: string, cursor?: string): ApiQuery<OrderPage> {
+  const { slug } = useOrderStore();
+  const query = new URLSearchParams(search);
+  if (cursor) query.set('cursor', cursor);
+  // An order may have been changed or erased in its modal.
   const isModalOpen = useSearchParams().has('order');
-  return (
-    <Rows path={path} page={useResource<OrderPage>(`${path}&cursor=${cursor}`, isModalOpen)} />
-  );
+  return useApiQuery(api.orders.list, { slug, query }, { refetchOn: isModalOpen });
+}
+
+function LaterRows({ search, cursor }: { search: string; cursor: string }): ReactNode {
+  return <Rows search={search} page={usePage(search, cursor)} />;
 }
 
 export function History(): ReactNode {
   const t = useTranslations('shell');
   const params = useSearchParams();
   const query = new URLSearchParams([...params].filter(([name]) => HISTORY_PARAMS.includes(name)));
-  const path = useSettled(`${useOrderStore().base}/orders?${query}`);
-  // An order may have been changed or erased in its modal.
-  const first = useResource<OrderPage>(path, params.has('order'));
+  const search = useSettled(String(query));
+  const first = usePage(search);
   return (
     <div className="relative overflow-y-auto">
       <div className="mx-auto grid max-w-7xl grid-cols-1 gap-4 p-4">
@@ -105,7 +111,7 @@ export function History(): ReactNode {
           seenPartners={first.data?.orders.flatMap(({ partnerName }) => partnerName ?? []) ?? []}
         />
         <div className="overflow-hidden panel">
-          <Rows key={path} path={path} page={first} />
+          <Rows key={search} search={search} page={first} />
         </div>
       </div>
     </div>

@@ -1,45 +1,52 @@
 import { useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
+import { useOrderStore } from '@/contexts/OrdersContext';
 import type { ImportProgress } from '@/lib/api/imports';
 import type { Reply } from '@/lib/client/request';
-import { upload } from '@/lib/client/upload';
+import { upload, type ImportQuery, type ImportResult, type ImportRoute } from '@/lib/client/upload';
 import { Button } from '../ui/Button';
 import { CheckField } from '../ui/Field';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { Sentence } from '../ui/UserText';
-import { MappingFields, ReadRows, RowProblems, type ImportResult } from './ImportPreview';
+import { MappingFields, ReadRows, RowProblems } from './ImportPreview';
 
 const READINGS = { dateOrder: ['dmy', 'mdy'], decimal: ['comma', 'dot'] } as const;
 
+const READING_OPTIONS = {
+  dmy: { dateOrder: 'dmy' },
+  mdy: { dateOrder: 'mdy' },
+  comma: { decimal: 'comma' },
+  dot: { decimal: 'dot' },
+} as const;
+
 interface Props {
-  path: string;
+  route: ImportRoute;
   file: File;
 }
 
 /** One file, from its preview to its result. Every choice is an option in the query. */
-export function FileImport({ path, file }: Props): ReactNode {
+export function FileImport({ route, file }: Props): ReactNode {
   const t = useTranslations('imports');
-  const [options, setOptions] = useState<Record<string, string>>({ dryRun: 'true' });
+  const { slug } = useOrderStore();
+  const [options, setOptions] = useState<ImportQuery>({ dryRun: true });
   const [isConfirmed, setConfirmed] = useState(true);
-  const [answer, setAnswer] = useState<{ query: string; reply: Reply<ImportResult> }>();
+  const [answer, setAnswer] = useState<{ options: ImportQuery; reply: Reply<ImportResult> }>();
   const [progress, setProgress] = useState<ImportProgress>();
-  const query = String(new URLSearchParams(options));
-  const choose = (choice: Record<string, string>): void =>
-    setOptions({ ...options, dryRun: 'true', ...choice });
+  const choose = (choice: ImportQuery): void => setOptions({ ...options, dryRun: true, ...choice });
 
   useEffect(() => {
     const sending = new AbortController();
-    void upload<ImportResult>(`${path}?${query}`, file, setProgress, sending.signal).then(
+    void upload(route, { slug, query: options, file }, setProgress, sending.signal).then(
       (reply) => {
         if (sending.signal.aborted) return;
         setProgress(undefined);
-        setAnswer({ query, reply });
+        setAnswer({ options, reply });
       },
     );
     return () => sending.abort();
-  }, [path, file, query]);
+  }, [route, slug, file, options]);
 
-  if (answer?.query !== query) {
+  if (!answer || answer.options !== options) {
     return (
       <label className="grid gap-2 panel p-5 font-medium">
         <Sentence userTexts={[file.name]}>
@@ -69,7 +76,7 @@ export function FileImport({ path, file }: Props): ReactNode {
         <div className="flex flex-wrap gap-2">
           <p className="w-full">{t(`ask.${question}`)}</p>
           {READINGS[question].map((reading) => (
-            <Button key={reading} tone="tinted" onClick={() => choose({ [question]: reading })}>
+            <Button key={reading} tone="tinted" onClick={() => choose(READING_OPTIONS[reading])}>
               {t(`readings.${reading}`)}
             </Button>
           ))}
@@ -103,10 +110,7 @@ export function FileImport({ path, file }: Props): ReactNode {
                 onChange={(event) => setConfirmed(event.target.checked)}
               />
             )}
-            <Button
-              tone="primary"
-              onClick={() => choose({ dryRun: '', confirm: String(isConfirmed) })}
-            >
+            <Button tone="primary" onClick={() => choose({ dryRun: false, confirm: isConfirmed })}>
               {t('import', { count: result.created })}
             </Button>
           </div>

@@ -1,7 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
-import type { ColumnMapping, MenuImport, OrderImport } from '@/lib/api/imports';
+import type { ColumnMapping } from '@/lib/api/imports';
+import type { ImportResult } from '@/lib/client/upload';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { statusLabel } from '../order/order-labels';
 import { SelectField } from '../ui/Field';
@@ -9,8 +10,6 @@ import { useFormats } from '../ui/use-formats';
 import { DishList, Sentence } from '../ui/UserText';
 
 const SHOWN_ROWS = 20;
-
-export type ImportResult = OrderImport | MenuImport;
 
 export function MappingFields({
   mapping,

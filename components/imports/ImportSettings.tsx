@@ -3,15 +3,15 @@
 import { FileUp } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
-import { useOrderStore } from '@/contexts/OrdersContext';
+import { api } from '@/lib/client/api';
 import { SettingsHeading } from '../settings/SettingsParts';
 import { Segmented } from '../ui/Segmented';
 import { FileImport } from './FileImport';
 
 export function ImportSettings(): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
-  const [route, setRoute] = useState<'imports' | 'menu-imports'>('imports');
+
+  const [kind, setKind] = useState<keyof typeof api.imports>('orders');
   const [picked, setPicked] = useState<{ file: File; count: number }>();
 
   return (
@@ -19,12 +19,12 @@ export function ImportSettings(): ReactNode {
       <SettingsHeading title={t('settings.import.title')} lead={t('settings.import.lead')}>
         <Segmented
           label={t('imports.kind')}
-          value={route}
+          value={kind}
           options={[
-            ['imports', t('imports.orders')],
-            ['menu-imports', t('settings.menu.title')],
+            ['orders', t('imports.orders')],
+            ['menu', t('settings.menu.title')],
           ]}
-          onChange={setRoute}
+          onChange={setKind}
         />
       </SettingsHeading>
       <label className="relative grid justify-items-center gap-1.5 rounded-xl border border-dashed border-edge p-6 text-center outline-accent hover:bg-lane has-focus-visible:outline-2">
@@ -41,11 +41,11 @@ export function ImportSettings(): ReactNode {
         <FileUp className="text-2xl text-soft" />
         <b className="font-semibold">{t('imports.drop')}</b>
         <span className="text-soft">
-          {t(route === 'imports' ? 'imports.orderColumns' : 'imports.menuColumns')}
+          {t(kind === 'orders' ? 'imports.orderColumns' : 'imports.menuColumns')}
         </span>
       </label>
       {picked && (
-        <FileImport key={route + picked.count} path={`${base}/${route}`} file={picked.file} />
+        <FileImport key={kind + picked.count} route={api.imports[kind]} file={picked.file} />
       )}
     </>
   );

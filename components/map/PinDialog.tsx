@@ -3,8 +3,8 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useMapSettings } from '@/contexts/MapContext';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { FoundPoint } from '@/lib/api/riders';
-import type { ApiRequest } from '@/lib/client/request';
+import { api } from '@/lib/client/api';
+import { requestTo, type ApiRequest } from '@/lib/client/api-request';
 import { parsePoint, type Point } from '@/lib/domain/geo';
 import { Button } from '../ui/Button';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
@@ -12,7 +12,7 @@ import { Field } from '../ui/Field';
 import { withValues } from '../ui/form-values';
 import { ErrorNotice } from '../ui/Notice';
 import { ProblemNotice } from '../ui/ProblemNotice';
-import { useSubmit } from '../ui/use-submit';
+import { useFormMutation } from '../ui/use-form-mutation';
 import type { MapMarker } from './map-types';
 import { MapView } from './MapView';
 
@@ -37,9 +37,9 @@ export function PinDialog({
   onClose,
 }: Props): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
+  const { slug } = useOrderStore();
   const { hasGeocoder } = useMapSettings();
-  const { isBusy, problem, send } = useSubmit();
+  const { isBusy, problem, send } = useFormMutation();
   const [point, setPoint] = useState(initial);
   const [isNotFound, setNotFound] = useState(false);
 
@@ -48,7 +48,7 @@ export function PinDialog({
     const reply =
       typed || !hasGeocoder
         ? null
-        : await send<FoundPoint>({ method: 'POST', path: `${base}/geocode`, body: { text } });
+        : await send(requestTo(api.riders.geocode, { slug, body: { text } }));
     const found = reply?.ok ? reply.data.point : typed;
     setNotFound(!found);
     if (found) setPoint(found);

@@ -2,25 +2,34 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { MenuItemDto } from '@/lib/api/menu';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { serverNow } from '@/lib/client/server-clock';
 import { addDays, businessDayOf, fromWallClock } from '@/lib/domain/business-day';
 import { HOUR_MS } from '@/lib/domain/time';
 import { Button } from '../ui/Button';
 import { Menu, MenuItem, MenuLabel } from '../ui/Menu';
+import { useActionMutation } from '../ui/use-action-mutation';
 import { useCoarseNow } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
-import { useSend } from '../ui/use-send';
 import { isSoldOut } from './use-menu';
 
 /** "Sold out" always has an end, because nobody remembers to switch it back. */
 export function SoldOutMenu({ item }: { item: MenuItemDto }): ReactNode {
   const t = useTranslations('menu');
   const formats = useFormats();
-  const send = useSend();
-  const path = `${useOrderStore().base}/menu/${item.id}/sold-out`;
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
   const location = useOrdersState((state) => state.location);
   const isOut = isSoldOut(item, useCoarseNow());
-  const set = (until: Date | null): unknown => send({ method: 'PUT', path, body: { until } });
+  const set = (until: Date | null): unknown =>
+    send(
+      requestTo(api.menu.setSoldOut, {
+        slug,
+        id: item.id,
+        body: { until: until?.toISOString() ?? null },
+      }),
+    );
   const inDays = (days: number): Date =>
     fromWallClock(
       `${addDays(businessDayOf(serverNow(), location), days)}T${location.dayStartsAt}`,

@@ -1,14 +1,16 @@
 import { useMemo } from 'react';
-import { useOrdersState } from '@/contexts/OrdersContext';
+import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { MenuItemDto } from '@/lib/api/menu';
+import { api } from '@/lib/client/api';
 import { modifiersWrittenIn } from '@/lib/domain/modifiers';
 import { asWrittenIn } from '@/lib/domain/money';
-import { useTopic } from '../ui/use-topic';
+import { useApiQuery } from '../ui/use-api-query';
 
 const NO_MENU: MenuItemDto[] = [];
 
 export function useMenu(): MenuItemDto[] {
-  return useTopic<{ items: MenuItemDto[] }>('menu').data?.items ?? NO_MENU;
+  const { slug } = useOrderStore();
+  return useApiQuery(api.menu.list, { slug }).data?.items ?? NO_MENU;
 }
 
 /** The menu for an order, which may be in a currency that the location has since left. */

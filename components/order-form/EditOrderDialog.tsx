@@ -2,16 +2,17 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
-import type { OrderDto, OrderListDto } from '@/lib/api/order';
+import type { OrderListDto } from '@/lib/api/order';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { billOf, changesBetween, draftOf } from '@/lib/client/order-draft';
-import type { ApiRequest } from '@/lib/client/request';
 import { totalAfterEdit } from '@/lib/domain/order-total';
 import { closePrompt } from '../order/prompts';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { ErrorNotice } from '../ui/Notice';
+import { useFormMutation } from '../ui/use-form-mutation';
 import { useFormats } from '../ui/use-formats';
-import { useSubmit } from '../ui/use-submit';
 import { OrderForm } from './OrderForm';
 import { SaveProblem } from './SaveProblem';
 
@@ -24,7 +25,7 @@ export function EditOrderDialog({ order }: { order: OrderListDto }): ReactNode {
     currency: order.currency,
     timeZone: useOrdersState(({ location }) => location.timeZone),
   };
-  const { isBusy, problem, send } = useSubmit();
+  const { isBusy, problem, send } = useFormMutation();
   const [opened] = useState(order);
   const [original] = useState(() => draftOf(order, locale));
   const [draft, setDraft] = useState(original);
@@ -32,14 +33,14 @@ export function EditOrderDialog({ order }: { order: OrderListDto }): ReactNode {
   const mine = changesBetween(original, draft, locale);
   const theirs = changesBetween(original, draftOf(order, locale), locale);
   const contested = isBusy ? [] : Object.keys(mine).filter((field) => field in theirs);
-  const request: ApiRequest = {
-    method: 'PATCH',
-    path: `${store.base}/orders/${order.id}`,
+  const request = requestTo(api.orders.edit, {
+    slug: store.slug,
+    id: order.id,
     body: { ...mine, version: order.version },
-  };
+  });
 
   async function save(): Promise<void> {
-    const reply = await send<OrderDto>(request);
+    const reply = await send(request);
     const current = reply?.ok ? reply.data : reply?.problem.order;
     if (current) store.accept([current]);
     if (reply?.ok) closePrompt();

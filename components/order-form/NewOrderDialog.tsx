@@ -3,10 +3,11 @@ import { useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
-import type { OrderDto } from '@/lib/api/order';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { forgetDraft, keepDraft, recallDraft, type KeptDraft } from '@/lib/client/kept-draft';
 import { billOf, contentOf, draftOf, hasAmounts, type Draft } from '@/lib/client/order-draft';
-import { isWorthRetrying, type ApiRequest } from '@/lib/client/request';
+import { isWorthRetrying } from '@/lib/client/request';
 import { openOrder } from '@/lib/client/url-state';
 import { totalOf } from '@/lib/domain/order-total';
 import { focusCard } from '../order/card-focus';
@@ -14,7 +15,7 @@ import { closePrompt } from '../order/prompts';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { showLastingError } from '../ui/Toasts';
-import { useSubmit } from '../ui/use-submit';
+import { useFormMutation } from '../ui/use-form-mutation';
 import { OrderForm } from './OrderForm';
 import { SaveProblem } from './SaveProblem';
 import { useCustomerRecall } from './use-customer-recall';
@@ -23,7 +24,7 @@ export function NewOrderDialog(): ReactNode {
   const t = useTranslations();
   const store = useOrderStore();
   const location = useOrdersState((state) => state.location);
-  const { isBusy, problem, send } = useSubmit();
+  const { isBusy, problem, send } = useFormMutation();
   const { viewerId } = store;
   const blank = (): KeptDraft => ({
     externalId: nanoid(),
@@ -39,11 +40,10 @@ export function NewOrderDialog(): ReactNode {
     setKept((current) => ({ ...current, currency, draft: update(current.draft) }));
   useCustomerRecall(draft.phone, change);
 
-  const request: ApiRequest = {
-    method: 'POST',
-    path: `${store.base}/orders`,
+  const request = requestTo(api.orders.create, {
+    slug: store.slug,
     body: { ...contentOf(draft, { ...location, currency }), currency, source: 'staff', externalId },
-  };
+  });
 
   function finish(): void {
     forgetDraft(viewerId, location.id);
@@ -52,7 +52,7 @@ export function NewOrderDialog(): ReactNode {
 
   async function save(): Promise<void> {
     const sent = JSON.stringify(request);
-    const reply = await send<OrderDto>(request);
+    const reply = await send(request);
     if (reply?.ok === false && isWorthRetrying(reply.problem)) {
       setKept((current) => ({ unanswered: sent, ...current }));
     }

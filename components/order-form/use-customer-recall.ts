@@ -1,8 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { KnownCustomer } from '@/lib/api/menu';
-import { getWithRetries } from '@/lib/client/get-with-retries';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import type { Draft } from '@/lib/client/order-draft';
+import { queryFor } from '@/lib/client/query-client';
 import { isLikePhone } from '@/lib/domain/search';
 
 /** Fills in a returning customer from their phone number, but never over what was typed. */
@@ -10,7 +13,11 @@ export function useCustomerRecall(
   phone: string,
   onChange: (update: (draft: Draft) => Draft) => void,
 ): void {
-  const { base } = useOrderStore();
+  const { slug } = useOrderStore();
+  const { data } = useQuery({
+    ...queryFor(requestTo(api.kitchen.findCustomer, { slug, query: { phone } })),
+    enabled: isLikePhone(phone),
+  });
 
   const fill = useEffectEvent(
     ({ name, address: { text, instructions, lat, lng } }: NonNullable<KnownCustomer['customer']>) =>
@@ -27,10 +34,6 @@ export function useCustomerRecall(
   );
 
   useEffect(() => {
-    if (!isLikePhone(phone)) return;
-    const query = new URLSearchParams({ phone });
-    return getWithRetries<KnownCustomer>(`${base}/customer?${query}`, (reply) => {
-      if (reply.ok && reply.data.customer) fill(reply.data.customer);
-    });
-  }, [base, phone]);
+    if (data?.customer) fill(data.customer);
+  }, [data]);
 }

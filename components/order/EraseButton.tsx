@@ -5,6 +5,8 @@ import { toast } from 'sonner';
 import { useMay, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import type { Erasure } from '@/lib/api/reports';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { closeOrder } from '@/lib/client/url-state';
 import { isFinished } from '@/lib/domain/order-status';
 import { Button } from '../ui/Button';
@@ -12,7 +14,7 @@ import { FormDialog } from '../ui/FormDialog';
 
 export function EraseButton({ order }: { order: OrderListDto }): ReactNode {
   const t = useTranslations('privacy');
-  const path = `${useOrderStore().base}/orders/${order.id}/erase-customer`;
+  const { slug } = useOrderStore();
   const [isAsking, setAsking] = useState(false);
   const hasDetails =
     order.customer.name ?? order.customer.phone ?? order.address.text ?? order.notes;
@@ -33,7 +35,7 @@ export function EraseButton({ order }: { order: OrderListDto }): ReactNode {
           title={t('erase')}
           action={t('eraseAction')}
           tone="danger"
-          requestFor={() => ({ method: 'POST', path })}
+          requestFor={() => requestTo(api.reports.erase, { slug, id: order.id })}
           onDone={report}
           onClose={() => setAsking(false)}
         >

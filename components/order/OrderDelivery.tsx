@@ -3,6 +3,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useMay, useOrder, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { pointOf } from '@/lib/domain/geo';
 import { isFinished } from '@/lib/domain/order-status';
 import { LiveEta, PositionAge, useCarrierName } from '../dispatch/RiderStatus';
@@ -91,7 +93,7 @@ export function TrackingLinkDialog({ order }: Props): ReactNode {
 
 export function AddressPinDialog({ order }: Props): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
+  const { slug } = useOrderStore();
   return (
     <PinDialog
       title={t('map.placeAddress')}
@@ -102,11 +104,13 @@ export function AddressPinDialog({ order }: Props): ReactNode {
         t,
         useOrdersState(({ location }) => location),
       )}
-      requestFor={(address) => ({
-        method: 'PATCH',
-        path: `${base}/orders/${order.id}`,
-        body: { version: order.version, address },
-      })}
+      requestFor={(address) =>
+        requestTo(api.orders.edit, {
+          slug,
+          id: order.id,
+          body: { version: order.version, address },
+        })
+      }
       onClose={closePrompt}
     />
   );

@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrder, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
-import type { OrderDto } from '@/lib/api/order';
+import { api } from '@/lib/client/api';
 import { closeOrder } from '@/lib/client/url-state';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
 import { Loaded } from '../ui/Loaded';
-import { useResource } from '../ui/use-resource';
+import { useApiQuery } from '../ui/use-api-query';
 import { statusLabel } from './order-labels';
 import { OrderActions } from './OrderActions';
 import { OrderBill } from './OrderBill';
@@ -18,13 +18,14 @@ import { OrderTimer } from './OrderTimer';
 
 export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
+  const { slug } = useOrderStore();
   const live = useOrder(orderId);
   const connection = useOrdersState((state) => state.connection);
   // Events carry no history, and an old order is not on the board at all.
-  const detail = useResource<OrderDto>(
-    `${base}/orders/${encodeURIComponent(orderId)}`,
-    `${live?.version} ${connection}`,
+  const detail = useApiQuery(
+    api.orders.get,
+    { slug, id: orderId },
+    { refetchOn: `${live?.version} ${connection}` },
   );
   const order = live ?? detail.data;
 
@@ -32,7 +33,7 @@ export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
     return (
       <Dialog title={t('order.details')} onClose={closeOrder}>
         <DialogBody>
-          <Loaded resource={detail}>{() => null}</Loaded>
+          <Loaded query={detail}>{() => null}</Loaded>
         </DialogBody>
       </Dialog>
     );
@@ -67,7 +68,7 @@ export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
         </div>
         <div className="grid content-start gap-3 border-t pt-4">
           <h3 className="font-semibold">{t('order.history.title')}</h3>
-          <Loaded resource={detail}>{(loaded) => <OrderHistory order={loaded} />}</Loaded>
+          <Loaded query={detail}>{(loaded) => <OrderHistory order={loaded} />}</Loaded>
         </div>
       </DialogBody>
       <DialogFooter>

@@ -7,13 +7,15 @@ import { useOrderStore } from '@/contexts/OrdersContext';
 import { PAPER_WIDTHS_MM } from '@/lib/api/limits';
 import type { OrderListDto } from '@/lib/api/order';
 import type { PrinterDto } from '@/lib/api/printers';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { recall, remember } from '@/lib/client/device-storage';
 import { cashToCollect } from '@/lib/domain/order-total';
 import { Button } from '../ui/Button';
 import { Dialog, DialogBody } from '../ui/Dialog';
+import { useActionMutation } from '../ui/use-action-mutation';
+import { useApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
-import { useSend } from '../ui/use-send';
-import { useTopic } from '../ui/use-topic';
 import { Joined } from '../ui/UserText';
 import { typeLabel } from './order-labels';
 import { LineText } from './OrderLines';
@@ -79,13 +81,14 @@ function PaperTicket({ order, paperMm, isCopy }: Paper & { order: OrderListDto }
 
 export function PrintDialog({ order }: { order: OrderListDto }): ReactNode {
   const t = useTranslations('printing');
-  const send = useSend();
-  const path = `${useOrderStore().base}/orders/${order.id}/print`;
-  const printers = useTopic<{ printers: PrinterDto[] }>('printers').data?.printers ?? [];
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
+  const printers = useApiQuery(api.printers.list, { slug }).data?.printers ?? [];
   const [paper, setPaper] = useState<Paper>({ paperMm: 80, isCopy: false });
 
   async function printOn({ id, name }: PrinterDto): Promise<void> {
-    if (!(await send({ method: 'POST', path, body: { printerId: id } }))) return;
+    const request = requestTo(api.printers.print, { slug, id: order.id, body: { printerId: id } });
+    if (!(await send(request))) return;
     toast(t('sent', { name }));
     closePrompt();
   }

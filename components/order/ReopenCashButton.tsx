@@ -4,19 +4,21 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useMay, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { Button } from '../ui/Button';
-import { useSend } from '../ui/use-send';
+import { useActionMutation } from '../ui/use-action-mutation';
 
 /** Makes an order's cash owed by its rider again, which must come before undoing its delivery. */
 export function ReopenCashButton({ order }: { order: OrderListDto }): ReactNode {
   const t = useTranslations('order');
-  const send = useSend();
-  const path = `${useOrderStore().base}/cash`;
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
   if (!useMay('manage') || !order.isCashSettled) return null;
 
   async function reopen(): Promise<void> {
     const body = { orderIds: [order.id], isSettled: false };
-    if (await send({ method: 'POST', path, body }))
+    if (await send(requestTo(api.riders.settle, { slug, body })))
       toast(t('cashReopened', { rider: order.riderName ?? '' }));
   }
 

@@ -1,9 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
-import type { Comparison, Share, Summary } from '@/lib/api/reports';
+import type { Share, Summary } from '@/lib/api/reports';
+import { api } from '@/lib/client/api';
+import { useApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
-import { useResource } from '../ui/use-resource';
 import { BarTable } from './BarTable';
 import { Card } from './Card';
 import { useDrill, type Filters } from './use-drill';
@@ -61,7 +62,7 @@ export function LocationComparison({ report: { from, to } }: { report: Summary }
   const t = useTranslations('reports');
   const [formats, figures] = [useFormats(), useFigures()];
   const here = useOrdersState(({ location }) => location);
-  const { data } = useResource<Comparison>(`/reports/locations?from=${from}&to=${to}`, here.id);
+  const { data } = useApiQuery(api.reports.compare, { query: { from, to } });
   // Made-up takings have no place in a real restaurant's report.
   const locations = data?.locations.filter(({ isSample }) => here.isSample || !isSample) ?? [];
   if (locations.length < 2) return null;

@@ -5,8 +5,8 @@ import { useSearchParams } from 'next/navigation';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
-import type { Summary } from '@/lib/api/reports';
-import { apiUrl } from '@/lib/client/request';
+import { api } from '@/lib/client/api';
+import { urlOf } from '@/lib/client/api-request';
 import { replaceParams } from '@/lib/client/url-state';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
 import { buttonClass } from '../ui/Button';
@@ -14,8 +14,8 @@ import { DayField } from '../ui/DayField';
 import { Loaded } from '../ui/Loaded';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
 import { Segmented } from '../ui/Segmented';
+import { useApiQuery } from '../ui/use-api-query';
 import { useClock } from '../ui/use-clock';
-import { useResource } from '../ui/use-resource';
 import { useSettled } from '../ui/use-settled';
 import { Breakdowns, LocationComparison } from './Breakdowns';
 import { DailyChart } from './DailyChart';
@@ -27,7 +27,7 @@ const USUAL_RANGES = { today: [0, 0], yesterday: [1, 1], week: [6, 0], month: [2
 
 function Report(): ReactNode {
   const t = useTranslations();
-  const [params, locale, isOwner, { base }] = [
+  const [params, locale, isOwner, { slug }] = [
     useSearchParams(),
     useLocale(),
     useMay('own'),
@@ -40,7 +40,7 @@ function Report(): ReactNode {
   const range = { from: params.get('from') ?? addDays(today, -6), to: params.get('to') ?? today };
   const query = String(new URLSearchParams(range));
   const settled = useSettled(query);
-  const summary = useResource<Summary>(`${base}/reports/summary?${settled}`);
+  const summary = useApiQuery(api.reports.summary, { slug, query: new URLSearchParams(settled) });
   const decimal = (0.5).toLocaleString(locale).includes(',') ? 'comma' : 'dot';
 
   return (
@@ -65,7 +65,7 @@ function Report(): ReactNode {
           />
         ))}
         <a
-          href={apiUrl(`${base}/exports/orders.csv?${query}&decimal=${decimal}`)}
+          href={urlOf(api.reports.export, { slug, query: { ...range, decimal } })}
           download
           className={`${buttonClass()} ml-auto`}
         >
@@ -73,7 +73,7 @@ function Report(): ReactNode {
           {t('reports.export')}
         </a>
       </div>
-      <Loaded resource={summary}>
+      <Loaded query={summary}>
         {(report) => (
           <div
             aria-busy={summary.isOutdated || settled !== query}

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { sendPosition } from '@/lib/client/send-position';
 import { serverNow } from '@/lib/client/server-clock';
 import { SECOND_MS } from '@/lib/domain/time';
 import { useInBrowser } from '../ui/use-in-browser';
@@ -16,7 +17,6 @@ export function usePositionSharing(trackerUrl: string, isOnShift: boolean): Shar
 
   useEffect(() => {
     if (!isOnShift || !isSecureContext) return;
-    const path = trackerUrl.slice(trackerUrl.indexOf('/api/'));
     let unsent: object | undefined;
 
     const found: PositionCallback = ({
@@ -41,8 +41,7 @@ export function usePositionSharing(trackerUrl: string, isOnShift: boolean): Shar
       ASK_AGAIN_MS,
     );
     const sending = setInterval(() => {
-      // A point that is lost is not worth keeping: the next one is better.
-      if (unsent) fetch(path, { method: 'POST', body: JSON.stringify(unsent) }).catch(() => {});
+      if (unsent) sendPosition(trackerUrl, unsent);
       unsent = undefined;
     }, SEND_EVERY_MS);
 

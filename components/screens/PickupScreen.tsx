@@ -1,10 +1,13 @@
 'use client';
 
+import { useParams } from 'next/navigation';
 import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { LookContext } from '@/contexts/ScreenContext';
 import type { PickupNumbers } from '@/lib/api/screens';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { formatsFor } from '@/lib/client/formats';
 import { Poller } from '@/lib/client/poller';
 import { useWakeLock } from '../shell/use-wake-lock';
@@ -67,14 +70,18 @@ export function PickupBoard({
 }
 
 interface Props {
-  path: string;
+  /** Not read: the screen is named by the page's own address. */
+  path?: string;
   initial: PickupNumbers;
   restaurant: { name: string; timeZone: string };
 }
 
 /** The customer-facing page. It has no order store, since its credential can read only the numbers. */
-export function PickupScreen({ path, initial, restaurant }: Props): ReactNode {
-  const [poller] = useState(() => new Poller(path, initial));
+export function PickupScreen({ initial, restaurant }: Props): ReactNode {
+  const { slug, id } = useParams<{ slug: string; id: string }>();
+  const [poller] = useState(
+    () => new Poller(requestTo(api.screens.numbers, { slug, id }), initial),
+  );
   useEffect(() => poller.start(), [poller]);
   const polled = useStore(poller.state);
   const formats = formatsFor(useLocale(), restaurant.timeZone);

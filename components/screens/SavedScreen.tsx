@@ -6,12 +6,13 @@ import dynamic from 'next/dynamic';
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { useMay, useOrdersState } from '@/contexts/OrdersContext';
 import { LookContext, useLook } from '@/contexts/ScreenContext';
-import type { ScreenDto, ScreenList } from '@/lib/api/screens';
+import type { ScreenDto } from '@/lib/api/screens';
+import { api } from '@/lib/client/api';
 import { pickupNumbersOf } from '@/lib/domain/pickup';
 import type { ScreenView } from '@/lib/domain/screen-views';
 import { useShownScreen } from '../shell/screens';
 import { Button, buttonClass } from '../ui/Button';
-import { useTopic } from '../ui/use-topic';
+import { useApiQuery } from '../ui/use-api-query';
 import { PickupBoard } from './PickupScreen';
 import { ScreenEditor } from './ScreenEditor';
 import { usePageLook } from './use-page-look';
@@ -33,8 +34,8 @@ const VIEW_COMPONENTS: Record<ScreenView, ComponentType> = {
 export function SavedScreen({ initial }: { initial: ScreenDto }): ReactNode {
   const t = useTranslations('screens');
   const slug = useOrdersState(({ location }) => location.slug);
-  const saved =
-    useTopic<ScreenList>('screens').data?.screens.find(({ id }) => id === initial.id) ?? initial;
+  const list = useApiQuery(api.screens.list, { slug });
+  const saved = list.data?.screens.find(({ id }) => id === initial.id) ?? initial;
   const [draft, setDraft] = useState<ScreenDto>();
   const mayArrange = useMay('manage');
   const screen = draft ?? saved;

@@ -2,6 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { Look, ScreenDto } from '@/lib/api/screens';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { ORDER_TYPES } from '@/lib/domain/order-kinds';
 import { TEXT_SIZES, THEMES } from '@/lib/domain/screen-views';
 import { StationField } from '../menu/StationField';
@@ -9,7 +11,7 @@ import { Button } from '../ui/Button';
 import { CheckField, Field, SelectField } from '../ui/Field';
 import { withValues } from '../ui/form-values';
 import { ProblemNotice } from '../ui/ProblemNotice';
-import { useSubmit } from '../ui/use-submit';
+import { useFormMutation } from '../ui/use-form-mutation';
 import { PanelArranger } from './PanelArranger';
 
 interface Props {
@@ -21,8 +23,8 @@ interface Props {
 
 export function ScreenEditor({ draft, onChange, onClose }: Props): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
-  const { isBusy, problem, send } = useSubmit();
+  const { slug } = useOrderStore();
+  const { isBusy, problem, send } = useFormMutation();
   const { id, name, view, look } = draft;
   const set = (changes: Partial<Look>): void =>
     onChange({ ...draft, look: { ...look, ...changes } });
@@ -51,8 +53,8 @@ export function ScreenEditor({ draft, onChange, onClose }: Props): ReactNode {
   }
 
   const save = withValues(async () => {
-    if ((await send({ method: 'PATCH', path: `${base}/screens/${id}`, body: { name, look } }))?.ok)
-      onClose();
+    const reply = await send(requestTo(api.screens.edit, { slug, id, body: { name, look } }));
+    if (reply?.ok) onClose();
   });
   const all = ['', t('common.all')] as const;
 

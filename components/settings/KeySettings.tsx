@@ -4,17 +4,19 @@ import { KeyRound, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { IssuedKey, KeyDto } from '@/lib/api/keys';
-import { apiUrl } from '@/lib/client/request';
+import type { IssuedKey } from '@/lib/api/keys';
+import { api } from '@/lib/client/api';
+import { requestTo, urlOf } from '@/lib/client/api-request';
 import { KEY_ROLES } from '@/lib/domain/roles';
 import { Button } from '../ui/Button';
 import { CopyField } from '../ui/CopyField';
 import { Dialog, DialogBody } from '../ui/Dialog';
 import { Field } from '../ui/Field';
+import { chosenFrom } from '../ui/form-values';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
+import { useApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
-import { useResource } from '../ui/use-resource';
 import { RemoveButton } from './RemoveButton';
 import { RoleField } from './RoleField';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
@@ -22,9 +24,8 @@ import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
 export function KeySettings(): ReactNode {
   const t = useTranslations();
   const formats = useFormats();
-  const { base } = useOrderStore();
-  const path = `${base}/keys`;
-  const list = useResource<{ keys: KeyDto[] }>(path);
+  const { slug } = useOrderStore();
+  const list = useApiQuery(api.keys.list, { slug });
   const [isAdding, setAdding] = useState(false);
   const [issued, setIssued] = useState<IssuedKey>();
 
@@ -35,7 +36,7 @@ export function KeySettings(): ReactNode {
           {t('settings.keys.add')}
         </Button>
       </SettingsHeading>
-      <Loaded resource={list}>
+      <Loaded query={list}>
         {({ keys }) => (
           <SettingsList empty={[KeyRound, t('settings.keys.empty')]}>
             {keys.map(({ id, name, role, hint, createdAt }) => (
@@ -48,8 +49,7 @@ export function KeySettings(): ReactNode {
                   name={name}
                   verb="revoke"
                   consequence={t('settings.keys.revokeHelp')}
-
-                  path={`${path}/${id}`}
+                  request={requestTo(api.keys.revoke, { slug, id })}
                   onDone={list.reload}
                 />
               </SettingsRow>
@@ -64,10 +64,12 @@ export function KeySettings(): ReactNode {
         {t('settings.keys.reference')}
       </a>
       {isAdding && (
-        <FormDialog<IssuedKey>
+        <FormDialog
           title={t('settings.keys.add')}
           action={t('common.create')}
-          requestFor={(body) => ({ method: 'POST', path, body })}
+          requestFor={({ name = '', role }) =>
+            requestTo(api.keys.create, { slug, body: { name, role: chosenFrom(KEY_ROLES, role) } })
+          }
           onDone={(key) => {
             setIssued(key);
             list.reload();
@@ -91,7 +93,7 @@ export function KeySettings(): ReactNode {
             <CopyField label={t('settings.keys.key')} value={issued.key} />
             <CopyField
               label={t('settings.keys.ordersUrl')}
-              value={location.origin + apiUrl(`${base}/orders`)}
+              value={location.origin + urlOf(api.orders.create, { slug })}
             />
           </DialogBody>
         </Dialog>

@@ -5,14 +5,16 @@ import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import { MIN_RETENTION_DAYS } from '@/lib/api/limits';
-import type { LocationDto } from '@/lib/api/location';
+import type { LocationDto, LocationEdit } from '@/lib/api/location';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { PlaceRestaurant } from '../dispatch/DispatchMap';
 import { RegionFields } from '../entry/RegionFields';
 import { Button } from '../ui/Button';
 import { Field } from '../ui/Field';
 import { withValues } from '../ui/form-values';
 import { ProblemNotice } from '../ui/ProblemNotice';
-import { useSubmit } from '../ui/use-submit';
+import { useFormMutation } from '../ui/use-form-mutation';
 import { CountryField } from './CountryField';
 import { SettingsHeading } from './SettingsParts';
 
@@ -26,30 +28,32 @@ const NUMBERS = [
 
 export function LocationSettings(): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
+  const { slug } = useOrderStore();
   const location = useOrdersState((state) => state.location);
   const [shown, setShown] = useState(location);
-  const { isBusy, problem, send } = useSubmit();
+  const { isBusy, problem, send } = useFormMutation();
 
   // Only what was changed here is sent, so that a colleague's change to another field stands.
   const save = withValues(async (values) => {
-    const changes = Object.entries(values)
-      .filter(([name, value]) => value !== String(shown[name as keyof LocationDto] ?? ''))
-      .map(([name, value]) => [
-        name,
-        name === 'retentionDays'
-          ? Number(value) || null
-          : NUMBERS.some((field) => field.name === name)
-            ? Number(value)
-            : name === 'country'
-              ? value || null
-              : value,
-      ]);
-    const reply = await send<LocationDto>({
-      method: 'PATCH',
-      path: base,
-      body: Object.fromEntries(changes),
-    });
+    const edited: Required<Omit<LocationEdit, 'lat' | 'lng'>> = {
+      name: values.name ?? shown.name,
+      timeZone: values.timeZone ?? shown.timeZone,
+      currency: values.currency ?? shown.currency,
+      country: values.country || null,
+      dayStartsAt: values.dayStartsAt ?? shown.dayStartsAt,
+      prepMinutes: Number(values.prepMinutes),
+      travelMinutes: Number(values.travelMinutes),
+      waitMinutes: Number(values.waitMinutes),
+      capacity: Number(values.capacity),
+      courierMinutes: Number(values.courierMinutes),
+      retentionDays: Number(values.retentionDays) || null,
+    };
+    const changes = Object.entries(edited).filter(
+      ([name]) => name in values && values[name] !== String(shown[name as keyof LocationDto] ?? ''),
+    );
+    const reply = await send(
+      requestTo(api.locations.edit, { slug, body: Object.fromEntries(changes) }),
+    );
     if (!reply?.ok) return;
     setShown(reply.data);
     toast.success(t('common.saved'));

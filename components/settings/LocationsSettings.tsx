@@ -6,20 +6,21 @@ import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
-import type { LocationDto } from '@/lib/api/location';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { RegionFields } from '../entry/RegionFields';
 import { Button, buttonClass } from '../ui/Button';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
-import { useResource } from '../ui/use-resource';
+import { useApiQuery } from '../ui/use-api-query';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
 
 export function LocationsSettings(): ReactNode {
   const t = useTranslations();
   const router = useRouter();
   const current = useOrdersState(({ location }) => location);
-  const list = useResource<{ locations: LocationDto[] }>('/locations');
+  const list = useApiQuery(api.locations.list, {});
   const [isAdding, setAdding] = useState(false);
 
   return (
@@ -29,7 +30,7 @@ export function LocationsSettings(): ReactNode {
           {t('settings.locations.add')}
         </Button>
       </SettingsHeading>
-      <Loaded resource={list}>
+      <Loaded query={list}>
         {({ locations }) => (
           <SettingsList>
             {locations.map(({ slug, name, timeZone, currency }) => (
@@ -50,7 +51,9 @@ export function LocationsSettings(): ReactNode {
         <FormDialog
           title={t('settings.locations.add')}
           action={t('common.add')}
-          requestFor={(body) => ({ method: 'POST', path: '/locations', body })}
+          requestFor={({ name = '', timeZone = '', currency = '' }) =>
+            requestTo(api.locations.create, { body: { name, timeZone, currency } })
+          }
           onDone={() => {
             list.reload();
             router.refresh();

@@ -6,6 +6,8 @@ import { useState, type ReactNode } from 'react';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import { MAX_MINUTES } from '@/lib/api/limits';
 import type { MenuItemDto } from '@/lib/api/menu';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { modifiersIn, type Options } from '@/lib/client/typed-options';
 import { modifiersWrittenIn } from '@/lib/domain/modifiers';
 import { parseAmount, toDecimal } from '@/lib/domain/money';
@@ -17,8 +19,8 @@ import { Button, IconButton } from '../ui/Button';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
+import { useApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
-import { useTopic } from '../ui/use-topic';
 import { Joined } from '../ui/UserText';
 import { RemoveButton } from './RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
@@ -31,7 +33,7 @@ interface DialogProps {
 
 function DishDialog({ item, menu, onClose }: DialogProps): ReactNode {
   const t = useTranslations();
-  const path = `${useOrderStore().base}/menu`;
+  const { slug } = useOrderStore();
   const { currency, prepMinutes } = useOrdersState(({ location }) => location);
   // The options' prices are minor units of the currency that the dialog opened with.
   const [optionsCurrency] = useState(currency);
@@ -40,15 +42,20 @@ function DishDialog({ item, menu, onClose }: DialogProps): ReactNode {
     <FormDialog
       title={item?.name ?? t('menu.add')}
       action={t('common.save')}
-      requestFor={(values) => ({
-        ...(item ? { method: 'PATCH', path: `${path}/${item.id}` } : { method: 'POST', path }),
-        body: {
-          ...values,
+      requestFor={({ name = '', price = '', category, station, sku, ...values }) => {
+        const body = {
+          name,
+          category,
+          station,
+          sku,
           modifiers: modifiersWrittenIn(modifiersIn(options), optionsCurrency, currency),
-          price: parseAmount(values.price ?? '', currency) ?? 0,
+          price: parseAmount(price, currency) ?? 0,
           prepMinutes: Number(values.prepMinutes) || null,
-        },
-      })}
+        };
+        return item
+          ? requestTo(api.menu.edit, { slug, id: item.id, body })
+          : requestTo(api.menu.add, { slug, body });
+      }}
       onClose={onClose}
     >
       <Field
@@ -112,9 +119,9 @@ function DishDialog({ item, menu, onClose }: DialogProps): ReactNode {
 export function MenuSettings(): ReactNode {
   const t = useTranslations();
   const formats = useFormats();
-  const { base } = useOrderStore();
+  const { slug } = useOrderStore();
   const currency = useOrdersState(({ location }) => location.currency);
-  const menu = useTopic<{ items: MenuItemDto[] }>('menu');
+  const menu = useApiQuery(api.menu.list, { slug });
   const [editing, setEditing] = useState<{ item?: MenuItemDto }>();
 
   const detailOf = ({ price, category, station, prepMinutes }: MenuItemDto): ReactNode => (
@@ -135,7 +142,7 @@ export function MenuSettings(): ReactNode {
           {t('menu.add')}
         </Button>
       </SettingsHeading>
-      <Loaded resource={menu}>
+      <Loaded query={menu}>
         {({ items }) => (
           <SettingsList empty={[BookOpen, t('menu.empty')]}>
             {items.map((item) => (
@@ -149,7 +156,7 @@ export function MenuSettings(): ReactNode {
                 <RemoveButton
                   name={item.name}
                   consequence={t('menu.removeHelp')}
-                  path={`${base}/menu/${item.id}`}
+                  request={requestTo(api.menu.remove, { slug, id: item.id })}
                 />
               </SettingsRow>
             ))}

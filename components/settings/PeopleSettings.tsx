@@ -5,21 +5,24 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useMay, useOrderStore } from '@/contexts/OrdersContext';
 import type { PersonDto } from '@/lib/api/people';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { PERSON_ROLES } from '@/lib/domain/roles';
 import { NewPasswordField, UsernameField } from '../entry/AccountFields';
 import { Button, IconButton } from '../ui/Button';
 import { Field } from '../ui/Field';
+import { chosenFrom } from '../ui/form-values';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
-import { useResource } from '../ui/use-resource';
+import { useApiQuery } from '../ui/use-api-query';
 import { RemoveButton } from './RemoveButton';
 import { RoleField } from './RoleField';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
 
 export function PeopleSettings(): ReactNode {
   const t = useTranslations();
-  const path = `${useOrderStore().base}/people`;
-  const list = useResource<{ people: PersonDto[] }>(path);
+  const { slug } = useOrderStore();
+  const list = useApiQuery(api.people.list, { slug });
   const isOwner = useMay('own');
   const [editing, setEditing] = useState<PersonDto | 'new'>();
   const [lockedOut, setLockedOut] = useState<PersonDto>();
@@ -38,7 +41,7 @@ export function PeopleSettings(): ReactNode {
           {t('settings.people.add')}
         </Button>
       </SettingsHeading>
-      <Loaded resource={list}>
+      <Loaded query={list}>
         {({ people }) => (
           <SettingsList>
             {people.map((person) => (
@@ -71,7 +74,7 @@ export function PeopleSettings(): ReactNode {
                     <RemoveButton
                       name={person.name}
                       consequence={t('settings.people.removeHelp')}
-                      path={`${path}/${person.id}`}
+                      request={requestTo(api.people.remove, { slug, id: person.id })}
                       onDone={list.reload}
                     />
                   </>
@@ -85,11 +88,17 @@ export function PeopleSettings(): ReactNode {
         <FormDialog
           title={t('settings.people.add')}
           action={t('common.add')}
-          requestFor={(values) => ({
-            method: 'POST',
-            path,
-            body: { ...values, password: values.password || undefined },
-          })}
+          requestFor={({ name, username = '', password, role }) =>
+            requestTo(api.people.add, {
+              slug,
+              body: {
+                name,
+                username,
+                password: password || undefined,
+                role: chosenFrom(PERSON_ROLES, role),
+              },
+            })
+          }
           {...dialog}
         >
           <Field label={t('common.name')} name="name" data-autofocus />
@@ -104,11 +113,13 @@ export function PeopleSettings(): ReactNode {
         <FormDialog
           title={editing.name}
           action={t('common.save')}
-          requestFor={({ role, password }) => ({
-            method: 'PATCH',
-            path: `${path}/${editing.id}`,
-            body: { role, password: password || undefined },
-          })}
+          requestFor={({ role, password }) =>
+            requestTo(api.people.edit, {
+              slug,
+              id: editing.id,
+              body: { role: chosenFrom(PERSON_ROLES, role), password: password || undefined },
+            })
+          }
           {...dialog}
         >
           <RoleField roles={PERSON_ROLES} initial={editing.role} />
@@ -123,11 +134,9 @@ export function PeopleSettings(): ReactNode {
         <FormDialog
           title={lockedOut.name}
           action={t('common.save')}
-          requestFor={({ password }) => ({
-            method: 'PATCH',
-            path: `${path}/${lockedOut.id}`,
-            body: { password },
-          })}
+          requestFor={({ password }) =>
+            requestTo(api.people.edit, { slug, id: lockedOut.id, body: { password } })
+          }
           onDone={list.reload}
           onClose={() => setLockedOut(undefined)}
         >

@@ -6,13 +6,16 @@ import { useState, type ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import { PAPER_WIDTHS_MM } from '@/lib/api/limits';
 import type { PrinterDto } from '@/lib/api/printers';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { LANGUAGE_NAMES, LANGUAGES } from '@/lib/domain/languages';
 import { StationField } from '../menu/StationField';
 import { Button, IconButton } from '../ui/Button';
 import { CheckField, Field, SelectField } from '../ui/Field';
+import { chosenFrom } from '../ui/form-values';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
-import { useTopic } from '../ui/use-topic';
+import { useApiQuery } from '../ui/use-api-query';
 import { Joined } from '../ui/UserText';
 import { RemoveButton } from './RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
@@ -26,21 +29,25 @@ function PrinterDialog({
 }): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
-  const path = `${useOrderStore().base}/printers`;
+  const { slug } = useOrderStore();
   return (
     <FormDialog
       title={printer?.name ?? t('printing.add')}
       action={t('common.save')}
-      requestFor={(values) => ({
-        ...(printer ? { method: 'PUT', path: `${path}/${printer.id}` } : { method: 'POST', path }),
-        body: {
-          ...values,
-          host: values.host?.trim(),
-          port: Number(values.port),
-          paperMm: Number(values.paperMm),
-          isAuto: values.isAuto === 'on',
-        },
-      })}
+      requestFor={({ name = '', host = '', port, paperMm, language, station, isAuto }) => {
+        const body = {
+          name,
+          station,
+          host: host.trim(),
+          port: Number(port),
+          paperMm: chosenFrom(PAPER_WIDTHS_MM, paperMm),
+          language: chosenFrom(LANGUAGES, language),
+          isAuto: isAuto === 'on',
+        };
+        return printer
+          ? requestTo(api.printers.replace, { slug, id: printer.id, body })
+          : requestTo(api.printers.add, { slug, body });
+      }}
       onClose={onClose}
     >
       <Field
@@ -103,8 +110,8 @@ function PrinterDialog({
 
 export function PrinterSettings(): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
-  const list = useTopic<{ printers: PrinterDto[] }>('printers');
+  const { slug } = useOrderStore();
+  const list = useApiQuery(api.printers.list, { slug });
   const [editing, setEditing] = useState<{ printer?: PrinterDto }>();
   const detailOf = ({ host, paperMm, station, isAuto }: PrinterDto): ReactNode => (
     <Joined parts={[host, `${paperMm} mm`, station, isAuto && t('printing.auto')]} />
@@ -117,7 +124,7 @@ export function PrinterSettings(): ReactNode {
           {t('printing.add')}
         </Button>
       </SettingsHeading>
-      <Loaded resource={list}>
+      <Loaded query={list}>
         {({ printers }) => (
           <SettingsList empty={[Printer, t('printing.empty')]}>
             {printers.map((printer) => (
@@ -130,7 +137,7 @@ export function PrinterSettings(): ReactNode {
                 <RemoveButton
                   name={printer.name}
                   consequence={t('printing.removeHelp')}
-                  path={`${base}/printers/${printer.id}`}
+                  request={requestTo(api.printers.remove, { slug, id: printer.id })}
                 />
               </SettingsRow>
             ))}

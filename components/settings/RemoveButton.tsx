@@ -1,6 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
+import type { ApiRequest } from '@/lib/client/api-request';
 import { IconButton } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { Sentence } from '../ui/UserText';
@@ -10,7 +11,7 @@ interface Props {
   /** A credential is revoked rather than removed. */
   verb?: 'remove' | 'revoke';
   consequence: string;
-  path: string;
+  request: ApiRequest;
   onDone?: () => void;
 }
 
@@ -19,7 +20,7 @@ export function RemoveButton({
   name,
   verb = 'remove',
   consequence,
-  path,
+  request,
   onDone,
 }: Props): ReactNode {
   const t = useTranslations('common');
@@ -33,7 +34,7 @@ export function RemoveButton({
           title={<Sentence userTexts={[name]}>{title}</Sentence>}
           action={t(verb)}
           tone="danger"
-          requestFor={() => ({ method: 'DELETE', path })}
+          requestFor={() => request}
           onDone={onDone}
           onClose={() => setAsking(false)}
         >

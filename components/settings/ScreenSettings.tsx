@@ -5,22 +5,25 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { PairingCode, ScreenDto, ScreenList } from '@/lib/api/screens';
+import type { PairingCode, ScreenDto } from '@/lib/api/screens';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { SCREEN_VIEWS } from '@/lib/domain/screen-views';
 import { usePagePath } from '../shell/screens';
 import { Button, buttonClass } from '../ui/Button';
 import { Dialog, DialogBody } from '../ui/Dialog';
 import { Field, SelectField } from '../ui/Field';
+import { chosenFrom } from '../ui/form-values';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
-import { useTopic } from '../ui/use-topic';
+import { useApiQuery } from '../ui/use-api-query';
 import { Joined } from '../ui/UserText';
 import { RemoveButton } from './RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
 
 function PairButton({ screen }: { screen: ScreenDto }): ReactNode {
   const t = useTranslations('screens');
-  const path = `${useOrderStore().base}/screens/${screen.id}/devices`;
+  const { slug } = useOrderStore();
   const [isAsking, setAsking] = useState(false);
   const [pairing, setPairing] = useState<PairingCode>();
   return (
@@ -32,7 +35,9 @@ function PairButton({ screen }: { screen: ScreenDto }): ReactNode {
         <FormDialog
           title={t('pair')}
           action={t('getCode')}
-          requestFor={(body) => ({ method: 'POST', path, body })}
+          requestFor={({ name = '' }) =>
+            requestTo(api.screens.invite, { slug, id: screen.id, body: { name } })
+          }
           onDone={setPairing}
           onClose={() => setAsking(false)}
         >
@@ -62,9 +67,9 @@ function PairButton({ screen }: { screen: ScreenDto }): ReactNode {
 
 export function ScreenSettings(): ReactNode {
   const t = useTranslations();
-  const { base } = useOrderStore();
+  const { slug } = useOrderStore();
   const root = usePagePath('screens');
-  const list = useTopic<ScreenList>('screens');
+  const list = useApiQuery(api.screens.list, { slug });
   const [isAdding, setAdding] = useState(false);
 
   return (
@@ -74,7 +79,7 @@ export function ScreenSettings(): ReactNode {
           {t('screens.add')}
         </Button>
       </SettingsHeading>
-      <Loaded resource={list}>
+      <Loaded query={list}>
         {({ screens }) => (
           <SettingsList empty={[MonitorSmartphone, t('screens.empty')]}>
             {screens.flatMap((screen) => [
@@ -90,7 +95,7 @@ export function ScreenSettings(): ReactNode {
                 <RemoveButton
                   name={screen.name}
                   consequence={t('screens.removeHelp')}
-                  path={`${base}/screens/${screen.id}`}
+                  request={requestTo(api.screens.remove, { slug, id: screen.id })}
                 />
               </SettingsRow>,
               ...screen.devices.map(({ id, name }) => (
@@ -101,7 +106,7 @@ export function ScreenSettings(): ReactNode {
                     name={name}
                     verb="revoke"
                     consequence={t('screens.revokeHelp')}
-                    path={`${base}/devices/${id}`}
+                    request={requestTo(api.screens.revoke, { slug, id })}
                   />
                 </li>
               )),
@@ -113,7 +118,12 @@ export function ScreenSettings(): ReactNode {
         <FormDialog
           title={t('screens.add')}
           action={t('common.add')}
-          requestFor={(body) => ({ method: 'POST', path: `${base}/screens`, body })}
+          requestFor={({ name = '', view }) =>
+            requestTo(api.screens.add, {
+              slug,
+              body: { name, view: chosenFrom(SCREEN_VIEWS, view) },
+            })
+          }
           onClose={() => setAdding(false)}
         >
           <Field label={t('common.name')} name="name" required data-autofocus />

@@ -3,11 +3,12 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
-import type { NoticeDto } from '@/lib/api/notices';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { openOrder } from '@/lib/client/url-state';
 import { Button } from '../ui/Button';
-import { useSend } from '../ui/use-send';
-import { useTopic } from '../ui/use-topic';
+import { useActionMutation } from '../ui/use-action-mutation';
+import { useApiQuery } from '../ui/use-api-query';
 
 function AlertRow({ text, children }: { text: string; children: ReactNode }): ReactNode {
   return (
@@ -26,17 +27,17 @@ function AlertRow({ text, children }: { text: string; children: ReactNode }): Re
 
 function Notices(): ReactNode {
   const t = useTranslations();
-  const send = useSend();
-  const path = `${useOrderStore().base}/notices`;
-  return useTopic<{ notices: NoticeDto[] }>('notices').data?.notices.map(
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
+  return useApiQuery(api.notices.list, { slug }).data?.notices.map(
     ({ id, kind, subject, orderNumber, canRetry }) => (
       <AlertRow key={id} text={t(`notices.${kind}`, { subject, number: orderNumber ?? '' })}>
         {canRetry && (
-          <Button onClick={() => send({ method: 'POST', path: `${path}/${id}/retry` })}>
+          <Button onClick={() => send(requestTo(api.notices.retry, { slug, id }))}>
             {t('common.tryAgain')}
           </Button>
         )}
-        <Button icon={Check} onClick={() => send({ method: 'DELETE', path: `${path}/${id}` })}>
+        <Button icon={Check} onClick={() => send(requestTo(api.notices.dismiss, { slug, id }))}>
           {t('order.acknowledge')}
         </Button>
       </AlertRow>

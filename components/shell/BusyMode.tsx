@@ -2,12 +2,14 @@ import { Hourglass } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { busyMinutesAt } from '@/lib/domain/schedule';
 import { buttonClass, IconButton } from '../ui/Button';
 import { Menu, MenuChoice } from '../ui/Menu';
+import { useActionMutation } from '../ui/use-action-mutation';
 import { useClock } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
-import { useSend } from '../ui/use-send';
 
 const EXTRA_MINUTES = [10, 20, 30];
 
@@ -18,8 +20,8 @@ export function useBusyMinutes(): number {
 
 export function BusyChoice(): ReactNode {
   const t = useTranslations('shell.busy');
-  const send = useSend();
-  const path = `${useOrderStore().base}/busy`;
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
   return (
     <MenuChoice
       label={t('title')}
@@ -28,7 +30,9 @@ export function BusyChoice(): ReactNode {
         ['0', t('off')],
         ...EXTRA_MINUTES.map((count) => [String(count), t('option', { count })] as const),
       ]}
-      onChange={(minutes) => send({ method: 'PUT', path, body: { extraMinutes: Number(minutes) } })}
+      onChange={(minutes) =>
+        send(requestTo(api.kitchen.setBusy, { slug, body: { extraMinutes: Number(minutes) } }))
+      }
     />
   );
 }

@@ -1,6 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { NewPasswordField } from '../entry/AccountFields';
 import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
@@ -12,7 +14,9 @@ export function PasswordDialog(): ReactNode {
     <FormDialog
       title={t('account.changePassword')}
       action={t('common.save')}
-      requestFor={(body) => ({ method: 'PUT', path: '/session/password', body })}
+      requestFor={({ currentPassword = '', newPassword = '' }) =>
+        requestTo(api.installation.changePassword, { body: { currentPassword, newPassword } })
+      }
       onDone={() => toast.success(t('account.passwordChanged'))}
       onClose={closeShellDialog}
     >

@@ -3,19 +3,19 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { Switch } from 'radix-ui';
 import type { ReactNode } from 'react';
-
 import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { LocationDto } from '@/lib/api/location';
-
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { buttonClass, IconButton } from '../ui/Button';
-import { useSend } from '../ui/use-send';
+import { useActionMutation } from '../ui/use-action-mutation';
 import { showShellDialog } from './shell-dialog';
 
 /** Keeps the sample from being taken for a real restaurant. */
 export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNode {
   const t = useTranslations('sample');
-  const send = useSend();
-  const { base } = useOrderStore();
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
   const { isSample, rushUntil } = useOrdersState((state) => state.location);
   const [mayOperate, isOwner] = [useMay('operate'), useMay('own')];
   if (!isSample) return null;
@@ -23,7 +23,7 @@ export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNod
   const real = locations.find((other) => !other.isSample);
 
   const switchRush = (on: boolean): unknown =>
-    send({ method: 'PUT', path: `${base}/rush`, body: { on } });
+    send(requestTo(api.locations.switchRush, { slug, body: { on } }));
 
   return (
     <div className="flex items-center gap-x-2 border-b pr-1 pl-4 sm:pr-2">

@@ -3,14 +3,15 @@
 import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
+import { QueryProvider } from '@/contexts/QueryContext';
 import type { LocationDto } from '@/lib/api/location';
 import { savePreference } from '@/lib/client/preferences';
-
 import { Announcer } from '../ui/Announcer';
 import { Toasts } from '../ui/Toasts';
 import type { Viewer } from './AccountMenu';
 import { AlertBar } from './AlertBar';
 import { NotSavingBanner, StaleBanner } from './Connection';
+import { FollowTopics } from './FollowTopics';
 import { LateDialogs } from './LateDialogs';
 import { PageTitle } from './PageTitle';
 import { SampleBar } from './SampleBar';
@@ -36,31 +37,34 @@ export function Shell({ viewer, locations, children }: Props): ReactNode {
   useWakeLock();
 
   return (
-    <div className="flex h-dvh flex-col overflow-hidden">
-      <PageTitle />
-      <header className="shrink-0">
-        <a
-          href="#work"
-          className="absolute -top-20 left-2 z-50 rounded-lg bg-accent p-3 font-semibold text-on-accent focus:top-1"
-        >
-          {t('skip')}
-        </a>
-        <TopBar viewer={viewer} locations={locations} />
-        <StaleBanner />
-        <NotSavingBanner />
-        <SampleBar locations={locations} />
-      </header>
-      <main id="work" tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
-        {children}
-      </main>
-      {/* The transform pins the toasts here, above the alerts, and not to the window's edge. */}
-      <div className="z-50 translate-0">
-        <Toasts />
+    <QueryProvider>
+      <FollowTopics />
+      <div className="flex h-dvh flex-col overflow-hidden">
+        <PageTitle />
+        <header className="shrink-0">
+          <a
+            href="#work"
+            className="absolute -top-20 left-2 z-50 rounded-lg bg-accent p-3 font-semibold text-on-accent focus:top-1"
+          >
+            {t('skip')}
+          </a>
+          <TopBar viewer={viewer} locations={locations} />
+          <StaleBanner />
+          <NotSavingBanner />
+          <SampleBar locations={locations} />
+        </header>
+        <main id="work" tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
+          {children}
+        </main>
+        {/* The transform pins the toasts here, above the alerts, and not to the window's edge. */}
+        <div className="z-50 translate-0">
+          <Toasts />
+        </div>
+        <AlertBar />
+        <LateDialogs />
+        <GlobalShortcuts />
+        <Announcer />
       </div>
-      <AlertBar />
-      <LateDialogs />
-      <GlobalShortcuts />
-      <Announcer />
-    </div>
+    </QueryProvider>
   );
 }

@@ -6,6 +6,8 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Tracking } from '@/lib/api/tracking';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { formatsFor } from '@/lib/client/formats';
 import { Poller } from '@/lib/client/poller';
 import { isFinished, ORDER_STATUSES } from '@/lib/domain/order-status';
@@ -48,7 +50,7 @@ function Progress({ status, type }: Tracking): ReactNode {
 
 export function TrackingPage({ token, initial }: { token: string; initial: Tracking }): ReactNode {
   const t = useTranslations();
-  const [poller] = useState(() => new Poller(`/tracking/${token}`, initial));
+  const [poller] = useState(() => new Poller(requestTo(api.links.tracking, { token }), initial));
   useEffect(() => poller.start(), [poller]);
   const polled = useStore(poller.state);
   const { status, type, eta, position, destination, restaurant, serverTime } = polled.data;

@@ -2,19 +2,19 @@
 
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { ApiRequest } from '@/lib/client/request';
+import type { ApiRequest } from '@/lib/client/api-request';
 import { Button, type Tone } from './Button';
 import { Dialog, DialogBody, DialogFooter } from './Dialog';
 import { withValues, type FormValues } from './form-values';
 import { ProblemNotice } from './ProblemNotice';
-import { useSubmit } from './use-submit';
+import { useFormMutation } from './use-form-mutation';
 
 interface Props<T> {
   title: ReactNode;
   /** The words on the button. */
   action: string;
   tone?: Tone;
-  requestFor: (values: FormValues) => ApiRequest;
+  requestFor: (values: FormValues) => ApiRequest<T>;
   onDone?: (reply: T) => void;
   onClose: () => void;
   children: ReactNode;
@@ -31,10 +31,10 @@ export function FormDialog<T>({
   children,
 }: Props<T>): ReactNode {
   const t = useTranslations('common');
-  const { isBusy, problem, send } = useSubmit();
+  const { isBusy, problem, send } = useFormMutation();
 
   const submit = withValues(async (values) => {
-    const reply = await send<T>(requestFor(values));
+    const reply = await send(requestFor(values));
     if (!reply?.ok) return;
     onClose();
     onDone?.(reply.data);

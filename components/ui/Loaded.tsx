@@ -3,17 +3,17 @@ import type { ReactNode } from 'react';
 import { Button } from './Button';
 import { Skeleton } from './Notice';
 import { ProblemNotice } from './ProblemNotice';
-import type { Resource } from './use-resource';
+import type { ApiQuery } from './use-api-query';
 
 interface Props<T> {
-  resource: Resource<T>;
+  query: ApiQuery<T>;
   children: (data: T) => ReactNode;
 }
 
 /** A skeleton, then the data or the way to try again. */
-export function Loaded<T>({ resource, children }: Props<T>): ReactNode {
+export function Loaded<T>({ query, children }: Props<T>): ReactNode {
   const t = useTranslations('common');
-  const { data, problem, isOutdated, reload } = resource;
+  const { data, problem, isOutdated, reload } = query;
   if (problem && isOutdated) {
     return (
       <div className="grid justify-items-start gap-3">

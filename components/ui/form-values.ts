@@ -11,3 +11,13 @@ export function withValues(
     handle(Object.fromEntries(new FormData(event.currentTarget)) as FormValues);
   };
 }
+
+/** The option behind a select's value. A select offers nothing else, so a miss is a bug. */
+export function chosenFrom<T extends string | number>(
+  options: readonly T[],
+  value: string | undefined,
+): T {
+  const chosen = options.find((option) => String(option) === value);
+  if (chosen === undefined) throw new Error(`${value} is not one of ${options.join(', ')}`);
+  return chosen;
+}

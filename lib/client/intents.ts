@@ -12,7 +12,8 @@ import {
   type Sighting,
   type Tick,
 } from '@/lib/domain/ticks';
-import type { ApiRequest } from './request';
+import { api } from './api';
+import { requestTo, type ApiRequest } from './api-request';
 
 /** Something that a person asked for. Stored on the device, so each shape must stay readable. */
 export type Intent =
@@ -35,33 +36,36 @@ export function orderIdsOf(intent: Intent): string[] {
   return intent.orderId ? [intent.orderId] : [];
 }
 
-export function requestFor(intent: Intent, base: string): ApiRequest {
-  const path = `${base}/orders/${orderIdsOf(intent)[0]}`;
+export function requestFor(intent: Intent, slug: string): ApiRequest {
   switch (intent.kind) {
-    case 'move':
-      return intent.moves.length === 1
-        ? { method: 'POST', path: `${path}/move`, body: intent.moves[0] }
-        : { method: 'POST', path: `${base}/moves`, body: { moves: intent.moves } };
-    case 'undo':
-      return {
-        method: 'POST',
-        path: `${path}/undo`,
-        body: { from: intent.from, version: intent.version },
-      };
-    case 'priority':
-      return { method: 'PUT', path: `${path}/priority`, body: { priority: intent.priority } };
+    case 'move': {
+      const [move, ...others] = intent.moves;
+      return move && others.length === 0
+        ? requestTo(api.orders.move, { slug, id: move.orderId, body: move })
+        : requestTo(api.orders.moveMany, { slug, body: { moves: intent.moves } });
+    }
+    case 'undo': {
+      const { orderId: id, from, version } = intent;
+      return requestTo(api.orders.undo, { slug, id, body: { from, version } });
+    }
+    case 'priority': {
+      const { orderId: id, priority } = intent;
+      return requestTo(api.orders.setPriority, { slug, id, body: { priority } });
+    }
     case 'place':
-      return { method: 'PUT', path: `${path}/rank`, body: intent.placement };
-    case 'acknowledge':
-      return { method: 'POST', path: `${path}/acknowledge`, body: { version: intent.version } };
+      return requestTo(api.orders.place, { slug, id: intent.orderId, body: intent.placement });
+    case 'acknowledge': {
+      const { orderId: id, version } = intent;
+      return requestTo(api.orders.acknowledge, { slug, id, body: { version } });
+    }
     case 'run':
-      return { method: 'POST', path: `${base}/runs`, body: intent };
+      return requestTo(api.riders.planRun, { slug, body: intent });
     case 'tick':
-      return { method: 'POST', path: `${path}/lines`, body: intent.tick };
+      return requestTo(api.kitchen.tick, { slug, id: intent.orderId, body: intent.tick });
     case 'see':
-      return { method: 'POST', path: `${path}/seen`, body: intent.sighting };
+      return requestTo(api.kitchen.see, { slug, id: intent.orderId, body: intent.sighting });
     case 'schedule':
-      return { method: 'PUT', path: `${path}/schedule`, body: intent };
+      return requestTo(api.kitchen.reschedule, { slug, id: intent.orderId, body: intent });
     case 'form':
       return intent.request;
   }

@@ -1,8 +1,10 @@
 import type { BoardDto, StreamEvent } from '@/lib/api/board';
 import { SECOND_MS } from '@/lib/domain/time';
+import { api } from './api';
+import { requestTo, urlOf } from './api-request';
 import { Backoff } from './backoff';
 import { readEvents } from './read-events';
-import { apiUrl, request } from './request';
+import { request } from './request';
 import { StreamSlots } from './stream-slots';
 
 /** Three missed heartbeats. */
@@ -27,7 +29,7 @@ export class LiveLink {
   private isOpen = true;
 
   constructor(
-    private readonly base: string,
+    private readonly slug: string,
     private readonly listener: LinkListener,
   ) {
     void this.run();
@@ -68,7 +70,7 @@ export class LiveLink {
   }
 
   private async load(): Promise<boolean> {
-    const reply = await request<BoardDto>({ method: 'GET', path: `${this.base}/board` });
+    const reply = await request(requestTo(api.orders.board, { slug: this.slug }));
     if (!this.isOpen) return true;
     if (!reply.ok) return this.noticeDenial(reply.problem.status);
     this.listener.onSnapshot(reply.data);
@@ -79,7 +81,8 @@ export class LiveLink {
     const isStreaming = this.slots.claim();
     this.attempt = new AbortController();
     this.activeAtMs = Date.now();
-    const url = apiUrl(`${this.base}/events?after=${cursor}&follow=${isStreaming}`);
+    const query = { after: cursor, follow: isStreaming };
+    const url = urlOf(api.orders.events, { slug: this.slug, query });
     const response = await fetch(url, { signal: this.attempt.signal, cache: 'no-store' });
     if (!response.ok) {
       const isOurs = response.headers.get('Content-Type') === 'application/problem+json';

@@ -1,5 +1,6 @@
-import type { Health } from '@/lib/api/health';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
+import { api } from './api';
+import { requestTo } from './api-request';
 import { request } from './request';
 
 const QUIET_MS = MINUTE_MS;
@@ -29,7 +30,7 @@ export function reloadOnNewRelease(release: string, signal: AbortSignal): void {
 
   const timer = setInterval(async () => {
     if (!isQuiet()) return;
-    const reply = await request<Health>({ method: 'GET', path: '/health' });
+    const reply = await request(requestTo(api.installation.health));
     if (reply.ok && reply.data.release !== release && isQuiet()) location.reload();
   }, CHECK_MS);
   signal.addEventListener('abort', () => clearInterval(timer));

@@ -109,7 +109,10 @@ export function billOf({ lines, charges }: Draft, currency: string) {
   } satisfies Bill;
 }
 
-export function contentOf(draft: Draft, { currency, timeZone }: Locale): OrderChanges {
+export function contentOf(
+  draft: Draft,
+  { currency, timeZone }: Locale,
+): OrderChanges & Required<Pick<OrderChanges, 'items'>> {
   return {
     type: draft.type,
     priority: draft.isUrgent ? 'HIGH' : 'NORMAL',

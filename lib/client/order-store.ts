@@ -43,8 +43,7 @@ export interface Viewpoint {
 /** One location's orders on one screen: the replica, the pending actions and the link that feeds them. */
 export class OrderStore {
   readonly state: StoreApi<OrdersState>;
-  /** The location's path in the API. */
-  readonly base: string;
+  readonly slug: string;
   readonly viewerId: string;
   private readonly replica: Replica;
   private readonly outbox: Outbox<Intent>;
@@ -57,7 +56,7 @@ export class OrderStore {
   private dataTimeMs: number | null = null;
 
   constructor({ location, role, viewerId }: Viewpoint) {
-    this.base = `/locations/${location.slug}`;
+    this.slug = location.slug;
     this.viewerId = viewerId;
     this.replica = new Replica(location, role);
     this.cacheKey = `${PRIVATE}board:${location.id}:${viewerId}`;
@@ -77,7 +76,7 @@ export class OrderStore {
     this.outbox = new Outbox({
       owner: `${location.id}:${viewerId}`,
       prepare: (intent) => this.undoTargets.aim(intent, this.replica.orders),
-      requestFor: (intent) => requestFor(intent, this.base),
+      requestFor: (intent) => requestFor(intent, this.slug),
       onAnswer: ({ intent, atMs }, reply) => {
         const { orders, rejections } = readAnswer(intent, reply);
         const changed = orders.filter(
@@ -90,12 +89,17 @@ export class OrderStore {
     });
   }
 
+  /** The location's path in the API, for `useResource`. */
+  get base(): string {
+    return `/locations/${this.slug}`;
+  }
+
   /** Returns the way to disconnect. */
   connect(): () => void {
     this.heardAtMs = Date.now();
     this.outbox.open();
     this.refresh();
-    const link = new LiveLink(this.base, {
+    const link = new LiveLink(this.slug, {
       cursor: () => (this.replica.needsSnapshot ? null : this.replica.seq),
       onSnapshot: (board) => this.load(board),
       onEvents: (events) => this.follow(events),

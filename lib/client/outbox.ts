@@ -1,7 +1,8 @@
 import { nanoid } from 'nanoid';
+import type { ApiRequest } from './api-request';
 import { Backoff } from './backoff';
 import { forget, keysStartingWith, recall, remember } from './device-storage';
-import { isWorthRetrying, request, type ApiRequest, type Reply } from './request';
+import { isWorthRetrying, request, type Reply } from './request';
 
 export interface Action<Intent> {
   /** Its Idempotency-Key, which is what makes it safe to send until it is answered. */

@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { SECOND_MS } from '@/lib/domain/time';
+import type { ApiRequest } from './api-request';
 import { Backoff } from './backoff';
 import { forgetPrivate, recall, remember } from './device-storage';
 import { request } from './request';
@@ -22,7 +23,7 @@ export class Poller<T extends { serverTime: string }> {
   private generation = 0;
 
   constructor(
-    private readonly path: string,
+    private readonly read: ApiRequest<T>,
     data: T,
     /** Where the device keeps the latest answer, for a page that reopens without a signal. */
     private readonly storageKey?: string,
@@ -53,7 +54,7 @@ export class Poller<T extends { serverTime: string }> {
     const loop = async (): Promise<void> => {
       while (!running.signal.aborted) {
         const { generation } = this;
-        const reply = await request<T>({ method: 'GET', path: this.path });
+        const reply = await request(this.read);
         if (generation !== this.generation) continue;
         if (!reply.ok && [401, 403, 404].includes(reply.problem.status)) {
           if (this.storageKey) forgetPrivate();

@@ -1,16 +1,12 @@
-import type { Endpoint } from '@/lib/api/endpoints/endpoint';
+import { API_ROOT } from '@/lib/api/endpoints/endpoint';
 import type { Problem } from '@/lib/api/problem';
 import { SECOND_MS } from '@/lib/domain/time';
+import type { ApiRequest } from './api-request';
 
 const TIMEOUT_MS = 15 * SECOND_MS;
 
-export interface ApiRequest {
-  method: Endpoint['method'];
-  /** Below /api/v1. */
-  path: string;
-  body?: unknown;
-  idempotencyKey?: string;
-}
+/** A read whose path is spelled out by its caller. New code uses `requestTo`. */
+type PlainRead = Pick<ApiRequest, 'path' | 'body' | 'idempotencyKey'> & { method: 'GET' };
 
 export type Reply<T> = { ok: true; status: number; data: T } | { ok: false; problem: Problem };
 
@@ -21,10 +17,6 @@ export const UNREACHABLE: Problem = {
   code: 'unavailable',
   detail: 'The server did not answer.',
 };
-
-export function apiUrl(path: string): string {
-  return `/api/v1${path}`;
-}
 
 /** The request may not have been judged at all, so sending it again is right. */
 export function isWorthRetrying({ code }: Problem): boolean {
@@ -47,9 +39,14 @@ export async function replyOf<T>(responding: Promise<Response>): Promise<Reply<T
 }
 
 /** Never throws: a server that cannot be reached is one more problem. */
-export function request<T>({ method, path, body, idempotencyKey }: ApiRequest): Promise<Reply<T>> {
+export function request<T>({
+  method,
+  path,
+  body,
+  idempotencyKey,
+}: ApiRequest<T> | PlainRead): Promise<Reply<T>> {
   const headers = new Headers(body === undefined ? {} : { 'Content-Type': 'application/json' });
   if (idempotencyKey) headers.set('Idempotency-Key', idempotencyKey);
   const signal = AbortSignal.timeout(TIMEOUT_MS);
-  return replyOf(fetch(apiUrl(path), { method, headers, body: JSON.stringify(body), signal }));
+  return replyOf(fetch(API_ROOT + path, { method, headers, body: JSON.stringify(body), signal }));
 }

@@ -2,10 +2,11 @@ import { createStore } from 'zustand/vanilla';
 import type { Problem } from '@/lib/api/problem';
 import type { RiderPage, RiderReport, RiderStop } from '@/lib/api/rider-page';
 import type { OrderStatus } from '@/lib/domain/order-status';
+import { api } from './api';
+import { requestTo, type ApiRequest } from './api-request';
 import { PRIVATE } from './device-storage';
 import { Outbox } from './outbox';
 import { Poller } from './poller';
-import type { ApiRequest } from './request';
 import { serverNow } from './server-clock';
 
 export type Tap =
@@ -44,14 +45,17 @@ export class RiderStore {
   private readonly outbox: Outbox<Tap>;
 
   constructor(token: string, page: RiderPage) {
-    const base = `/rider/${token}`;
-    this.poller = new Poller(base, page, `${PRIVATE}rider:${page.id}`);
+    this.poller = new Poller(
+      requestTo(api.links.riderPage, { token }),
+      page,
+      `${PRIVATE}rider:${page.id}`,
+    );
     this.outbox = new Outbox({
       owner: `rider:${page.id}`,
       requestFor: (tap): ApiRequest =>
         tap.kind === 'shift'
-          ? { method: 'PUT', path: `${base}/shift`, body: tap }
-          : { method: 'POST', path: `${base}/orders/${tap.orderId}`, body: tap.report },
+          ? requestTo(api.links.switchShift, { token, body: tap })
+          : requestTo(api.links.report, { token, id: tap.orderId, body: tap.report }),
       onAnswer: ({ intent: tap }, reply) => {
         this.poller.update((data) => (reply.ok ? withTap(data, tap) : data));
         if (!reply.ok)

@@ -1,4 +1,6 @@
 import type { Problem } from '@/lib/api/problem';
+import { api } from './api';
+import { requestTo } from './api-request';
 import { forget, forgetPrivate, keysStartingWith, recall, stopRemembering } from './device-storage';
 import { draftKeysOf, type KeptDraft } from './kept-draft';
 import type { OrderStore } from './order-store';
@@ -40,7 +42,7 @@ function finishSignOut(viewerId: string): void {
 /** Only the server can end a session. If it does not, nothing is deleted, and the reason is returned. */
 export async function signOut(viewerId: string): Promise<Problem | null> {
   leavingId = viewerId;
-  const reply = await request({ method: 'DELETE', path: '/session' });
+  const reply = await request(requestTo(api.installation.signOut));
   if (reply.ok || reply.problem.status === 401) {
     finishSignOut(viewerId);
     return null;

@@ -9,7 +9,7 @@ import { reportsApi } from './reports';
 import { linksApi, ridersApi } from './riders';
 import { screensApi } from './screens';
 
-export const ENDPOINT_GROUPS: Record<string, Record<string, Endpoint>> = {
+const TABLE = {
   installation: installationApi,
   locations: locationsApi,
   people: peopleApi,
@@ -27,3 +27,8 @@ export const ENDPOINT_GROUPS: Record<string, Record<string, Endpoint>> = {
   imports: importsApi,
   reports: reportsApi,
 };
+
+/** Every endpoint with its exact method, path and schemas, from which the API client is typed. */
+export type EndpointTable = typeof TABLE;
+
+export const ENDPOINT_GROUPS: Record<string, Record<string, Endpoint>> = TABLE;

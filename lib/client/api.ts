@@ -1,0 +1,149 @@
+import type { EndpointTable } from '@/lib/api/endpoints/all-endpoints';
+import type { Endpoint } from '@/lib/api/endpoints/endpoint';
+
+/** What the browser knows of an endpoint. */
+export interface Route<E extends Endpoint> {
+  method: E['method'];
+  path: E['path'];
+  /** Never set. It carries the types of the endpoint's query, body and reply. */
+  endpoint?: E;
+}
+
+type Routes<Group> = {
+  readonly [Name in keyof Group]: Group[Name] extends Endpoint ? Route<Group[Name]> : never;
+};
+
+/**
+ * The endpoint table without its schemas, which would bring zod into the browser. The type allows
+ * exactly one value, so a route that is missing, extra or different here does not compile.
+ */
+export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTable[Group]> } = {
+  installation: {
+    health: { method: 'GET', path: '/health' },
+    metrics: { method: 'GET', path: '/metrics' },
+    openApi: { method: 'GET', path: '/openapi.json' },
+    setUp: { method: 'POST', path: '/setup' },
+    signIn: { method: 'POST', path: '/session' },
+    account: { method: 'GET', path: '/session' },
+    signOut: { method: 'DELETE', path: '/session' },
+    changePassword: { method: 'PUT', path: '/session/password' },
+  },
+  locations: {
+    list: { method: 'GET', path: '/locations' },
+    create: { method: 'POST', path: '/locations' },
+    get: { method: 'GET', path: '/locations/{slug}' },
+    edit: { method: 'PATCH', path: '/locations/{slug}' },
+    deleteSample: { method: 'DELETE', path: '/locations/{slug}' },
+    switchRush: { method: 'PUT', path: '/locations/{slug}/rush' },
+  },
+  people: {
+    list: { method: 'GET', path: '/locations/{slug}/people' },
+    add: { method: 'POST', path: '/locations/{slug}/people' },
+    edit: { method: 'PATCH', path: '/locations/{slug}/people/{id}' },
+    remove: { method: 'DELETE', path: '/locations/{slug}/people/{id}' },
+  },
+  keys: {
+    list: { method: 'GET', path: '/locations/{slug}/keys' },
+    create: { method: 'POST', path: '/locations/{slug}/keys' },
+    revoke: { method: 'DELETE', path: '/locations/{slug}/keys/{id}' },
+  },
+  orders: {
+    create: { method: 'POST', path: '/locations/{slug}/orders' },
+    list: { method: 'GET', path: '/locations/{slug}/orders' },
+    get: { method: 'GET', path: '/locations/{slug}/orders/{id}' },
+    edit: { method: 'PATCH', path: '/locations/{slug}/orders/{id}' },
+    move: { method: 'POST', path: '/locations/{slug}/orders/{id}/move' },
+    undo: { method: 'POST', path: '/locations/{slug}/orders/{id}/undo' },
+    setPriority: { method: 'PUT', path: '/locations/{slug}/orders/{id}/priority' },
+    place: { method: 'PUT', path: '/locations/{slug}/orders/{id}/rank' },
+    acknowledge: { method: 'POST', path: '/locations/{slug}/orders/{id}/acknowledge' },
+    moveMany: { method: 'POST', path: '/locations/{slug}/moves' },
+    board: { method: 'GET', path: '/locations/{slug}/board' },
+    events: { method: 'GET', path: '/locations/{slug}/events' },
+  },
+  riders: {
+    list: { method: 'GET', path: '/locations/{slug}/riders' },
+    add: { method: 'POST', path: '/locations/{slug}/riders' },
+    get: { method: 'GET', path: '/locations/{slug}/riders/{id}' },
+    edit: { method: 'PATCH', path: '/locations/{slug}/riders/{id}' },
+    remove: { method: 'DELETE', path: '/locations/{slug}/riders/{id}' },
+    replaceLinks: { method: 'POST', path: '/locations/{slug}/riders/{id}/links' },
+    assign: { method: 'PUT', path: '/locations/{slug}/orders/{id}/rider' },
+    planRun: { method: 'POST', path: '/locations/{slug}/runs' },
+    cash: { method: 'GET', path: '/locations/{slug}/cash' },
+    settle: { method: 'POST', path: '/locations/{slug}/cash' },
+    geocode: { method: 'POST', path: '/locations/{slug}/geocode' },
+  },
+  links: {
+    riderPage: { method: 'GET', path: '/rider/{token}' },
+    switchShift: { method: 'PUT', path: '/rider/{token}/shift' },
+    report: { method: 'POST', path: '/rider/{token}/orders/{id}' },
+    trackByGet: { method: 'GET', path: '/tracker/{token}' },
+    trackByPost: { method: 'POST', path: '/tracker/{token}' },
+    tracking: { method: 'GET', path: '/tracking/{token}' },
+  },
+  kitchen: {
+    tick: { method: 'POST', path: '/locations/{slug}/orders/{id}/lines' },
+    see: { method: 'POST', path: '/locations/{slug}/orders/{id}/seen' },
+    reschedule: { method: 'PUT', path: '/locations/{slug}/orders/{id}/schedule' },
+    setBusy: { method: 'PUT', path: '/locations/{slug}/busy' },
+    findCustomer: { method: 'GET', path: '/locations/{slug}/customer' },
+  },
+  menu: {
+    list: { method: 'GET', path: '/locations/{slug}/menu' },
+    add: { method: 'POST', path: '/locations/{slug}/menu' },
+    edit: { method: 'PATCH', path: '/locations/{slug}/menu/{id}' },
+    remove: { method: 'DELETE', path: '/locations/{slug}/menu/{id}' },
+    setSoldOut: { method: 'PUT', path: '/locations/{slug}/menu/{id}/sold-out' },
+  },
+  printers: {
+    list: { method: 'GET', path: '/locations/{slug}/printers' },
+    add: { method: 'POST', path: '/locations/{slug}/printers' },
+    replace: { method: 'PUT', path: '/locations/{slug}/printers/{id}' },
+    remove: { method: 'DELETE', path: '/locations/{slug}/printers/{id}' },
+    print: { method: 'POST', path: '/locations/{slug}/orders/{id}/print' },
+  },
+  notices: {
+    list: { method: 'GET', path: '/locations/{slug}/notices' },
+    retry: { method: 'POST', path: '/locations/{slug}/notices/{id}/retry' },
+    dismiss: { method: 'DELETE', path: '/locations/{slug}/notices/{id}' },
+  },
+  screens: {
+    list: { method: 'GET', path: '/locations/{slug}/screens' },
+    add: { method: 'POST', path: '/locations/{slug}/screens' },
+    edit: { method: 'PATCH', path: '/locations/{slug}/screens/{id}' },
+    remove: { method: 'DELETE', path: '/locations/{slug}/screens/{id}' },
+    numbers: { method: 'GET', path: '/locations/{slug}/screens/{id}/numbers' },
+    invite: { method: 'POST', path: '/locations/{slug}/screens/{id}/devices' },
+    revoke: { method: 'DELETE', path: '/locations/{slug}/devices/{id}' },
+    pair: { method: 'POST', path: '/pair' },
+  },
+  channels: {
+    list: { method: 'GET', path: '/locations/{slug}/channels' },
+    add: { method: 'POST', path: '/locations/{slug}/channels' },
+    edit: { method: 'PATCH', path: '/locations/{slug}/channels/{id}' },
+    remove: { method: 'DELETE', path: '/locations/{slug}/channels/{id}' },
+    deliveries: { method: 'GET', path: '/locations/{slug}/channels/{id}/deliveries' },
+    retry: { method: 'POST', path: '/locations/{slug}/deliveries/{id}/retry' },
+    receive: { method: 'POST', path: '/hooks/{token}' },
+    receiveEvent: { method: 'POST', path: '/hooks/{token}/{event}' },
+  },
+  webhooks: {
+    list: { method: 'GET', path: '/locations/{slug}/webhooks' },
+    add: { method: 'POST', path: '/locations/{slug}/webhooks' },
+    switch: { method: 'PATCH', path: '/locations/{slug}/webhooks/{id}' },
+    remove: { method: 'DELETE', path: '/locations/{slug}/webhooks/{id}' },
+    messages: { method: 'GET', path: '/locations/{slug}/webhooks/{id}/messages' },
+    resend: { method: 'POST', path: '/locations/{slug}/messages/{id}/resend' },
+  },
+  imports: {
+    orders: { method: 'POST', path: '/locations/{slug}/imports' },
+    menu: { method: 'POST', path: '/locations/{slug}/menu-imports' },
+  },
+  reports: {
+    summary: { method: 'GET', path: '/locations/{slug}/reports/summary' },
+    compare: { method: 'GET', path: '/reports/locations' },
+    export: { method: 'GET', path: '/locations/{slug}/exports/orders.csv' },
+    erase: { method: 'POST', path: '/locations/{slug}/orders/{id}/erase-customer' },
+  },
+};
