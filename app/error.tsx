@@ -2,7 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
-import { Doorway } from '@/components/entry/Doorway';
+import { EntryPage } from '@/components/entry/EntryPage';
 import { Button } from '@/components/ui/Button';
 import { request } from '@/lib/client/request';
 import { SECOND_MS } from '@/lib/domain/time';
@@ -19,10 +19,10 @@ export default function ErrorPage(): ReactNode {
   }, []);
 
   return (
-    <Doorway title={t('broken')} lead={t('brokenHelp')}>
+    <EntryPage title={t('broken')} lead={t('brokenHelp')}>
       <Button data-connection="stale" tone="primary" onClick={() => location.reload()}>
         {t('tryAgain')}
       </Button>
-    </Doorway>
+    </EntryPage>
   );
 }

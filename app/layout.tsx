@@ -3,7 +3,7 @@ import { cookies } from 'next/headers';
 import { getLocale } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Messages } from '@/components/ui/Messages';
-import { Upkeep } from '@/components/ui/Upkeep';
+import { ReleaseWatcher } from '@/components/ui/ReleaseWatcher';
 import { MapProvider } from '@/contexts/MapContext';
 import { ThemeProvider } from '@/contexts/ThemeContext';
 import { PREFERENCE_COOKIES, themeFrom } from '@/lib/client/preferences';
@@ -28,7 +28,7 @@ export default async function RootLayout({
   return (
     <html lang={await getLocale()} data-theme={theme} data-release={release}>
       <body>
-        <Upkeep release={release} />
+        <ReleaseWatcher release={release} />
         <ThemeProvider initial={theme}>
           <MapProvider settings={map}>
             <Messages only={['common']}>{children}</Messages>

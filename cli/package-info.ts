@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-/** Right from cli/ and from the bundle in dist/ alike. */
+/** This path resolves from both cli/ and dist/. */
 export const packageRoot = fileURLToPath(new URL('..', import.meta.url));
 
 export function packageVersion(): string {

@@ -10,9 +10,9 @@ import { provideApp } from '@/lib/server/platform/current-app';
 import { runJobs } from '@/lib/server/platform/jobs/run-jobs';
 import { logProcessWarnings } from '@/lib/server/platform/monitoring/log';
 import type { Site } from '@/lib/server/platform/site';
-import { frontDoor } from './front-door';
 import { greeting } from './greeting';
 import { drain, DRAIN_MS, listen } from './http-server';
+import { requestListener } from './request-listener';
 import { startNext } from './start-next';
 
 export async function serve(site: Site, dev: boolean): Promise<void> {
@@ -23,7 +23,7 @@ export async function serve(site: Site, dev: boolean): Promise<void> {
     await refuseShortSecret(app);
     logProcessWarnings(app.log);
     provideApp(app);
-    return { app, handle: frontDoor(app, await startNext(app, server, dev), dev) };
+    return { app, handle: requestListener(app, await startNext(app, server, dev), dev) };
   });
   server.on('request', (request, response) => {
     starting.then(

@@ -1,7 +1,7 @@
 import { redirect } from 'next/navigation';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { Doorway } from '@/components/entry/Doorway';
+import { EntryPage } from '@/components/entry/EntryPage';
 import { SetupForm } from '@/components/entry/SetupForm';
 import { Messages } from '@/components/ui/Messages';
 import { isSetUp } from '@/lib/server/features/installation/set-up';
@@ -12,10 +12,10 @@ export default async function SetupPage({ searchParams }: PageProps<'/setup'>): 
   if (await isSetUp(currentApp())) redirect('/');
   const t = await getTranslations('entry');
   return (
-    <Doorway title={t('setUpTitle')} lead={t('setUpLead')}>
+    <EntryPage title={t('setUpTitle')} lead={t('setUpLead')}>
       <Messages only={['common', 'entry', 'problems']}>
         <SetupForm token={typeof token === 'string' ? token : undefined} />
       </Messages>
-    </Doorway>
+    </EntryPage>
   );
 }

@@ -1,7 +1,7 @@
 import { redirect } from 'next/navigation';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { Doorway } from '@/components/entry/Doorway';
+import { EntryPage } from '@/components/entry/EntryPage';
 import { SignInForm } from '@/components/entry/SignInForm';
 import { Messages } from '@/components/ui/Messages';
 import { isSetUp } from '@/lib/server/features/installation/set-up';
@@ -16,10 +16,10 @@ export default async function SignInPage({
   // Anything but one of our own screens could be a link to someone else's site.
   const destination = typeof next === 'string' && next.startsWith('/l/') ? next : '/';
   return (
-    <Doorway title={t('signIn')}>
+    <EntryPage title={t('signIn')}>
       <Messages only={['common', 'entry', 'problems']}>
         <SignInForm destination={destination} />
       </Messages>
-    </Doorway>
+    </EntryPage>
   );
 }

@@ -8,7 +8,7 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import { runOf } from '@/lib/client/runs';
-import { isOnBoard } from '@/lib/domain/runs';
+import { isOutForDelivery } from '@/lib/domain/runs';
 import { withSelection } from '../order/selection';
 import { dragAccessibility } from '../ui/drag-announcements';
 import { underPointer } from '../ui/drag-collisions';
@@ -59,8 +59,8 @@ export function DispatchDragContext({
     const index = stopId
       ? run.findIndex(({ id }) => id === stopId) + Number(isLowerHalf)
       : run.length;
-    // What is on board and what is waiting each keep to their own part of the run.
-    const boundary = run.filter(isOnBoard).length;
+    // What is out for delivery and what is waiting each keep to their own part of the run.
+    const boundary = run.filter(isOutForDelivery).length;
     const clamp = state.orders.get(String(active.id))?.status === 'PICKED_UP' ? Math.min : Math.max;
     return { riderId, beforeId: run[clamp(index, boundary)]?.id };
   }

@@ -6,7 +6,7 @@ import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { runOf, runsIn } from '@/lib/client/runs';
 import { pointOf } from '@/lib/domain/geo';
-import { isOnBoard } from '@/lib/domain/runs';
+import { isOutForDelivery } from '@/lib/domain/runs';
 import { MapView } from '../map/MapView';
 import { restaurantMarker, riderMarker, stopMarker } from '../map/markers';
 import { PinDialog } from '../map/PinDialog';
@@ -59,8 +59,8 @@ export function DispatchMap(): ReactNode {
     const run = runOf(state, id);
     const doors = (stops: typeof run) => stops.map(({ address }) => pointOf(address));
     const legs = [
-      [positions[id] ?? restaurant, ...doors(run.filter(isOnBoard))],
-      [restaurant, ...doors(run.filter((stop) => !isOnBoard(stop)))],
+      [positions[id] ?? restaurant, ...doors(run.filter(isOutForDelivery))],
+      [restaurant, ...doors(run.filter((stop) => !isOutForDelivery(stop)))],
     ];
     return legs.map((points) => points.filter((point) => point !== null));
   });

@@ -9,7 +9,7 @@ import type { OrderListDto } from '@/lib/api/order';
 import type { RiderDto } from '@/lib/api/riders';
 import { runOf } from '@/lib/client/runs';
 import { statusSince } from '@/lib/domain/moves';
-import { isOnBoard } from '@/lib/domain/runs';
+import { isOutForDelivery } from '@/lib/domain/runs';
 import { Button } from '../ui/Button';
 import { useFormats } from '../ui/use-formats';
 import { useStopDrag } from './DispatchDragContext';
@@ -18,11 +18,11 @@ import { PositionAge } from './RiderStatus';
 import { useRunCommands } from './run-commands';
 import { StopCard } from './StopCard';
 
-/** The stops of this run that are done: those delivered since the first on board was picked up. */
+/** The stops of this run that are done: those delivered since the first one still out was picked up. */
 function DeliveredStops({ riderId, run }: { riderId: string; run: OrderListDto[] }): ReactNode {
   const t = useTranslations('dispatch');
   const formats = useFormats();
-  const leftMs = Math.min(...run.filter(isOnBoard).map(statusSince));
+  const leftMs = Math.min(...run.filter(isOutForDelivery).map(statusSince));
   const done = useOrdersState(
     useShallow(({ ordersByStatus }) =>
       ordersByStatus.DELIVERED.filter(
@@ -54,7 +54,7 @@ export function RiderRun({ rider }: { rider: RiderDto }): ReactNode {
   );
   const isBarred = useStopDrag(({ ids }) => ids.length > 0 && !rider.isOnShift);
   const [isOpen, setOpen] = useState(true);
-  const waiting = run.filter((stop) => !isOnBoard(stop));
+  const waiting = run.filter((stop) => !isOutForDelivery(stop));
 
   return (
     <section

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { runOf, suggestedRider } from '@/lib/client/runs';
-import { isOnBoard } from '@/lib/domain/runs';
+import { isOutForDelivery } from '@/lib/domain/runs';
 import { showPrompt } from '../order/prompts';
 import { withSelection } from '../order/selection';
 import { MenuItem } from '../ui/Menu';
@@ -19,7 +19,7 @@ export function StopMenuItems({ order }: { order: OrderListDto }): ReactNode {
   const { id, riderId } = order;
   const suggested = riderId ? undefined : suggestedRider(state, order);
   const peers = riderId
-    ? runOf(state, riderId).filter((stop) => isOnBoard(stop) === isOnBoard(order))
+    ? runOf(state, riderId).filter((stop) => isOutForDelivery(stop) === isOutForDelivery(order))
     : [];
   const index = peers.findIndex((stop) => stop.id === id);
 
@@ -59,7 +59,7 @@ export function StopMenuItems({ order }: { order: OrderListDto }): ReactNode {
           {t('dispatch.later')}
         </MenuItem>
       )}
-      {riderId && !isOnBoard(order) && (
+      {riderId && !isOutForDelivery(order) && (
         <MenuItem icon={UserMinus} onSelect={() => commands.give(withSelection(id), null)}>
           {t('dispatch.takeBack')}
         </MenuItem>

@@ -6,7 +6,7 @@ import type { OrderListDto } from '@/lib/api/order';
 import type { Formats } from '@/lib/client/formats';
 import type { OrderStore } from '@/lib/client/order-store';
 import { roadsIn, runOf } from '@/lib/client/runs';
-import { bestOrder, isOnBoard } from '@/lib/domain/runs';
+import { bestOrder, isOutForDelivery } from '@/lib/domain/runs';
 import { focusCard } from '../order/card-focus';
 import { useOrderCommands, type OrderCommands } from '../order/order-commands';
 import type { Translate } from '../order/order-labels';
@@ -32,7 +32,7 @@ export class RunCommands {
     if (!first) return;
     if (rider && !rider.isOnShift)
       return void toast.error(t('dispatch.offShiftDrop', { name: rider.name }));
-    const onTheRoad = rider ? undefined : chosen.find(isOnBoard);
+    const onTheRoad = rider ? undefined : chosen.find(isOutForDelivery);
     if (onTheRoad)
       return void toast.error(t('dispatch.onTheRoadDrop', { number: onTheRoad.displayNumber }));
 
@@ -66,7 +66,9 @@ export class RunCommands {
   }
 
   sendOut(riderId: string): void {
-    const waiting = runOf(this.store.state.getState(), riderId).filter((stop) => !isOnBoard(stop));
+    const waiting = runOf(this.store.state.getState(), riderId).filter(
+      (stop) => !isOutForDelivery(stop),
+    );
     const ready = waiting.filter(({ status }) => status === 'READY').map(({ id }) => id);
     const left = waiting.filter(({ id }) => !ready.includes(id)).map((stop) => stop.displayNumber);
     this.commands.move(ready, 'PICKED_UP');

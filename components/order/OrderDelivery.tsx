@@ -46,7 +46,7 @@ function SmallMap({ order }: Props): ReactNode {
 export function OrderDelivery({ order }: Props): ReactNode {
   const t = useTranslations();
   const name = useCarrierName(order);
-  const isOnBoard = useOrder(order.id) !== undefined;
+  const isShown = useOrder(order.id) !== undefined;
   const isOpenDelivery =
     useMay('operate') && order.type === 'DELIVERY' && !isFinished(order.status);
   return (
@@ -69,7 +69,7 @@ export function OrderDelivery({ order }: Props): ReactNode {
             <StopMenuItems order={order} />
           </Menu>
         )}
-        {order.trackingUrl && isOnBoard && (
+        {order.trackingUrl && isShown && (
           <Button icon={Link2} onClick={() => showPrompt({ kind: 'link', orderId: order.id })}>
             {t('tracking.link')}
           </Button>

@@ -8,7 +8,7 @@ import type { RiderPage } from '@/lib/api/rider-page';
 import { formatsFor } from '@/lib/client/formats';
 import { RiderStore, withTap } from '@/lib/client/rider-store';
 import { isFinished } from '@/lib/domain/order-status';
-import { Doorway } from '../entry/Doorway';
+import { EntryPage } from '../entry/EntryPage';
 import { useWakeLock } from '../shell/use-wake-lock';
 import { Button } from '../ui/Button';
 import { EmptyNotice, ErrorNotice } from '../ui/Notice';
@@ -55,7 +55,7 @@ export function RiderApp({ token, initial }: { token: string; initial: RiderPage
   const pending = useStore(store.taps, (taps) => taps.pending);
   const page = pending.reduce(withTap, polled.data);
   const formats = formatsFor(useLocale(), page.restaurant.timeZone);
-  if (polled.isGone) return <Doorway title={t('gone')} lead={t('goneHelp')} />;
+  if (polled.isGone) return <EntryPage title={t('gone')} lead={t('goneHelp')} />;
 
   const open = page.stops.filter(({ status }) => !isFinished(status));
   const finished = page.stops.filter(({ status }) => isFinished(status));

@@ -11,7 +11,7 @@ import { requestTo } from '@/lib/client/api-request';
 import { formatsFor } from '@/lib/client/formats';
 import { Poller } from '@/lib/client/poller';
 import { isFinished, ORDER_STATUSES } from '@/lib/domain/order-status';
-import { Doorway } from '../entry/Doorway';
+import { EntryPage } from '../entry/EntryPage';
 import { MapView } from '../map/MapView';
 import { riderMarker } from '../map/markers';
 import { PolledStatus } from '../ui/PolledStatus';
@@ -55,7 +55,7 @@ export function TrackingPage({ token, initial }: { token: string; initial: Track
   const polled = useStore(poller.state);
   const { status, type, eta, position, destination, restaurant, serverTime } = polled.data;
   const formats = formatsFor(useLocale(), restaurant.timeZone);
-  if (polled.isGone) return <Doorway title={t('tracking.gone')} />;
+  if (polled.isGone) return <EntryPage title={t('tracking.gone')} />;
 
   const nowMs = Date.parse(serverTime);
   const time = eta && formats.timeFrom(nowMs, eta);

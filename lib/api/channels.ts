@@ -54,7 +54,7 @@ export type ChannelDto = z.infer<typeof channelDto>;
 
 export const channelList = z.object({ channels: z.array(channelDto) });
 
-export const deliveryDto = z.object({
+export const channelMessageDto = z.object({
   id: z.string(),
   at: z.iso.datetime(),
   topic: z.string(),
@@ -63,9 +63,9 @@ export const deliveryDto = z.object({
   note: maybeText,
   body: maybeText.describe('Only of one that failed.'),
 });
-export type DeliveryDto = z.infer<typeof deliveryDto>;
+export type ChannelMessageDto = z.infer<typeof channelMessageDto>;
 
-export const deliveryList = z.object({ deliveries: z.array(deliveryDto) });
+export const deliveryList = z.object({ deliveries: z.array(channelMessageDto) });
 
 export const newWebhook = z.object({ url: webUrl });
 export const webhookSwitch = z.strictObject({ isEnabled: z.boolean() });

@@ -3,7 +3,7 @@ import type { RiderDto } from '@/lib/api/riders';
 import { liveEtaMs } from '@/lib/domain/eta';
 import { pointOf } from '@/lib/domain/geo';
 import { isFinished, ORDER_STATUSES } from '@/lib/domain/order-status';
-import { compareStops, isOnBoard, likeliestRider, type Roads } from '@/lib/domain/runs';
+import { compareStops, isOutForDelivery, likeliestRider, type Roads } from '@/lib/domain/runs';
 import type { OrdersState } from './order-store';
 import type { OrdersByStatus } from './order-view';
 import { serverNow } from './server-clock';
@@ -61,7 +61,7 @@ export function etaOf(
   return liveEtaMs(
     {
       position: state.positions[riderId] ?? null,
-      stops: runOf(state, riderId).filter(isOnBoard),
+      stops: runOf(state, riderId).filter(isOutForDelivery),
       paceSecondsPerKm,
     },
     id,

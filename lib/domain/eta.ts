@@ -40,7 +40,7 @@ export function isFresh({ at }: { at: string }, nowMs: number): boolean {
 
 export interface Ride {
   position: (Point & { at: string }) | null;
-  /** The orders on board, in the order of the run. */
+  /** The orders out for delivery, in the order of the run. */
   stops: readonly Stop[];
   paceSecondsPerKm: number;
 }

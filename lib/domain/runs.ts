@@ -21,14 +21,14 @@ const LATENESS_WEIGHT = 3;
 const MAX_EXACT_STOPS = 7;
 const PER_WAITING_STOP_MS = 3 * MINUTE_MS;
 
-export function isOnBoard({ status }: { status: OrderStatus }): boolean {
+export function isOutForDelivery({ status }: { status: OrderStatus }): boolean {
   return status === 'PICKED_UP';
 }
 
-/** What is on board comes before what is still at the restaurant. */
+/** What is out for delivery comes before what is still at the restaurant. */
 export function compareStops(a: RunStop, b: RunStop): number {
   return (
-    Number(isOnBoard(b)) - Number(isOnBoard(a)) ||
+    Number(isOutForDelivery(b)) - Number(isOutForDelivery(a)) ||
     (a.stopNumber ?? Infinity) - (b.stopNumber ?? Infinity) ||
     a.id.localeCompare(b.id)
   );
@@ -71,16 +71,16 @@ function cheapestOrder<T extends RunStop>(
   return cheapest(candidates);
 }
 
-/** Orders a run by distance and promised times. Orders on board start from the rider. */
+/** Orders a run by distance and promised times. Orders out for delivery start from the rider. */
 export function bestOrder<T extends RunStop>(
   run: readonly T[],
   position: Point | null,
   roads: Roads,
 ): T[] {
   return [
-    ...cheapestOrder(run.filter(isOnBoard), position ?? roads.restaurant, roads),
+    ...cheapestOrder(run.filter(isOutForDelivery), position ?? roads.restaurant, roads),
     ...cheapestOrder(
-      run.filter((stop) => !isOnBoard(stop)),
+      run.filter((stop) => !isOutForDelivery(stop)),
       roads.restaurant,
       roads,
     ),
@@ -92,15 +92,16 @@ export interface Candidate {
   run: readonly RunStop[];
 }
 
-/** How long until a rider has delivered what is on board and is back at the restaurant. */
+/** How long until a rider has delivered what is out for delivery and is back at the restaurant. */
 export function awayMs(
   { position, run }: Candidate,
   { restaurant, paceSecondsPerKm }: Roads,
 ): number {
-  const onBoard = run.filter(isOnBoard);
-  const last = onBoard.at(-1);
+  const onTheRoad = run.filter(isOutForDelivery);
+  const last = onTheRoad.at(-1);
   if (!last) return position && restaurant ? travelMs(position, restaurant, paceSecondsPerKm) : 0;
-  const lastArrivalMs = arrivals(position ?? restaurant, 0, onBoard, paceSecondsPerKm).at(-1) ?? 0;
+  const lastArrivalMs =
+    arrivals(position ?? restaurant, 0, onTheRoad, paceSecondsPerKm).at(-1) ?? 0;
   return (
     lastArrivalMs + HANDOVER_MS + travelMs(pointOf(last.address), restaurant, paceSecondsPerKm)
   );
@@ -114,7 +115,7 @@ export function likeliestRider<T extends Candidate>(
 ): T | undefined {
   const door = pointOf(order.address);
   const costOfRider = (rider: T): number => {
-    const waiting = rider.run.filter((stop) => !isOnBoard(stop));
+    const waiting = rider.run.filter((stop) => !isOutForDelivery(stop));
     const origins =
       waiting.length > 0 ? waiting.map(({ address }) => pointOf(address)) : [roads.restaurant];
     const legMs = Math.min(...origins.map((from) => travelMs(from, door, roads.paceSecondsPerKm)));

@@ -2,7 +2,7 @@ import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import { createAuth } from './features/access/auth';
 import { backUpBeforeMigrating, backUpDaily } from './features/backups/automatic-backups';
 import { latestBackupSeconds } from './features/backups/backup-folder';
-import { resumeDeliveries } from './features/channels/intake';
+import { resumeChannelMessages } from './features/channels/intake';
 import { startDuePolls } from './features/channels/poll-channels';
 import { queueWriteBack, writeBackJob } from './features/channels/write-back';
 import { geocodeNextOrder } from './features/dispatch/geocoder';
@@ -52,7 +52,7 @@ const JOB_KINDS: Record<string, JobKind> = {
 export const TIMED_JOBS: TimedJob[] = [
   [startDueLanes, QUEUE_POLL_MS],
   [startDuePolls, 5 * SECOND_MS],
-  [resumeDeliveries, 10 * SECOND_MS],
+  [resumeChannelMessages, 10 * SECOND_MS],
   [releaseDueOrders, 2 * SECOND_MS],
   [finishPartnerOrders, MINUTE_MS],
   [reindexOrders, 5 * SECOND_MS],
@@ -72,7 +72,7 @@ function featureReadings(site: Site, db: Db): Reading[] {
     {
       name: 'deliveries_failed',
       help: 'Channel messages that could not be understood.',
-      read: () => db.delivery.count({ where: { status: 'failed' } }),
+      read: () => db.channelMessage.count({ where: { status: 'failed' } }),
     },
     {
       name: 'daily_backup_timestamp_seconds',

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { resumeDeliveries } from '@/lib/server/features/channels/intake';
+import { resumeChannelMessages } from '@/lib/server/features/channels/intake';
 import { pollChannels } from '@/lib/server/features/channels/poll-channels';
 import { finishPartnerOrders } from '@/lib/server/features/orders/jump-ahead';
 import { must } from '../support/api-client';
@@ -133,7 +133,7 @@ test('what cannot be understood is acknowledged, kept, shown, and can be read ag
   });
   expect(await noticesOf(shop)).toEqual(['delivery_unreadable']);
 
-  await app.db.delivery.update({
+  await app.db.channelMessage.update({
     where: { id: failed.id },
     data: { body: JSON.stringify(glovoOrder()) },
   });
@@ -142,7 +142,7 @@ test('what cannot be understood is acknowledged, kept, shown, and can be read ag
 
 test('a delivery that was stored just before a crash is read afterwards', async ({ shop, app }) => {
   const woo = await connect(shop, 'woocommerce');
-  await app.db.delivery.create({
+  await app.db.channelMessage.create({
     data: {
       id: woo.id,
       channelId: woo.id,
@@ -152,7 +152,7 @@ test('a delivery that was stored just before a crash is read afterwards', async 
       at: new Date(0),
     },
   });
-  await resumeDeliveries(app);
+  await resumeChannelMessages(app);
   expect(await woo.orders()).toHaveLength(1);
 });
 

@@ -47,7 +47,8 @@ test.for(RELEASES)('the data in %s opens whole', async (release, { sites }) => {
   const counts = await layOut(site, release);
   const app = await sites.open(site);
   for (const [table, count] of counts) {
-    expect(await app.db[table[0].toLowerCase() + table.slice(1)].count(), table).toBe(count);
+    const [row] = await app.db.$queryRawUnsafe(`SELECT count(*) AS count FROM "${table}"`);
+    expect(Number(row.count), table).toBe(count);
   }
 
   const api = apiOf(app);

@@ -54,7 +54,7 @@ export const channelsApi = {
     path: '/locations/{slug}/deliveries/{id}/retry',
     summary: 'Read a failed delivery again',
     access: 'manage',
-    reply: channels.deliveryDto,
+    reply: channels.channelMessageDto,
   },
   receive: { ...INTAKE, path: '/hooks/{token}', summary: 'Take a signed delivery from a shop' },
   receiveEvent: {

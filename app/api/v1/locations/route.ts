@@ -3,8 +3,10 @@ import { route } from '@/lib/server/features/access/route';
 import { createLocation } from '@/lib/server/features/locations/create-location';
 import { listLocations } from '@/lib/server/features/locations/list-locations';
 
-export const GET = route(locationsApi.list, async ({ visit, person }) => ({
-  locations: await listLocations(visit.app, person),
+export const GET = route(locationsApi.list, async ({ context, person }) => ({
+  locations: await listLocations(context.app, person),
 }));
 
-export const POST = route(locationsApi.create, ({ visit, body }) => createLocation(visit, body));
+export const POST = route(locationsApi.create, ({ context, body }) =>
+  createLocation(context, body),
+);

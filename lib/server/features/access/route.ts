@@ -8,10 +8,10 @@ import { isUnavailability } from '../../platform/db/unavailability';
 import { problemResponse } from '../../platform/http/problem-response';
 import { parseJson, parseQuery, readBytes } from '../../platform/http/read-input';
 import {
-  beginVisit,
+  requestContextOf,
   isOverHttps,
   REQUEST_ID_HEADER,
-  type Visit,
+  type RequestContext,
 } from '../../platform/http/request-context';
 import { logFault } from '../../platform/monitoring/log';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../../platform/refusal';
@@ -27,7 +27,7 @@ type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : null;
 
 /** What a handler is given: only what its endpoint declares, and all of it checked. */
 export type Call<E extends Endpoint> = {
-  visit: Visit;
+  context: RequestContext;
   params: ParamsOf<E['path']>;
   query: Parsed<E['query']>;
   body: Parsed<E['body']>;
@@ -40,11 +40,15 @@ type Handler<E extends Endpoint> = (call: Call<E>) => Outcome<Parsed<E['reply']>
 type Params = Record<string, string>;
 
 export interface RouteHandler {
-  (request: Request, context: { params: Promise<Params> }): Promise<Response>;
+  (request: Request, segments: { params: Promise<Params> }): Promise<Response>;
   endpoint: Endpoint;
 }
 
-function retryOf({ app, request }: Visit, owner: string, content: () => string): Retry | undefined {
+function retryOf(
+  { app, request }: RequestContext,
+  owner: string,
+  content: () => string,
+): Retry | undefined {
   const key = request.headers.get('Idempotency-Key');
   if (!key || request.method === 'GET') return undefined;
   const { pathname, search } = new URL(request.url);
@@ -56,17 +60,17 @@ function retryOf({ app, request }: Visit, owner: string, content: () => string):
 async function serve<E extends Endpoint>(
   endpoint: E,
   handle: Handler<E>,
-  visit: Visit,
+  context: RequestContext,
   params: Params,
 ): Outcome<Response> {
   if (!Object.values(params).every(isStorable)) return notFound('address');
-  const pass = await guard(visit, endpoint, params);
-  if (isRefusal(pass)) return pass;
+  const authorised = await guard(context, endpoint, params);
+  if (isRefusal(authorised)) return authorised;
 
   const nothing = { value: null };
-  const query = endpoint.query ? parseQuery(endpoint.query, new URL(visit.request.url)) : nothing;
+  const query = endpoint.query ? parseQuery(endpoint.query, new URL(context.request.url)) : nothing;
   if (isRefusal(query)) return query;
-  const bytes = await readBytes(visit.request, endpoint.maxFileBytes);
+  const bytes = await readBytes(context.request, endpoint.maxFileBytes);
   if (isRefusal(bytes)) return bytes;
   const body = endpoint.body ? parseJson(endpoint.body, bytes) : nothing;
   if (isRefusal(body)) return body;
@@ -74,16 +78,20 @@ async function serve<E extends Endpoint>(
   // JSON counts as it was understood, since a repeat may have other spacing or order of keys.
   const content = (): string =>
     endpoint.body ? JSON.stringify(body.value) : bytes.toString('latin1');
-  const retry = retryOf(visit, `${pass.callerId} ${pass.scope?.location.id}`, content);
+  const retry = retryOf(
+    context,
+    `${authorised.callerId} ${authorised.scope?.location.id}`,
+    content,
+  );
   const reply = await handle({
-    ...pass,
-    visit: { ...visit, retry },
+    ...authorised,
+    context: { ...context, retry },
     params,
     query: query.value,
     body: body.value,
     bytes,
 
-    scope: pass.scope && { ...pass.scope, retry },
+    scope: authorised.scope && { ...authorised.scope, retry },
   } as unknown as Call<E>);
   if (isRefusal(reply) || reply instanceof Response) return reply;
   const status = successStatus(endpoint);
@@ -102,21 +110,21 @@ function refusalFor(fault: unknown): Refusal {
 export function route<E extends Endpoint>(endpoint: E, handle: Handler<E>): RouteHandler {
   async function handler(
     request: Request,
-    context: { params: Promise<Params> },
+    segments: { params: Promise<Params> },
   ): Promise<Response> {
-    const visit = beginVisit(currentApp(), request);
-    const outcome = await serve(endpoint, handle, visit, (await context.params) ?? {}).catch(
+    const context = requestContextOf(currentApp(), request);
+    const outcome = await serve(endpoint, handle, context, (await segments.params) ?? {}).catch(
       (fault: unknown) => {
-        const log = visit.app.log.child({ requestId: request.headers.get(REQUEST_ID_HEADER) });
+        const log = context.app.log.child({ requestId: request.headers.get(REQUEST_ID_HEADER) });
         logFault(log, `${endpoint.method} ${endpoint.path}`, fault);
-        visit.app.writes.noteFault(fault);
+        context.app.writes.noteFault(fault);
         return refusalFor(fault);
       },
     );
     const response = isRefusal(outcome) ? problemResponse(outcome) : outcome;
     if (!response.headers.has('Cache-Control')) response.headers.set('Cache-Control', 'no-store');
-    for (const cookie of visit.replyHeaders.getSetCookie()) {
-      response.headers.append('Set-Cookie', isOverHttps(visit) ? `${cookie}; Secure` : cookie);
+    for (const cookie of context.replyHeaders.getSetCookie()) {
+      response.headers.append('Set-Cookie', isOverHttps(context) ? `${cookie}; Secure` : cookie);
     }
     return response;
   }

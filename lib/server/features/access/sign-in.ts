@@ -1,6 +1,6 @@
 import { isAPIError } from 'better-auth/api';
 import type { AccountDto, Credentials } from '@/lib/api/people';
-import type { Visit } from '../../platform/http/request-context';
+import type { RequestContext } from '../../platform/http/request-context';
 import { refuse, type Outcome, type Refusal } from '../../platform/refusal';
 import { changeInstallation } from '../../platform/write/change-installation';
 import { isStillCurrent } from './accounts';
@@ -10,8 +10,8 @@ function noMatch(): Refusal {
   return refuse('wrong_credentials', 'That username and password do not match.');
 }
 
-export function signIn(visit: Visit, credentials: Credentials): Outcome<AccountDto> {
-  const { app, address, replyHeaders } = visit;
+export function signIn(context: RequestContext, credentials: Credentials): Outcome<AccountDto> {
+  const { app, address, replyHeaders } = context;
   return limitGuesses(app, { account: credentials.username, address }, async () => {
     const account = await app.db.account.findFirst({
       where: { user: { username: credentials.username } },

@@ -1,6 +1,6 @@
-import type { Visit } from '../../platform/http/request-context';
+import type { RequestContext } from '../../platform/http/request-context';
 
-export async function signOut({ app, request, replyHeaders }: Visit): Promise<null> {
+export async function signOut({ app, request, replyHeaders }: RequestContext): Promise<null> {
   const session = await app.auth.api.getSession({
     headers: request.headers,
     query: { disableRefresh: true },

@@ -13,7 +13,7 @@ export async function backUpDaily(app: App): Promise<void> {
   if (app.settings.DATABASE_URL) return;
   const now = app.now();
   const [dayAgo, latest] = [new Date(+now - DAY_MS), now].map((at) => backupPath(app, 'daily', at));
-  // One dated in the future, by a clock that was wrong, does not count.
+  // A backup dated in the future, by a clock that was wrong, does not count.
   const isRecent = (file: string): boolean => file > String(dayAgo) && file <= String(latest);
   if (backupsOf(app, 'daily').some(isRecent) || !(await isSetUp(app))) return;
   app.log.info({ file: await keepBackup(app, 'daily', now) }, 'Backed up');

@@ -1,4 +1,4 @@
-import type { DeliveryDto } from '@/lib/api/channels';
+import type { ChannelMessageDto } from '@/lib/api/channels';
 import { isFinished } from '@/lib/domain/order-status';
 import type { Change } from '../../platform/context';
 import type { Channel, LedgerEntry, Order } from '../../platform/db/client';
@@ -82,7 +82,7 @@ export async function applyReport(
   change: Change,
   channel: Channel,
   report: Report,
-): Outcome<DeliveryDto['status']> {
+): Outcome<ChannelMessageDto['status']> {
   const { tx } = change;
   const { externalId, modifiedAt, reference } = report;
   const where = { channelId_externalId: { channelId: channel.id, externalId } };

@@ -1,14 +1,14 @@
-import type { ChannelDto, ChannelEdit, DeliveryDto, NewChannel } from '@/lib/api/channels';
+import type { ChannelDto, ChannelEdit, ChannelMessageDto, NewChannel } from '@/lib/api/channels';
 import type { ChannelKind } from '@/lib/domain/order-kinds';
 import type { Scope } from '../../platform/context';
-import type { Channel, Delivery } from '../../platform/db/client';
+import type { Channel, ChannelMessage } from '../../platform/db/client';
 import { newId, newToken } from '../../platform/ids';
 import { checkOutsideUrl } from '../../platform/outside/call-outside';
 import { invalid, isRefusal, notFound, type Outcome, type Refusal } from '../../platform/refusal';
 import { seal, tryUnseal } from '../../platform/secrets';
 import { changeLocation } from '../../platform/write/change-location';
 import { channelScope } from './channel-scope';
-import { processDelivery } from './intake';
+import { processChannelMessage } from './intake';
 
 const LISTED = 20;
 const HOLDS_SECRET = { isSecret: true };
@@ -26,14 +26,22 @@ function toChannelDto({ app, baseUrl }: Scope, row: Channel): ChannelDto {
   };
 }
 
-function toDeliveryDto({ id, at, topic, status, externalId, note, body }: Delivery): DeliveryDto {
+function toChannelMessageDto({
+  id,
+  at,
+  topic,
+  status,
+  externalId,
+  note,
+  body,
+}: ChannelMessage): ChannelMessageDto {
   return {
     id,
     topic,
     externalId,
     note,
     at: at.toISOString(),
-    status: status as DeliveryDto['status'],
+    status: status as ChannelMessageDto['status'],
     body: status === 'failed' ? body : null,
   };
 }
@@ -136,30 +144,37 @@ export function removeChannel(scope: Scope, id: string): Outcome<null> {
 }
 
 /** The latest deliveries, and failed ones however old. */
-export async function listDeliveries(
+export async function listChannelMessages(
   { app: { db }, location }: Scope,
   channelId: string,
-): Outcome<{ deliveries: DeliveryDto[] }> {
+): Outcome<{ deliveries: ChannelMessageDto[] }> {
   if (!(await db.channel.count({ where: { id: channelId, locationId: location.id } })))
     return notFound('channel');
-  const latest = (status?: string): Promise<Delivery[]> =>
-    db.delivery.findMany({ where: { channelId, status }, orderBy: { at: 'desc' }, take: LISTED });
+  const latest = (status?: string): Promise<ChannelMessage[]> =>
+    db.channelMessage.findMany({
+      where: { channelId, status },
+      orderBy: { at: 'desc' },
+      take: LISTED,
+    });
   const rows = new Map(
     [...(await latest()), ...(await latest('failed'))].map((row) => [row.id, row]),
   );
-  return { deliveries: [...rows.values()].map(toDeliveryDto) };
+  return { deliveries: [...rows.values()].map(toChannelMessageDto) };
 }
 
-export async function retryDelivery({ app, location }: Scope, id: string): Outcome<DeliveryDto> {
-  const found = await app.db.delivery.findFirst({
+export async function retryChannelMessage(
+  { app, location }: Scope,
+  id: string,
+): Outcome<ChannelMessageDto> {
+  const found = await app.db.channelMessage.findFirst({
     where: { id, channel: { locationId: location.id } },
     select: { channel: true },
   });
   if (!found) return notFound('delivery');
-  const delivery = await processDelivery(
+  const message = await processChannelMessage(
     channelScope(app, location, found.channel),
     found.channel,
     id,
   );
-  return isRefusal(delivery) ? delivery : toDeliveryDto(delivery);
+  return isRefusal(message) ? message : toChannelMessageDto(message);
 }

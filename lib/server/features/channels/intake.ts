@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { DeliveryDto } from '@/lib/api/channels';
+import type { ChannelMessageDto } from '@/lib/api/channels';
 import { newOrder } from '@/lib/api/order-input';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { App, Change, Scope } from '../../platform/context';
-import type { Channel, Delivery } from '../../platform/db/client';
+import type { Channel, ChannelMessage } from '../../platform/db/client';
 import { isUnavailability } from '../../platform/db/unavailability';
 import { newId } from '../../platform/ids';
 import { logFault } from '../../platform/monitoring/log';
@@ -20,19 +20,19 @@ import { channelScope } from './channel-scope';
 import { locateOrder } from './locate-order';
 import { withOddLinesFitted } from './odd-lines';
 
-/** One that is still unread after this was interrupted. */
+/** A stored message that is still unread after this long was cut off, by a crash for instance. */
 const INTERRUPTED_MS = 10 * SECOND_MS;
 
-type Verdict = Pick<DeliveryDto, 'status'> & { note?: string; externalId?: string };
+type Verdict = Pick<ChannelMessageDto, 'status'> & { note?: string; externalId?: string };
 
 function storable(text: string): string {
   return text.replace(/[\0\p{Surrogate}]/gu, '');
 }
 
-function readDelivery(
+function readMessage(
   { location }: Change,
   channel: Channel,
-  { topic, body }: Delivery,
+  { topic, body }: ChannelMessage,
 ): { report: Report } | Verdict {
   let externalId: string | undefined;
   try {
@@ -59,41 +59,41 @@ function readDelivery(
 async function settle(
   change: Change,
   channel: Channel,
-  { id, status: was }: Delivery,
+  { id, status: was }: ChannelMessage,
   verdict: Verdict,
-): Promise<Delivery> {
+): Promise<ChannelMessage> {
   const { externalId } = verdict;
   const order = externalId && (await locateOrder(change, channel, { externalId })).known;
   if (order && (await wasErased(change, order))) {
     const status = verdict.status === 'failed' ? 'ignored' : verdict.status;
-    return change.tx.delivery.update({
+    return change.tx.channelMessage.update({
       where: { id },
       data: { status, externalId, body: '', note: null },
     });
   }
   if (verdict.status === 'failed' && was !== 'failed')
     await raiseNotice(change, { kind: 'delivery_unreadable', subject: channel.name });
-  return change.tx.delivery.update({ where: { id }, data: { note: null, ...verdict } });
+  return change.tx.channelMessage.update({ where: { id }, data: { note: null, ...verdict } });
 }
 
-/** Makes what it can of a stored delivery. Whatever goes wrong, someone is told and the body is kept. */
-export async function processDelivery(
+/** Makes what it can of a stored message. Whatever goes wrong, someone is told and the body is kept. */
+export async function processChannelMessage(
   scope: Scope,
   channel: Channel,
   id: string,
-): Outcome<Delivery> {
-  const withDelivery = (
-    judge: (change: Change, delivery: Delivery) => Promise<Verdict>,
-  ): Outcome<Delivery> =>
+): Outcome<ChannelMessage> {
+  const withMessage = (
+    judge: (change: Change, message: ChannelMessage) => Promise<Verdict>,
+  ): Outcome<ChannelMessage> =>
     changeLocation(scope, async (change) => {
-      const delivery = await change.tx.delivery.findUniqueOrThrow({ where: { id } });
-      if (delivery.status !== 'received' && delivery.status !== 'failed') return delivery;
-      return settle(change, channel, delivery, await judge(change, delivery));
+      const message = await change.tx.channelMessage.findUniqueOrThrow({ where: { id } });
+      if (message.status !== 'received' && message.status !== 'failed') return message;
+      return settle(change, channel, message, await judge(change, message));
     });
 
   try {
-    return await withDelivery(async (change, delivery) => {
-      const read = readDelivery(change, channel, delivery);
+    return await withMessage(async (change, message) => {
+      const read = readMessage(change, channel, message);
       if (!('report' in read)) return read;
       const { externalId } = read.report;
       const status = await change.attempt(() => applyReport(change, channel, read.report));
@@ -104,31 +104,31 @@ export async function processDelivery(
   } catch (error) {
     if (isUnavailability(error)) throw error;
     logFault(scope.app.log, 'applying a delivery', error);
-    return withDelivery(async () => ({
+    return withMessage(async () => ({
       status: 'failed',
       note: 'A fault in Ticketrail. The server’s log has the details.',
     }));
   }
 }
 
-/** One that is stored already is left as it is. */
-export async function storeDelivery(
+/** Stores a message as it came, unless one with this id is stored already. */
+export async function storeChannelMessage(
   { db, now }: App,
   channel: Channel,
-  delivery: Pick<Delivery, 'id' | 'topic' | 'body'> & { status?: 'test' },
+  message: Pick<ChannelMessage, 'id' | 'topic' | 'body'> & { status?: 'test' },
 ): Promise<void> {
   const data = {
     status: 'received',
-    ...delivery,
-    topic: storable(delivery.topic).slice(0, 100),
-    body: storable(delivery.body),
+    ...message,
+    topic: storable(message.topic).slice(0, 100),
+    body: storable(message.body),
     channelId: channel.id,
     at: now(),
   };
-  await db.delivery.upsert({
-    where: { id: delivery.id },
+  await db.channelMessage.upsert({
+    where: { id: message.id },
     create: data,
-    update: { id: delivery.id },
+    update: { id: message.id },
     select: { id: true },
   });
 }
@@ -139,7 +139,7 @@ interface Incoming {
   event?: string;
 }
 
-export async function receiveDelivery(
+export async function receiveChannelMessage(
   scope: Scope,
   channel: Channel,
   { headers, bytes, event }: Incoming,
@@ -148,7 +148,7 @@ export async function receiveDelivery(
   const adapter = adapterOf(channel);
   const body = String(bytes);
   if (adapter.isPing?.(body)) {
-    await storeDelivery(app, channel, {
+    await storeChannelMessage(app, channel, {
       id: `ping-${channel.id}`,
       topic: 'ping',
       body: '',
@@ -162,21 +162,21 @@ export async function receiveDelivery(
   }
 
   const id = newId();
-  await storeDelivery(app, channel, { id, topic: adapter.topicOf(headers, event), body });
-  // It is safe by now, and WooCommerce would never send it again, so a fault must not reach the sender.
-  await processDelivery({ ...scope, retry: undefined }, channel, id).catch((error: unknown) =>
+  await storeChannelMessage(app, channel, { id, topic: adapter.topicOf(headers, event), body });
+  // The message is stored by now, and WooCommerce would never send it again, so a fault must not reach the sender.
+  await processChannelMessage({ ...scope, retry: undefined }, channel, id).catch((error: unknown) =>
     logFault(app.log, 'reading a delivery', error),
   );
   return { ok: true };
 }
 
-export async function resumeDeliveries(app: App): Promise<void> {
-  const unread = await app.db.delivery.findMany({
+export async function resumeChannelMessages(app: App): Promise<void> {
+  const unread = await app.db.channelMessage.findMany({
     where: { status: 'received', at: { lt: new Date(+app.now() - INTERRUPTED_MS) } },
     select: { id: true, channel: { include: { location: true } } },
     orderBy: { at: 'asc' },
     take: 100,
   });
   for (const { id, channel } of unread)
-    await processDelivery(channelScope(app, channel.location, channel), channel, id);
+    await processChannelMessage(channelScope(app, channel.location, channel), channel, id);
 }

@@ -10,7 +10,7 @@ import { changeLocation } from '../../platform/write/change-location';
 import { raiseNotice } from '../notices/notices';
 import { adapterOf, connectionOf } from './adapters';
 import { channelScope } from './channel-scope';
-import { processDelivery, storeDelivery } from './intake';
+import { processChannelMessage, storeChannelMessage } from './intake';
 
 const POLL_EVERY_MS = 30 * SECOND_MS;
 /** Covers a shop whose clock is behind ours. What comes twice is known by its digest. */
@@ -51,8 +51,8 @@ async function fetchChanges(
     const orders = z.array(z.unknown()).parse(JSON.parse(reply.body.trim()));
     for (const body of orders.map((order) => JSON.stringify(order))) {
       const id = digest(channel.id + body);
-      await storeDelivery(app, channel, { id, topic: 'order.polled', body });
-      await processDelivery(channelScope(app, channel.location, channel), channel, id);
+      await storeChannelMessage(app, channel, { id, topic: 'order.polled', body });
+      await processChannelMessage(channelScope(app, channel.location, channel), channel, id);
     }
     if (orders.length === 0 || page >= Number(reply.headers['x-wp-totalpages'] ?? Infinity)) break;
     if (!(await renew(app, lease))) return { error: 'The poll was interrupted.' };

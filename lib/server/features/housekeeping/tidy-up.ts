@@ -19,7 +19,7 @@ export async function tidyUp({ db, now }: App): Promise<void> {
   await db.job.deleteMany({
     where: { status: { not: 'pending' }, runAt: olderThan(JOBS_KEPT_MS) },
   });
-  await db.delivery.deleteMany({
+  await db.channelMessage.deleteMany({
     where: {
       status: { in: ['applied', 'held', 'ignored', 'test'] },
       at: olderThan(DELIVERIES_KEPT_MS),

@@ -1,7 +1,7 @@
 import { hashPassword } from 'better-auth/crypto';
 import type { Setup, SetupResult } from '@/lib/api/setup';
 import type { App } from '../../platform/context';
-import type { Visit } from '../../platform/http/request-context';
+import type { RequestContext } from '../../platform/http/request-context';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
 import { isSameSecret, keyedDigest } from '../../platform/secrets';
 import { changeInstallation } from '../../platform/write/change-installation';
@@ -21,8 +21,8 @@ export async function isSetUp(app: App): Promise<boolean> {
   return (await app.db.installation.count({ where: { setUpAt: { not: null } } })) > 0;
 }
 
-export async function setUp(visit: Visit, input: Setup): Outcome<SetupResult> {
-  const { app, address } = visit;
+export async function setUp(context: RequestContext, input: Setup): Outcome<SetupResult> {
+  const { app, address } = context;
   const wrongToken = await limitGuesses(app, { account: ' set-up', address }, async () =>
     isSameSecret(input.token, setupToken(app))
       ? null
@@ -31,7 +31,7 @@ export async function setUp(visit: Visit, input: Setup): Outcome<SetupResult> {
   if (wrongToken) return wrongToken;
 
   const passwordHash = await hashPassword(input.owner.password);
-  const result = await changeInstallation<SetupResult>(visit, async (tx, { id, setUpAt }) => {
+  const result = await changeInstallation<SetupResult>(context, async (tx, { id, setUpAt }) => {
     if (setUpAt) return refuse('already_set_up', 'Ticketrail is already set up. Sign in instead.');
     const now = app.now();
     const location = await insertLocation(tx, input.location, now);
@@ -44,6 +44,6 @@ export async function setUp(visit: Visit, input: Setup): Outcome<SetupResult> {
   if (isRefusal(result)) return result;
 
   if (result.sampleLocation) await fillSample(app, result.sampleLocation.id);
-  const account = await signIn(visit, input.owner);
+  const account = await signIn(context, input.owner);
   return isRefusal(account) ? account : result;
 }

@@ -1,7 +1,7 @@
 import type { App } from '../../platform/context';
 import { tryUnseal } from '../../platform/secrets';
 
-/** Any at all means that this server's secret is not the one that the database was used with. */
+/** A count above zero means that this server's secret is not the one that the database was used with. */
 export async function countUnreadableSecrets({ db, secret }: App): Promise<number> {
   const select = { secret: true };
   const rows = [

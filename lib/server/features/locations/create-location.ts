@@ -2,7 +2,7 @@ import type { LocationDto, NewLocation } from '@/lib/api/location';
 import type { Language } from '@/lib/domain/languages';
 import { foldText } from '@/lib/domain/search';
 import type { Location, Tx } from '../../platform/db/client';
-import type { Visit } from '../../platform/http/request-context';
+import type { RequestContext } from '../../platform/http/request-context';
 import { newId } from '../../platform/ids';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
 import { changeInstallation } from '../../platform/write/change-installation';
@@ -35,9 +35,9 @@ export async function insertLocation(
   return tx.location.create({ data: { ...input, id: newId(), slug, createdAt: now } });
 }
 
-export function createLocation(visit: Visit, input: NewLocation): Outcome<LocationDto> {
-  return changeInstallation(visit, async (tx) => {
-    const row = await insertLocation(tx, input, visit.app.now());
+export function createLocation(context: RequestContext, input: NewLocation): Outcome<LocationDto> {
+  return changeInstallation(context, async (tx) => {
+    const row = await insertLocation(tx, input, context.app.now());
     return isRefusal(row) ? row : toLocationDto(row);
   });
 }

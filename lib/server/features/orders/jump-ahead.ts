@@ -66,7 +66,7 @@ export async function jumpAhead(
 export async function finishPartnerOrders(app: App): Promise<void> {
   for (const location of await app.db.location.findMany({ where: { courierMinutes: { gt: 0 } } })) {
     const out = await app.db.order.findMany({
-      // Someone who has undone this once knows better.
+      // If a person has undone its delivery, the order is theirs to finish.
       where: {
         locationId: location.id,
         finishedAt: null,

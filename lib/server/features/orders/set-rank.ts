@@ -4,12 +4,8 @@ import type { Scope } from '../../platform/context';
 import type { Outcome } from '../../platform/refusal';
 import { changeOrder, movedOn, saveOrder } from './change-order';
 
-/** Tidying a column is no part of an order's story, so it leaves the version and history alone. */
-export function placeOrder(
-  scope: Scope,
-  id: string,
-  { status, rank }: Placement,
-): Outcome<OrderDto> {
+/** A card's place in its column changes neither the order's version nor its history. */
+export function setRank(scope: Scope, id: string, { status, rank }: Placement): Outcome<OrderDto> {
   return changeOrder(scope, id, async (change, row) =>
     row.status === status ? saveOrder(change, row, { rank }, null) : movedOn(scope, row),
   );

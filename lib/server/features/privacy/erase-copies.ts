@@ -84,18 +84,18 @@ export async function eraseFromMessages(
   phoneKey: string,
 ): Promise<void> {
   const country = countryOf(location);
-  const stored = await db.delivery.findMany({
+  const stored = await db.channelMessage.findMany({
     where: { channel: { locationId: location.id }, status: { in: ['held', 'ignored', 'failed'] } },
     select: { id: true },
   });
   await inBatches(stored, BATCH_SIZE, async (batch) => {
-    const messages = await db.delivery.findMany({
+    const messages = await db.channelMessage.findMany({
       where: { id: { in: batch.map(({ id }) => id) } },
     });
     const theirs = messages.filter(({ body }) =>
       phonesIn(body).some((phone) => phoneKeyOf(phone, country) === phoneKey),
     );
-    await db.delivery.updateMany({
+    await db.channelMessage.updateMany({
       where: { id: { in: theirs.map(({ id }) => id) } },
       data: { body: '', note: null },
     });

@@ -67,7 +67,7 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
   const { id: orderId, channelId, externalId } = row;
   const before = toOrderDto(row);
   const stayMs = row.isTicketChanged ? CHANGED_STAY_MS : FINISHED_STAY_MS;
-  const isOnBoard = row.alert !== null || +now - Number(row.finishedAt) < stayMs;
+  const isShown = row.alert !== null || +now - Number(row.finishedAt) < stayMs;
   const cancelReason =
     row.cancelReason && namesCustomer(row.cancelReason, row) ? null : row.cancelReason;
   const erased = await tx.order.update({
@@ -86,7 +86,7 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
       trackingToken: newToken(),
       erasedAt: now,
       version: row.version + 1,
-      seq: isOnBoard ? change.nextSeq() : row.seq,
+      seq: isShown ? change.nextSeq() : row.seq,
     },
   });
   const data = toOrderDto(erased);
@@ -120,11 +120,11 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
     });
   }
   if (channelId && externalId) {
-    await tx.delivery.updateMany({
+    await tx.channelMessage.updateMany({
       where: { channelId, externalId },
       data: { body: '', note: null },
     });
     await tx.ledgerEntry.updateMany({ where: { channelId, externalId }, data: { digests: {} } });
   }
-  if (isOnBoard) change.publish({ type: 'order', data });
+  if (isShown) change.publish({ type: 'order', data });
 }

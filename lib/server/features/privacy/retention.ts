@@ -15,7 +15,7 @@ export async function applyRetention(app: App): Promise<void> {
     where: { retentionDays: { not: null } },
   })) {
     const old = { lt: new Date(+app.now() - Number(location.retentionDays) * DAY_MS) };
-    await app.db.delivery.deleteMany({
+    await app.db.channelMessage.deleteMany({
       where: { status: 'failed', at: old, channel: { locationId: location.id } },
     });
     for (

@@ -1,5 +1,5 @@
 import type { NewRider, RiderDto, RiderEdit, RiderWithLinks } from '@/lib/api/riders';
-import { isOnBoard } from '@/lib/domain/runs';
+import { isOutForDelivery } from '@/lib/domain/runs';
 import type { Change, Scope } from '../../platform/context';
 import type { Prisma, Rider } from '../../platform/db/client';
 import { newId, newToken } from '../../platform/ids';
@@ -47,7 +47,7 @@ async function saveRider(
 ): Outcome<Rider> {
   const isLeaving = data.isOnShift === false;
   const stops = isLeaving ? await openStopsOf(change.tx, row) : [];
-  if (stops.some(isOnBoard)) {
+  if (stops.some(isOutForDelivery)) {
     return refuse(
       'rider_busy',
       `${row.name} is out with an order. Finish it or give it to someone else.`,

@@ -1,5 +1,5 @@
 import { distanceKm, pointOf, type Point } from '@/lib/domain/geo';
-import { compareStops, isOnBoard } from '@/lib/domain/runs';
+import { compareStops, isOutForDelivery } from '@/lib/domain/runs';
 import { HOUR_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../../platform/context';
 import type { Location, Rider } from '../../platform/db/client';
@@ -22,7 +22,7 @@ function towards(from: Point, to: Point, km: number): Point {
 
 async function ride(app: App, location: Location, rider: Rider, restaurant: Point): Promise<void> {
   const [stop] = (await openStopsOf(app.db, rider))
-    .filter(isOnBoard)
+    .filter(isOutForDelivery)
     .map(toOrderDto)
     .sort(compareStops);
   const goal = (stop && pointOf(stop.address)) ?? restaurant;

@@ -2,7 +2,7 @@ import { customAlphabet } from 'nanoid';
 import type { PairingCode } from '@/lib/api/screens';
 import { MINUTE_MS } from '@/lib/domain/time';
 import type { Scope } from '../../platform/context';
-import type { Visit } from '../../platform/http/request-context';
+import type { RequestContext } from '../../platform/http/request-context';
 import { newId, newToken } from '../../platform/ids';
 import { isRefusal, notFound, refuse, type Outcome } from '../../platform/refusal';
 import { digest, keyedDigest } from '../../platform/secrets';
@@ -41,8 +41,8 @@ export function inviteDevice(scope: Scope, screenId: string, name: string): Outc
   );
 }
 
-export async function pairDevice(visit: Visit, typed: string): Outcome<null> {
-  const { app, address, replyHeaders } = visit;
+export async function pairDevice(context: RequestContext, typed: string): Outcome<null> {
+  const { app, address, replyHeaders } = context;
   const secretHash = keyedDigest(app.secret, typed.toUpperCase().replace(/[\s-]/g, ''));
   const where = { secretHash, codeExpiresAt: { gt: app.now() } };
   const wrong = refuse('wrong_pairing_code', 'This code is wrong, used or older than ten minutes.');
@@ -65,7 +65,7 @@ export async function pairDevice(visit: Visit, typed: string): Outcome<null> {
   if (isRefusal(token)) return token;
 
   // Whoever set the tablet up must not stay signed in on it.
-  await signOut(visit);
+  await signOut(context);
   replyHeaders.append('Set-Cookie', deviceCookie(token));
   return null;
 }

@@ -2,7 +2,7 @@ import type { Tracking } from '@/lib/api/tracking';
 import { liveEtaMs } from '@/lib/domain/eta';
 import { distanceKm, pointOf, type Point } from '@/lib/domain/geo';
 import { isFinished } from '@/lib/domain/order-status';
-import { compareStops, isOnBoard } from '@/lib/domain/runs';
+import { compareStops, isOutForDelivery } from '@/lib/domain/runs';
 import { MINUTE_MS } from '@/lib/domain/time';
 import type { Scope } from '../../platform/context';
 import type { Order, Rider } from '../../platform/db/client';
@@ -18,7 +18,7 @@ type Live = Pick<Tracking, 'eta' | 'position' | 'destination' | 'hasEarlierStop'
 async function onTheRoad({ app, location }: Scope, order: Order, rider: Rider): Promise<Live> {
   const nowMs = +app.now();
   const stops = (await openStopsOf(app.db, rider))
-    .filter(isOnBoard)
+    .filter(isOutForDelivery)
     .map(toOrderDto)
     .sort(compareStops);
   const done = await app.db.order.findMany({
@@ -55,7 +55,7 @@ export async function getTracking(scope: Scope, order: Order): Promise<Tracking>
   const { app, location } = scope;
   const now = app.now();
   const rider =
-    order.riderId && isOnBoard(order)
+    order.riderId && isOutForDelivery(order)
       ? await app.db.rider.findUnique({ where: { id: order.riderId } })
       : null;
   const promisedAt = order.promisedAt.toISOString();

@@ -98,7 +98,7 @@ export function resendMessage(scope: Scope, id: string): Outcome<null> {
     });
     if (!job) return notFound('message');
     await tx.job.update({ where: { id }, data: { status: 'pending', attempts: 0, runAt: now } });
-    // Those that were waiting behind it need wait no longer.
+    // Later messages of this order were put off until its next attempt, which is now.
     await tx.job.updateMany({
       where: { lane: job.lane, status: 'pending', attempts: 0 },
       data: { runAt: now },

@@ -12,7 +12,7 @@ import {
   recordStatement,
   type Migration,
 } from './migrations';
-import { takingTurns } from './statement-mutex';
+import { withStatementMutex } from './statement-mutex';
 
 export function sqliteFileIn(dataFolder: string): string {
   return join(dataFolder, 'ticketrail.db');
@@ -29,7 +29,7 @@ export function sqliteAdapter(file: string): SqlDriverAdapterFactory {
       await connection.executeScript('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
       // Erased details would otherwise stay readable in the file's free pages.
       await connection.executeScript('PRAGMA secure_delete = ON');
-      return takingTurns(connection);
+      return withStatementMutex(connection);
     },
   };
 }

@@ -6,7 +6,7 @@ import { Mutex } from 'async-mutex';
  * lone statement joins whichever transaction is open: a write is acknowledged and then vanishes
  * with someone else's rollback, and a read sees uncommitted rows. Here everything waits its turn.
  */
-export function takingTurns(connection: SqlDriverAdapter): SqlDriverAdapter {
+export function withStatementMutex(connection: SqlDriverAdapter): SqlDriverAdapter {
   const turn = new Mutex();
 
   async function startTransaction(): Promise<Transaction> {

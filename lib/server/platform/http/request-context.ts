@@ -6,7 +6,7 @@ export const REQUEST_PATH_HEADER = 'x-ticketrail-path';
 export const REQUEST_ID_HEADER = 'x-request-id';
 
 /** One request, before it is known who sent it. */
-export interface Visit {
+export interface RequestContext {
   app: App;
   request: Request;
   /** The client's IP address. */
@@ -24,7 +24,7 @@ export function originOf(headers: Headers): string {
   return `${protocol}://${headers.get('X-Forwarded-Host') ?? headers.get('Host')}`;
 }
 
-export function beginVisit(app: App, request: Request): Visit {
+export function requestContextOf(app: App, request: Request): RequestContext {
   return {
     app,
     request,
@@ -34,12 +34,12 @@ export function beginVisit(app: App, request: Request): Visit {
   };
 }
 
-export function isOverHttps({ request: { headers } }: Visit): boolean {
+export function isOverHttps({ request: { headers } }: RequestContext): boolean {
   return (headers.get('Origin') ?? originOf(headers)).startsWith('https:');
 }
 
 /** Browsers say where a request comes from. A request that does not say is not from a page. */
-export function isCrossOrigin({ request: { headers }, baseUrl }: Visit): boolean {
+export function isCrossOrigin({ request: { headers }, baseUrl }: RequestContext): boolean {
   const site = headers.get('Sec-Fetch-Site');
   if (site !== null) return site !== 'same-origin' && site !== 'none';
   const origin = headers.get('Origin');

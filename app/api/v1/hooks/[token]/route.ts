@@ -1,7 +1,7 @@
 import { channelsApi } from '@/lib/api/endpoints/channels';
 import { route } from '@/lib/server/features/access/route';
-import { receiveDelivery } from '@/lib/server/features/channels/intake';
+import { receiveChannelMessage } from '@/lib/server/features/channels/intake';
 
-export const POST = route(channelsApi.receive, ({ visit, scope, channel, bytes }) =>
-  receiveDelivery(scope, channel, { headers: visit.request.headers, bytes }),
+export const POST = route(channelsApi.receive, ({ context, scope, channel, bytes }) =>
+  receiveChannelMessage(scope, channel, { headers: context.request.headers, bytes }),
 );

@@ -2,6 +2,6 @@ import { reportsApi } from '@/lib/api/endpoints/reports';
 import { route } from '@/lib/server/features/access/route';
 import { compareLocations } from '@/lib/server/features/reports/summary';
 
-export const GET = route(reportsApi.compare, ({ visit, query }) =>
-  compareLocations(visit.app, query),
+export const GET = route(reportsApi.compare, ({ context, query }) =>
+  compareLocations(context.app, query),
 );

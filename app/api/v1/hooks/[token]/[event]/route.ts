@@ -1,7 +1,11 @@
 import { channelsApi } from '@/lib/api/endpoints/channels';
 import { route } from '@/lib/server/features/access/route';
-import { receiveDelivery } from '@/lib/server/features/channels/intake';
+import { receiveChannelMessage } from '@/lib/server/features/channels/intake';
 
-export const POST = route(channelsApi.receiveEvent, ({ visit, scope, channel, bytes, params }) =>
-  receiveDelivery(scope, channel, { headers: visit.request.headers, bytes, event: params.event }),
+export const POST = route(channelsApi.receiveEvent, ({ context, scope, channel, bytes, params }) =>
+  receiveChannelMessage(scope, channel, {
+    headers: context.request.headers,
+    bytes,
+    event: params.event,
+  }),
 );

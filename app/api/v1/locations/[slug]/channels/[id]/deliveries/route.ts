@@ -1,7 +1,7 @@
 import { channelsApi } from '@/lib/api/endpoints/channels';
 import { route } from '@/lib/server/features/access/route';
-import { listDeliveries } from '@/lib/server/features/channels/channel-settings';
+import { listChannelMessages } from '@/lib/server/features/channels/channel-settings';
 
 export const GET = route(channelsApi.deliveries, ({ scope, params }) =>
-  listDeliveries(scope, params.id),
+  listChannelMessages(scope, params.id),
 );

@@ -1,7 +1,7 @@
 import { channelsApi } from '@/lib/api/endpoints/channels';
 import { route } from '@/lib/server/features/access/route';
-import { retryDelivery } from '@/lib/server/features/channels/channel-settings';
+import { retryChannelMessage } from '@/lib/server/features/channels/channel-settings';
 
 export const POST = route(channelsApi.retry, ({ scope, params }) =>
-  retryDelivery(scope, params.id),
+  retryChannelMessage(scope, params.id),
 );

@@ -1,7 +1,7 @@
 import { ordersApi } from '@/lib/api/endpoints/orders';
 import { route } from '@/lib/server/features/access/route';
-import { placeOrder } from '@/lib/server/features/orders/set-rank';
+import { setRank } from '@/lib/server/features/orders/set-rank';
 
 export const PUT = route(ordersApi.place, ({ scope, params, body }) =>
-  placeOrder(scope, params.id, body),
+  setRank(scope, params.id, body),
 );

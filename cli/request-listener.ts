@@ -62,7 +62,7 @@ function record(
 }
 
 /** What happens to every request, for a page, a file or the API, before its handler sees it. */
-export function frontDoor(app: App, next: RequestListener, isDev: boolean): RequestListener {
+export function requestListener(app: App, next: RequestListener, isDev: boolean): RequestListener {
   return (request, response) => {
     const { headers, method = '' } = request;
     const url = (request.url = tidyUrl(request.url ?? '/'));

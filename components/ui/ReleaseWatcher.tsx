@@ -6,7 +6,7 @@ import { reloadOnNewRelease } from '@/lib/client/new-release';
 import { keepForOffline } from '@/lib/client/offline-copy';
 
 /** For a screen that stays open for weeks: it follows upgrades, and can reopen without a server. */
-export function Upkeep({ release }: { release: string }): null {
+export function ReleaseWatcher({ release }: { release: string }): null {
   const path = usePathname();
   useEffect(() => {
     if (process.env.NODE_ENV !== 'production') return;

@@ -7,7 +7,7 @@ interface Props {
 }
 
 /** The frame of the pages that stand outside a restaurant: set-up, sign-in and errors. */
-export function Doorway({ title, lead, children }: Props): ReactNode {
+export function EntryPage({ title, lead, children }: Props): ReactNode {
   return (
     <main className="mx-auto grid min-h-dvh max-w-md content-center gap-5 p-4">
       <title>{`${title} · Ticketrail`}</title>
