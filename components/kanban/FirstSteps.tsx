@@ -2,15 +2,16 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { OrderPage } from '@/lib/api/order';
+import { api } from '@/lib/client/api';
 import { usePagePath } from '../shell/screens';
 import { buttonClass } from '../ui/Button';
-import { useResource } from '../ui/use-resource';
+import { useApiQuery } from '../ui/use-api-query';
 
 /** For a restaurant that has never had an order. A board that is merely quiet shows nothing. */
 export function FirstSteps(): ReactNode {
   const t = useTranslations('board.firstSteps');
-  const { data } = useResource<OrderPage>(`${useOrderStore().base}/orders?limit=1`);
+  const { slug } = useOrderStore();
+  const { data } = useApiQuery(api.orders.list, { slug, query: { limit: 1 } });
   const [settings, dispatch] = [usePagePath('settings'), usePagePath('dispatch')];
   if (data?.orders.length !== 0) return null;
   const steps = [

@@ -75,6 +75,16 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
   return (
     <>
       <TicketNews order={order} station={station} />
+      {/* Above the lines, where a long ticket cannot push it off the screen. */}
+      {isChangedAt(order, station) && (
+        <Button
+          tone="primary"
+          className="mx-2 mt-2 text-[0.85em]"
+          onClick={(event) => isSecondOfDoubleClick(event) || see(order)}
+        >
+          {t('kitchen.acknowledge')}
+        </Button>
+      )}
       <div className="grid cursor-pointer gap-1 border-b p-2.5">
         <div className="flex flex-wrap items-center gap-1">
           <h2
@@ -110,11 +120,6 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
           <p className="text-center text-[0.9em] text-soft">
             {t('kitchen.elsewhere', { count: elsewhere })}
           </p>
-        )}
-        {isChangedAt(order, station) && (
-          <Button tone="primary" onClick={(event) => isSecondOfDoubleClick(event) || see(order)}>
-            {t('kitchen.acknowledge')}
-          </Button>
         )}
         {hasWork && (
           <Button

@@ -60,7 +60,7 @@ export function TicketGrid({ rail, station }: Props): ReactNode {
       onDragEnd={reorder}
     >
       <SortableContext items={shown}>
-        <div className="relative grid grid-cols-[repeat(auto-fill,minmax(10.2em,1fr))] content-start gap-1.5 overflow-x-hidden p-0.5 pt-2 text-lg leading-tight lg:flex-1 lg:overflow-y-auto 2xl:gap-3 2xl:text-2xl 2xl:leading-tight">
+        <div className="relative grid grid-cols-[repeat(auto-fill,minmax(10.2em,1fr))] content-start items-start gap-1.5 overflow-x-hidden p-0.5 pt-2 text-lg leading-tight lg:flex-1 lg:overflow-y-auto 2xl:gap-3 2xl:text-2xl 2xl:leading-tight">
           {shown.map((order, index) => (
             <Ticket key={order.id} order={order} station={station} hotkey={HOTKEYS[index]} />
           ))}

@@ -70,8 +70,6 @@ export function PickupBoard({
 }
 
 interface Props {
-  /** Not read: the screen is named by the page's own address. */
-  path?: string;
   initial: PickupNumbers;
   restaurant: { name: string; timeZone: string };
 }

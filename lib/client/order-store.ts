@@ -89,11 +89,6 @@ export class OrderStore {
     });
   }
 
-  /** The location's path in the API, for `useResource`. */
-  get base(): string {
-    return `/locations/${this.slug}`;
-  }
-
   /** Returns the way to disconnect. */
   connect(): () => void {
     this.heardAtMs = Date.now();

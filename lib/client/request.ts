@@ -5,9 +5,6 @@ import type { ApiRequest } from './api-request';
 
 const TIMEOUT_MS = 15 * SECOND_MS;
 
-/** A read whose path is spelled out by its caller. New code uses `requestTo`. */
-type PlainRead = Pick<ApiRequest, 'path' | 'body' | 'idempotencyKey'> & { method: 'GET' };
-
 export type Reply<T> = { ok: true; status: number; data: T } | { ok: false; problem: Problem };
 
 export const UNREACHABLE: Problem = {
@@ -44,7 +41,7 @@ export function request<T>({
   path,
   body,
   idempotencyKey,
-}: ApiRequest<T> | PlainRead): Promise<Reply<T>> {
+}: ApiRequest<T>): Promise<Reply<T>> {
   const headers = new Headers(body === undefined ? {} : { 'Content-Type': 'application/json' });
   if (idempotencyKey) headers.set('Idempotency-Key', idempotencyKey);
   const signal = AbortSignal.timeout(TIMEOUT_MS);

@@ -16,11 +16,7 @@ export default async function PickupPage({
   const { name, timeZone } = scope.location;
   return (
     <Messages only={['common', 'pickup']}>
-      <PickupScreen
-        path={`/locations/${slug}/screens/${id}/numbers`}
-        initial={numbers}
-        restaurant={{ name, timeZone }}
-      />
+      <PickupScreen initial={numbers} restaurant={{ name, timeZone }} />
     </Messages>
   );
 }
