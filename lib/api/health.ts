@@ -5,4 +5,3 @@ export const health = z.object({
   isSaving: z.boolean().describe('False while the database can be read but not written.'),
   release: z.string().describe('Changes when the server is upgraded.'),
 });
-export type Health = z.infer<typeof health>;
