@@ -65,6 +65,7 @@ const content = z.object({
   total: field.amount.nullish().describe('Wins over the sum of lines and charges.'),
 });
 export type OrderChanges = Partial<z.infer<typeof content>>;
+export const CONTENT_FIELDS = content.keyof().options;
 
 // Unknown fields are ignored here, because an order is worth more than a sender's tidiness.
 export const newOrder = content

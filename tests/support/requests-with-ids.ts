@@ -125,9 +125,9 @@ export const REQUESTS_WITH_IDS = {
   },
   async 'riders.settle'(shop) {
     const cashOrder = await assignedOrder(shop, { payment: { method: 'CASH' } });
-    const { id } = await shop.advance(cashOrder, 'DELIVERED');
+    const { id, riderId } = await shop.advance(cashOrder, 'DELIVERED');
     return {
-      body: { orderIds: [id] },
+      body: { orderIds: [id], riderId },
       hasWorked: async () =>
         !(await must(shop.get('/cash'))).cash.some(({ orderIds }) => orderIds.includes(id)),
     };
@@ -145,6 +145,7 @@ export const REQUESTS_WITH_IDS = {
       hasWorked: ({ body }) => body.items[0].doneAt !== null,
     };
   },
+  'kitchen.see': about(orderIn('PREPARING'), ({ version }) => ({ version })),
   'kitchen.reschedule': about(order, ({ promisedAt, prepMinutes }) => ({
     from: { promisedAt, prepMinutes },
     to: { promisedAt, prepMinutes: prepMinutes + 5 },

@@ -1,8 +1,12 @@
 import type { LineDto, OrderListDto } from '@/lib/api/order';
-import type { LineInput, NewOrder, OrderChanges } from '@/lib/api/order-input';
+import {
+  CONTENT_FIELDS,
+  type LineInput,
+  type NewOrder,
+  type OrderChanges,
+} from '@/lib/api/order-input';
 import { totalAfterEdit, totalOf, type Bill } from '@/lib/domain/order-total';
 import { shortDigest } from '../../platform/secrets';
-import { CONTENT_FIELDS } from '../orders/order-content';
 import { linesFrom } from '../orders/order-lines';
 import { mergeLines, pairLines, sentLineOf, type SentLine } from './merge-lines';
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { OrderDto, OrderListDto } from '@/lib/api/order';
-import type { OrderChanges, OrderEdit } from '@/lib/api/order-input';
+import { CONTENT_FIELDS, type OrderChanges, type OrderEdit } from '@/lib/api/order-input';
 import type { Priority } from '@/lib/domain/order-kinds';
 import { isFinished, isInProgress } from '@/lib/domain/order-status';
 import type { Change, Scope } from '../../platform/context';
@@ -9,7 +9,7 @@ import { invalid, isRefusal, type Outcome } from '../../platform/refusal';
 import { matchToMenu } from '../menu/match-lines';
 import { NO_RIDER } from './carrier';
 import { changeOrder, conflict, saveOrder, type OrderUpdate } from './change-order';
-import { columnsOf, CONTENT_FIELDS, withChanges, type Content } from './order-content';
+import { columnsOf, withChanges, type Content } from './order-content';
 import { releaseAtFor, travelMinutesFor } from './order-timing';
 import { toOrderDto } from './order-view';
 import { searchColumnsOf } from './search-columns';

@@ -21,8 +21,6 @@ const BLANK: Omit<Content, 'promisedAt'> = {
   prepMinutes: 0,
 };
 
-export const CONTENT_FIELDS = [...Object.keys(BLANK), 'promisedAt'] as (keyof Content)[];
-
 export function blankContent(promisedAt: string): Content {
   return { ...BLANK, promisedAt };
 }
