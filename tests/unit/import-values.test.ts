@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { decimalMarkIn, readAmount } from '@/lib/server/features/imports/amounts';
-import { dateOrderIn, readInstant } from '@/lib/server/features/imports/dates';
+import { dateOrderIn, readInstant } from '@/lib/domain/written-dates';
 
 test.each([
   '2026-03-21 19:40',

@@ -1,6 +1,6 @@
 import type { RowProblem } from '@/lib/api/imports';
 import { readAmount, readCount } from './amounts';
-import { readInstant } from './dates';
+import { readInstant } from '@/lib/domain/written-dates';
 import type { Sheet } from './sheet';
 
 const MAX_QUOTED = 80;

@@ -4,7 +4,7 @@ import { foldText } from '@/lib/domain/search';
 import type { Location } from '../../platform/db/client';
 import { isRefusal, refuse, type Outcome, type Refusal } from '../../platform/refusal';
 import { decimalMarkIn, type DecimalMark } from './amounts';
-import { dateOrderIn, type DateOrder } from './dates';
+import { dateOrderIn, type DateOrder } from '@/lib/domain/written-dates';
 import { readTable, type Table } from './read-table';
 
 const HEADING_SEARCH_ROWS = 50;

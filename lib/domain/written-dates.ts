@@ -1,5 +1,5 @@
-import { fromWallClock } from '@/lib/domain/business-day';
-import { DAY_MS, MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
+import { fromWallClock } from './business-day';
+import { DAY_MS, MINUTE_MS, SECOND_MS } from './time';
 
 export type DateOrder = 'dmy' | 'mdy';
 
