@@ -4,6 +4,8 @@ import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
 import { EntryPage } from '@/components/entry/EntryPage';
 import { Button } from '@/components/ui/Button';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { request } from '@/lib/client/request';
 import { SECOND_MS } from '@/lib/domain/time';
 
@@ -13,7 +15,7 @@ export default function ErrorPage(): ReactNode {
   // Nobody stands by a screen on the wall to press the button.
   useEffect(() => {
     const timer = setInterval(async () => {
-      if ((await request({ method: 'GET', path: '/health' })).ok) location.reload();
+      if ((await request(requestTo(api.installation.health))).ok) location.reload();
     }, 5 * SECOND_MS);
     return () => clearInterval(timer);
   }, []);

@@ -25,7 +25,7 @@ interface Props extends OrderColumn {
 
 export const Column = memo(function Column({
   status,
-  isRail,
+  isCollapsible,
   width,
   orders,
   filter,
@@ -40,7 +40,7 @@ export const Column = memo(function Column({
   const shown = useShownOrders(orders, filter);
   const [isOpened, setOpened] = useState(false);
   const isFound = filter.q !== '' && shown.length > 0;
-  const isClosed = isRail && !isOpened && !isFound && !isOnPhone;
+  const isClosed = isCollapsible && !isOpened && !isFound && !isOnPhone;
   const rail = useRef<HTMLButtonElement>(null);
   useTakesFocus(rail, (orderId) => isClosed && orders[0]?.id === orderId);
 

@@ -5,14 +5,14 @@ import type { Panel } from '@/lib/domain/screen-views';
 export interface OrderColumn {
   status: OrderStatus;
   /** Narrow until someone opens it. */
-  isRail: boolean;
+  isCollapsible: boolean;
   /** Its share of the width, on a saved screen. */
   width?: number;
 }
 
 export const ORDER_COLUMNS: readonly OrderColumn[] = ORDER_STATUSES.map((status) => ({
   status,
-  isRail: isFinished(status),
+  isCollapsible: isFinished(status),
 }));
 
 /** The columns that a saved screen names, in its order. Without one, all of them. */

@@ -1,8 +1,10 @@
+import { useDndContext } from '@dnd-kit/core';
 import { useSortable } from '@dnd-kit/sortable';
 import { clsx } from 'clsx';
 import { Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { memo, type ReactNode } from 'react';
+import { memo, useRef, type ReactNode } from 'react';
+import { useOrder } from '@/contexts/OrdersContext';
 import type { LineDto, OrderListDto } from '@/lib/api/order';
 import {
   hasUnseenAllergy,
@@ -74,17 +76,19 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
   ).length;
   return (
     <>
-      <TicketNews order={order} station={station} />
-      {/* Above the lines, where a long ticket cannot push it off the screen. */}
-      {isChangedAt(order, station) && (
-        <Button
-          tone="primary"
-          className="mx-2 mt-2 text-[0.85em]"
-          onClick={(event) => isSecondOfDoubleClick(event) || see(order)}
-        >
-          {t('kitchen.acknowledge')}
-        </Button>
-      )}
+      {/* It stays in view however far down a long ticket the cook has scrolled. */}
+      <div className="sticky -top-2 z-1 grid rounded-t-[inherit] bg-surface">
+        <TicketNews order={order} station={station} />
+        {isChangedAt(order, station) && (
+          <Button
+            tone="primary"
+            className="m-2 text-[0.85em]"
+            onClick={(event) => isSecondOfDoubleClick(event) || see(order)}
+          >
+            {t('kitchen.acknowledge')}
+          </Button>
+        )}
+      </div>
       <div className="grid cursor-pointer gap-1 border-b p-2.5">
         <div className="flex flex-wrap items-center gap-1">
           <h2
@@ -143,49 +147,65 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
   );
 });
 
+export function LiftedTicket({ station }: Pick<Props, 'station'>): ReactNode {
+  const order = useOrder(String(useDndContext().active?.id));
+  if (!order) return null;
+  return (
+    <div aria-hidden inert className="order-frame flex flex-col border-accent! shadow-float!">
+      <TicketBody order={order} station={station} />
+    </div>
+  );
+}
+
+/** Its place is as tall as its row, but the ticket is not, so a long neighbour hides no button. */
 export function Ticket(props: Props): ReactNode {
   const t = useTranslations('order');
   const { order } = props;
   const {
     setNodeRef,
     setActivatorNodeRef,
-    node,
     listeners,
     attributes,
     transform,
     transition,
     isDragging,
   } = useSortable({ id: order.id });
+  const ticket = useRef<HTMLElement>(null);
   const opening = opensOrder(order.id);
-  useNewsFlash(node, order);
+  useNewsFlash(ticket, order);
   return (
-    <article
-      ref={(element) => {
-        setNodeRef(element);
-        setActivatorNodeRef(element);
-      }}
-      data-order-id={order.id}
-      data-changed={isChangedAt(order, props.station) ? '' : undefined}
-      tabIndex={0}
-      aria-label={t('title', { number: order.displayNumber })}
-      aria-describedby={attributes['aria-describedby']}
-      className={clsx(
-        'order-frame flex flex-col outline-alarm select-none data-changed:outline-2',
-        isDragging && 'drag-overlay z-10 shadow-float!',
-      )}
+    <div
+      ref={setNodeRef}
+      className="min-w-0"
       style={{
         transform: transform ? `translate(${transform.x}px, ${transform.y}px)` : undefined,
         transition,
       }}
-      {...listeners}
-      onClick={opening.onClick}
-      onKeyDown={(event) =>
-        event.key === 'Enter' && !isDragging
-          ? opening.onKeyDown(event)
-          : listeners?.onKeyDown?.(event)
-      }
     >
-      <TicketBody {...props} />
-    </article>
+      <article
+        ref={(element) => {
+          ticket.current = element;
+          setActivatorNodeRef(element);
+        }}
+        data-order-id={order.id}
+        data-changed={isChangedAt(order, props.station) ? '' : undefined}
+        tabIndex={0}
+        aria-label={t('title', { number: order.displayNumber })}
+        aria-describedby={attributes['aria-describedby']}
+        className={clsx(
+          'order-frame flex flex-col outline-alarm select-none data-changed:outline-2',
+          isDragging && 'opacity-40',
+        )}
+        {...listeners}
+        onClick={opening.onClick}
+        onKeyDown={(event) =>
+          event.key === 'Enter' && !isDragging
+            ? opening.onKeyDown(event)
+            : listeners?.onKeyDown?.(event)
+        }
+      >
+        <TicketBody {...props} />
+      </article>
+    </div>
   );
 }

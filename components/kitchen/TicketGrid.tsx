@@ -1,5 +1,5 @@
-import { DndContext, closestCorners, type DragEndEvent } from '@dnd-kit/core';
-import { SortableContext, sortableKeyboardCoordinates } from '@dnd-kit/sortable';
+import { DndContext, DragOverlay, type DragEndEvent } from '@dnd-kit/core';
+import { SortableContext } from '@dnd-kit/sortable';
 import { ChefHat } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -12,8 +12,9 @@ import { useDragSensors } from '../ui/drag-sensors';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
 import { useShortcuts } from '../ui/use-shortcuts';
 import { MAX_TICKETS } from './rail';
-import { Ticket } from './Ticket';
+import { LiftedTicket, Ticket } from './Ticket';
 import { useTicks } from './use-ticks';
+import { nearestPlace, placeByArrow } from './ticket-places';
 
 const HOTKEYS = [...'1234567890'];
 
@@ -28,7 +29,7 @@ export function TicketGrid({ rail, station }: Props): ReactNode {
   const commands = useOrderCommands();
   const isLoaded = useOrdersState((state) => state.isLoaded);
   const { bump } = useTicks(station);
-  const sensors = useDragSensors(sortableKeyboardCoordinates);
+  const sensors = useDragSensors(placeByArrow);
   const shown = rail.slice(0, MAX_TICKETS);
   useShortcuts(
     Object.fromEntries(
@@ -55,15 +56,18 @@ export function TicketGrid({ rail, station }: Props): ReactNode {
     <DndContext
       id="kitchen"
       sensors={sensors}
-      collisionDetection={closestCorners}
+      collisionDetection={nearestPlace}
       accessibility={dragAccessibility(t('board.drag.instructions'))}
       onDragEnd={reorder}
     >
       <SortableContext items={shown}>
-        <div className="relative grid grid-cols-[repeat(auto-fill,minmax(10.2em,1fr))] content-start items-start gap-1.5 overflow-x-hidden p-0.5 pt-2 text-lg leading-tight lg:flex-1 lg:overflow-y-auto 2xl:gap-3 2xl:text-2xl 2xl:leading-tight">
+        <div className="relative grid grid-cols-[repeat(auto-fill,minmax(10.2em,1fr))] content-start gap-1.5 overflow-x-hidden p-0.5 pt-2 text-lg leading-tight lg:flex-1 lg:overflow-y-auto 2xl:gap-3 2xl:text-2xl 2xl:leading-tight">
           {shown.map((order, index) => (
             <Ticket key={order.id} order={order} station={station} hotkey={HOTKEYS[index]} />
           ))}
+          <DragOverlay className="drag-overlay" zIndex={30} dropAnimation={null}>
+            <LiftedTicket station={station} />
+          </DragOverlay>
           {rail.length > MAX_TICKETS && (
             <p className="p-4 font-semibold text-soft">
               {t('kitchen.more', { count: rail.length - MAX_TICKETS })}

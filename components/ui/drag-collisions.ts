@@ -1,4 +1,4 @@
-import { pointerWithin, type CollisionDetection } from '@dnd-kit/core';
+import { getScrollableAncestors, pointerWithin, type CollisionDetection } from '@dnd-kit/core';
 
 /** Spans the gap between two columns, so that no place between them means neither. */
 const REACH_PX = 6;
@@ -18,3 +18,19 @@ export const underPointer: CollisionDetection = (args) => {
   }
   return [];
 };
+
+type Args = Parameters<CollisionDetection>[0];
+
+/** Leaves out droppables that have been scrolled out of their list, and so lie hidden under the pointer. */
+export function inView(args: Args): Args {
+  const { pointerCoordinates: pointer } = args;
+  if (!pointer) return args;
+  const showsPointer = (list: Element): boolean => {
+    const { top, bottom } = list.getBoundingClientRect();
+    return list === document.scrollingElement || (pointer.y >= top && pointer.y <= bottom);
+  };
+  const droppableContainers = args.droppableContainers.filter(({ node }) =>
+    getScrollableAncestors(node.current).every(showsPointer),
+  );
+  return { ...args, droppableContainers };
+}

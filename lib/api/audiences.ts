@@ -57,17 +57,17 @@ type Field = keyof OrderListDto | 'customer.name' | 'history' | 'history.reason'
 const FOOD = ['items', 'removedItems', 'notes', 'allergyNote', 'table', 'partnerName'] as const;
 const BILL = ['charges', 'payment', 'total'] as const;
 const CARRIER = ['courierName', 'riderId', 'riderName', 'stopNumber'] as const;
-const STANDING = ['rank', 'alert', 'cancelReason', 'history'] as const;
+const STATUS_DETAILS = ['rank', 'alert', 'cancelReason', 'history'] as const;
 
 const VISIBLE = {
   /** Cooks learn what to make and for whom, but not where. A rider's notes can say where. */
-  kitchen: [...FOOD, ...BILL, ...CARRIER, ...STANDING, 'ticketChanges', 'customer.name'],
+  kitchen: [...FOOD, ...BILL, ...CARRIER, ...STATUS_DETAILS, 'ticketChanges', 'customer.name'],
   /** An intake key, of an order that it sent. */
   sender: [
     ...FOOD,
     ...BILL,
     ...CARRIER,
-    ...STANDING,
+    ...STATUS_DETAILS,
     'customer',
     'address',
     'trackingUrl',

@@ -1,5 +1,6 @@
 import type { OrderListDto } from '@/lib/api/order';
 import { rankBeside } from '@/lib/domain/column-order';
+import { isFinished, ORDER_STATUSES } from '@/lib/domain/order-status';
 import type { OrderStore } from './order-store';
 
 /** Puts cards next to another, in their present order. Returns the way back. */
@@ -12,11 +13,10 @@ export function placeBeside(
   const { orders, ordersByStatus } = store.state.getState();
   const anchor = orders.get(anchorId);
   if (!anchor) return () => {};
-  // The kitchen's rail mixes two columns, so a place is judged among the cards of both.
-  const statuses = new Set(
-    [anchor, ...ids.flatMap((id) => orders.get(id) ?? [])].map(({ status }) => status),
+  // The kitchen's rail mixes columns, so a place is judged among all open orders.
+  const cards = ORDER_STATUSES.flatMap((status) =>
+    isFinished(status) ? [] : ordersByStatus[status],
   );
-  const cards = [...statuses].flatMap((status) => ordersByStatus[status]);
   const place = ({ id, status, rank }: OrderListDto): void =>
     store.submit({ kind: 'place', orderId: id, placement: { status, rank } });
 

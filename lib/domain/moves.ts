@@ -43,7 +43,7 @@ export function moveObstacle(order: Routable, to: OrderStatus, role: Role): Move
   return mayMoveTo(role, to) ? null : 'role';
 }
 
-/** The same for a drag, one tap or one key, which must pass both layers. */
+/** Why a drag, one tap or one key cannot make a move. It must pass `canTransitionFromUi` as well. */
 export function gestureObstacle(
   order: Routable,
   to: OrderStatus,

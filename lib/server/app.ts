@@ -38,7 +38,7 @@ import type { Site } from './platform/site';
 
 // The one place where features are joined to the platform and to each other.
 
-/** Each is called in the transaction of every change to an order, in this order. */
+/** Each is called in the transaction that makes, moves or edits an order, in this order. */
 const ORDER_REACTIONS: OrderReaction[] = [queueAutoPrints, queueWebhooks, queueWriteBack];
 
 /** What the queue can do. The names are stored with the jobs, so they never change. */

@@ -12,7 +12,7 @@ import {
 import type { Change, Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { isRefusal, type Outcome } from '../../platform/refusal';
-import { changeOrder, movedOn, saveOrder } from '../orders/change-order';
+import { changeOrder, staleStatus, saveOrder } from '../orders/change-order';
 import { applyMove } from '../orders/move-order';
 import { toOrderDto } from '../orders/order-view';
 import { applyUndo } from '../orders/undo-move';
@@ -45,7 +45,7 @@ async function takeSteps(
 export function tickLines(scope: Scope, id: string, tick: Tick): Outcome<OrderDto> {
   return changeOrder(scope, id, async (change, row) => {
     const order = toOrderDto(row);
-    if (!isTickable(order, tick)) return movedOn(scope, row);
+    if (!isTickable(order, tick)) return staleStatus(scope, row);
     const saved = await saveOrder(change, row, ticked(order, tick, change.now.toISOString()), null);
     return isRecall(order, tick)
       ? applyUndo(change, saved, { from: 'READY' })

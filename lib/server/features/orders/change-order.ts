@@ -115,7 +115,7 @@ export function conflict(scope: Scope, row: Order, code: ProblemCode, detail: st
   return refuse(code, detail, { order: summaryFor(scope, row) });
 }
 
-export function movedOn(scope: Scope, row: Order): Refusal {
+export function staleStatus(scope: Scope, row: Order): Refusal {
   const why = row.status === 'CANCELLED' ? ` (${row.cancelReason})` : '';
   return conflict(scope, row, 'stale', `Order ${row.displayNumber} is now ${row.status}${why}.`);
 }

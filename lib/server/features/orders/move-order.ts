@@ -8,7 +8,7 @@ import type { Order } from '../../platform/db/client';
 import { invalid, isRefusal, refuse, type Outcome, type Refusal } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
 import { cashCarrierOf, findAvailableRider, NO_RIDER, riderColumns, type Carrier } from './carrier';
-import { changeOrder, conflict, forEachOrder, movedOn, saveOrder } from './change-order';
+import { changeOrder, conflict, forEachOrder, staleStatus, saveOrder } from './change-order';
 import { toOrderDto } from './order-view';
 import { moveEntry } from './undo-point';
 
@@ -46,7 +46,7 @@ export async function applyMove(
 ): Outcome<Order> {
   const { actor, now } = change;
   const { from, to, reason } = move;
-  if (row.status !== from) return movedOn(change, row);
+  if (row.status !== from) return staleStatus(change, row);
   const obstacle = moveObstacle(row, to, actor.role);
   if (obstacle) return refusalFor(change, row, move, obstacle);
   if (to === 'CANCELLED' && !reason) return invalid('reason', 'Say why the order is cancelled');
@@ -54,7 +54,7 @@ export async function applyMove(
     to === 'PICKED_UP' ? await carrierFor(change, row, move) : await cashCarrierOf(change, row, to);
   if (isRefusal(carrier)) return carrier;
 
-  const isNews = actor.isOutside && to === 'CANCELLED' && isInProgress(from);
+  const mustAlert = actor.isOutside && to === 'CANCELLED' && isInProgress(from);
   return saveOrder(
     change,
     row,
@@ -66,8 +66,8 @@ export async function applyMove(
       cancelReason: to === 'CANCELLED' ? reason : null,
       ...(isFinished(to) && {
         finishedAt: now,
-        alert: isNews ? 'CANCELLED' : null,
-        alertNote: isNews ? reason : null,
+        alert: mustAlert ? 'CANCELLED' : null,
+        alertNote: mustAlert ? reason : null,
       }),
     },
     { ...moveEntry(row, to, tickedLineIds), reason },

@@ -7,7 +7,7 @@ import type { Change, Scope } from '../../platform/context';
 import type { HistoryEntry, Order } from '../../platform/db/client';
 import { refuse, type Outcome } from '../../platform/refusal';
 import { NO_RIDER, riderColumns, type Carrier } from './carrier';
-import { changeOrder, conflict, movedOn, saveOrder, type OrderUpdate } from './change-order';
+import { changeOrder, conflict, staleStatus, saveOrder, type OrderUpdate } from './change-order';
 import { freeDisplayNumber } from './display-numbers';
 import { releaseAtFor } from './order-timing';
 import { toOrderDto } from './order-view';
@@ -83,7 +83,7 @@ export async function applyUndo(
 ): Outcome<Order> {
   const { tx, actor } = change;
   const name = `Order ${row.displayNumber}`;
-  if (row.status !== from) return movedOn(change, row);
+  if (row.status !== from) return staleStatus(change, row);
   const history = await tx.historyEntry.findMany({
     where: { orderId: row.id },
     orderBy: { version: 'asc' },

@@ -10,7 +10,7 @@ import { invalid, isRefusal, refuse, type Outcome } from '../../platform/refusal
 import { changeLocation } from '../../platform/write/change-location';
 import { cashHeldBy } from '../dispatch/cash';
 import { openStopsOf, riderColumns } from '../orders/carrier';
-import { movedOn, saveOrder } from '../orders/change-order';
+import { staleStatus, saveOrder } from '../orders/change-order';
 import { applyMove } from '../orders/move-order';
 import { toOrderDto } from '../orders/order-view';
 import { applyUndo } from '../orders/undo-move';
@@ -51,7 +51,7 @@ async function reportUndelivered(
   row: Order,
   reason?: string | null,
 ): Outcome<Order> {
-  if (row.status !== 'PICKED_UP') return movedOn(change, row);
+  if (row.status !== 'PICKED_UP') return staleStatus(change, row);
   if (!reason) return invalid('note', 'Say why the order could not be delivered');
   const { stopNumber } = await riderColumns(change.tx, rider);
   return saveOrder(
@@ -100,7 +100,7 @@ export function reportStep(
     // An undo that was tapped before the latest step was meant for an earlier one.
     const isOutdated = report.step.startsWith('undo_') && tappedMs < sinceMs;
     const outcome = isOutdated
-      ? movedOn(change, row)
+      ? staleStatus(change, row)
       : await takeStep({ ...change, now }, rider, row, report);
     if (!isRefusal(outcome)) return null;
     return { ...outcome, order: outcome.order && orderFor('rider', outcome.order) };

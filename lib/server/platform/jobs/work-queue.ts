@@ -34,7 +34,7 @@ async function workTarget(app: App, targetId: string, stopping?: AbortSignal): P
   // once would be a busy loop.
   const resting = new Set<string>();
   /** How many lanes may run without waiting for a turn. A target earns more by answering. */
-  let earned = 1;
+  let allowedLanes = 1;
   let turn: Promise<boolean> | undefined;
 
   async function work(lane: string): Promise<void> {
@@ -42,8 +42,8 @@ async function workTarget(app: App, targetId: string, stopping?: AbortSignal): P
     try {
       end = await workLane(app, lane, stopping);
     } finally {
-      if (end === 'empty') earned++;
-      else if (end === 'waiting') earned = 0;
+      if (end === 'empty') allowedLanes++;
+      else if (end === 'waiting') allowedLanes = 0;
       else {
         resting.add(lane);
         setTimeout(() => resting.delete(lane), QUEUE_POLL_MS).unref();
@@ -51,9 +51,9 @@ async function workTarget(app: App, targetId: string, stopping?: AbortSignal): P
     }
   }
 
-  /** False if one of its lanes ended first, which may have earned it a start. */
+  /** False if one of its lanes ended first, which may have allowed it another. */
   async function waitForRoom(): Promise<boolean> {
-    if (lanes.size < Math.min(earned, LANES_PER_TARGET)) return true;
+    if (lanes.size < Math.min(allowedLanes, LANES_PER_TARGET)) return true;
     if (lanes.size >= LANES_PER_TARGET) return Promise.race(lanes.values()).then(() => false);
     turn ??= turns.runExclusive(() => sleep(TURN_MS, true));
     if (!(await Promise.race([turn, ...lanes.values()]))) return false;
