@@ -13,6 +13,9 @@ import { withValues } from '../ui/form-values';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { useFormMutation } from '../ui/use-form-mutation';
 import { Deliveries } from './Deliveries';
+import { ConnectionTest } from './ConnectionTest';
+import { PaymentMethods } from './PaymentMethods';
+import { SlotPicker } from './SlotPicker';
 
 const GLOVO_EVENTS = ['dispatched', 'picked-up', 'cancelled'] as const;
 
@@ -123,6 +126,13 @@ export function ChannelDialog({ channel, onSaved, onClose }: Props): ReactNode {
           )}
         </div>
         <ChannelForm channel={channel} onSaved={onSaved} />
+        <ConnectionTest id={channel.id} />
+        {kind !== 'glovo' && (
+          <>
+            <PaymentMethods channel={channel} onSaved={onSaved} />
+            <SlotPicker channel={channel} onSaved={onSaved} />
+          </>
+        )}
         <Deliveries channel={channel} />
       </DialogBody>
     </Dialog>

@@ -13,6 +13,7 @@ import { useApiQuery } from '../ui/use-api-query';
 import { useFormMutation } from '../ui/use-form-mutation';
 import { useFormats } from '../ui/use-formats';
 import { LOG_REFRESH_MS } from './log-refresh';
+import { ChannelSection } from './ChannelSection';
 
 export function Deliveries({ channel }: { channel: ChannelDto }): ReactNode {
   const t = useTranslations();
@@ -25,6 +26,9 @@ export function Deliveries({ channel }: { channel: ChannelDto }): ReactNode {
     { refetchEveryMs: LOG_REFRESH_MS },
   );
 
+  const { pollFinding: found } = channel;
+  const pollError = found ? t(`channels.findings.${found.code}`, found) : channel.pollError;
+
   async function retry(id: string): Promise<void> {
     const reply = await send(requestTo(api.channels.retry, { slug, id }));
     if (reply?.ok) toast(t(`channels.status.${reply.data.status}`));
@@ -32,15 +36,12 @@ export function Deliveries({ channel }: { channel: ChannelDto }): ReactNode {
   }
 
   return (
-    <section className="col-span-full grid grid-cols-1 gap-2 border-t pt-4">
-      <h3 className="font-semibold">{t('channels.deliveries')}</h3>
+    <ChannelSection title={t('channels.deliveries')}>
       <ErrorNotice>
         {channel.rejectedAt &&
           t('channels.rejected', { time: formats.dateTime(channel.rejectedAt) })}
       </ErrorNotice>
-      <ErrorNotice>
-        {channel.pollError && t('channels.pollError', { error: channel.pollError })}
-      </ErrorNotice>
+      <ErrorNotice>{pollError && t('channels.pollError', { error: pollError })}</ErrorNotice>
       <ProblemNotice problem={problem} />
       <Loaded query={list}>
         {({ deliveries }) => (
@@ -55,6 +56,9 @@ export function Deliveries({ channel }: { channel: ChannelDto }): ReactNode {
                   </b>
                   {externalId && t('order.title', { number: externalId })}
                 </p>
+                {status === 'too_old' && (
+                  <Button onClick={() => retry(id)}>{t('channels.takeIn')}</Button>
+                )}
                 {body !== null && (
                   <>
                     <p className="whitespace-pre-line text-soft">{note}</p>
@@ -72,6 +76,6 @@ export function Deliveries({ channel }: { channel: ChannelDto }): ReactNode {
           </ul>
         )}
       </Loaded>
-    </section>
+    </ChannelSection>
   );
 }

@@ -6,7 +6,7 @@ import { memo, useRef, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { suggestedRider } from '@/lib/client/runs';
-import { CashToCollect } from '../kanban/OrderCard';
+import { AmountDue } from '../order/AmountDue';
 import { useTakesFocus } from '../order/card-focus';
 import { opensOrder } from '../order/opens-order';
 import { statusLabel } from '../order/order-labels';
@@ -54,7 +54,7 @@ export const StopSummary = memo(function StopSummary({ order }: Props): ReactNod
           </span>
         )}
         <LiveEta order={order} />
-        <CashToCollect order={order} />
+        <AmountDue order={order} />
       </p>
     </div>
   );

@@ -1,32 +1,19 @@
-import { Banknote, TriangleAlert } from 'lucide-react';
+import { TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode } from 'react';
 import { useMay } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { isFinished } from '@/lib/domain/order-status';
-import { cashToCollect } from '@/lib/domain/order-total';
 import { useCarrierName } from '../dispatch/RiderStatus';
 import { ORDER_TYPE_ICONS, typeLabel } from '../order/order-labels';
 import { OrderFlags } from '../order/OrderFlags';
 import { AllergyNote, LineText } from '../order/OrderLines';
 import { OrderTimer } from '../order/OrderTimer';
-import { useFormats } from '../ui/use-formats';
 import { Joined } from '../ui/UserText';
+import { AmountDue } from '../order/AmountDue';
+import { TimeDoubt } from '../order/TimeDoubt';
 
 const MAX_LINES = 5;
-
-export function CashToCollect({ order }: { order: OrderListDto }): ReactNode {
-  const t = useTranslations('order');
-  const formats = useFormats();
-  const cash = cashToCollect(order);
-  if (cash === 0 || isFinished(order.status)) return null;
-  return (
-    <span className="flex items-center gap-1 font-semibold text-ink tabular-nums">
-      <Banknote />
-      {t('cash', { amount: formats.money(cash, order.currency) })}
-    </span>
-  );
-}
 
 export function CardHeading({ order }: { order: OrderListDto }): ReactNode {
   return (
@@ -72,6 +59,7 @@ export const OrderCard = memo(function OrderCard({ order }: { order: OrderListDt
   return (
     <div className="grid gap-2 p-2.5">
       <CardHeading order={order} />
+      <TimeDoubt order={order} />
       <AllergyNote note={order.allergyNote} />
       <ul className="grid gap-0.5">
         {order.items.slice(0, MAX_LINES).map((line) => (
@@ -100,7 +88,7 @@ export const OrderCard = memo(function OrderCard({ order }: { order: OrderListDt
           {order.customer.name && <span className="truncate">{order.customer.name}</span>}
           {order.type === 'DELIVERY' && <Carrier order={order} />}
         </p>
-        <CashToCollect order={order} />
+        <AmountDue order={order} />
       </div>
     </div>
   );

@@ -8,7 +8,8 @@ import { LiveEta, PositionAge, useCarrierName } from '../dispatch/RiderStatus';
 import { durationLabel } from '../order/order-labels';
 import { useClock } from '../ui/use-clock';
 import { Joined } from '../ui/UserText';
-import { CardHeading, CashToCollect } from './OrderCard';
+import { CardHeading } from './OrderCard';
+import { AmountDue } from '../order/AmountDue';
 
 function TimeOut({ order }: { order: OrderListDto }): ReactNode {
   const t = useTranslations();
@@ -51,7 +52,7 @@ export const RiderCard = memo(function RiderCard({ order }: { order: OrderListDt
         <p className="truncate">
           <Joined parts={[order.customer.name, order.partnerName]} />
         </p>
-        <CashToCollect order={order} />
+        <AmountDue order={order} />
       </div>
     </div>
   );

@@ -26,6 +26,7 @@ import { Joined } from '../ui/UserText';
 import { hasWorkAt } from './rail';
 import { TicketNews } from './TicketNews';
 import { useTicks } from './use-ticks';
+import { TimeDoubt } from '../order/TimeDoubt';
 
 interface Props {
   order: OrderListDto;
@@ -107,6 +108,7 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
         <p className="truncate text-[0.8em] text-soft">
           <Joined parts={[typeLabel(t, order), order.partnerName]} />
         </p>
+        <TimeDoubt order={order} />
         <AllergyNote note={order.allergyNote} />
         {order.notes && (
           <p dir="auto" className="text-[0.85em] font-medium">

@@ -69,6 +69,8 @@ export function OrderForm({
     const isAtTable = type === 'DINE_IN' && draft.partnerName === t('orderForm.byPhone');
     set({ type, ...(isAtTable && { partnerName: '' }) });
   };
+  const changeMethod = (method: Draft['method']): void =>
+    set({ method, ...(method === 'PREPAID' && draft.amountPaid && { amountPaid: '' }) });
   const bind = (name: TextField) => ({
     label: t(`orderForm.${name}`),
     value: draft[name],
@@ -117,7 +119,10 @@ export function OrderForm({
           <div className="grid grid-cols-2 content-start gap-3 md:row-span-2">
             <NoteField {...bind('allergyNote')} data-after-lines />
             <NoteField {...bind('notes')} />
-            <SelectField {...bind('method')}>
+            <SelectField
+              {...bind('method')}
+              onChange={({ target }) => changeMethod(target.value as Draft['method'])}
+            >
               {PAYMENT_METHODS.map((method) => (
                 <option key={method} value={method}>
                   {t(`order.payment.${method}`)}
@@ -127,6 +132,15 @@ export function OrderForm({
             </SelectField>
             {draft.method === 'CASH' && (
               <Field {...moneyAttributes(currency)} {...bind('tendered')} />
+            )}
+            {draft.amountPaid !== undefined && (
+              <Field
+                {...moneyAttributes(currency)}
+                label={t('order.amountPaid')}
+                placeholder={draft.method === 'PREPAID' ? t('orderForm.allPaid') : undefined}
+                value={draft.amountPaid}
+                onChange={({ target }) => set({ amountPaid: target.value })}
+              />
             )}
             <Field
               {...bind('promisedAt')}

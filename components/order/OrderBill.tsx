@@ -1,14 +1,18 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
-import { adjustmentOf, changeDue, lineTotal } from '@/lib/domain/order-total';
+import { adjustmentOf, lineTotal } from '@/lib/domain/order-total';
 import { useFormats } from '../ui/use-formats';
 import { LineText } from './OrderLines';
+import { changeDue, collectionOf } from '@/lib/domain/payment';
+import { Joined } from '../ui/UserText';
+import { AmountDue } from './AmountDue';
 
 export function OrderBill({ order }: { order: OrderListDto }): ReactNode {
   const t = useTranslations('order');
   const formats = useFormats();
   const { method, tendered } = order.payment;
+  const { amountPaid, paymentLabel } = order;
   const adjustment = adjustmentOf(order);
 
   const row = (
@@ -38,7 +42,15 @@ export function OrderBill({ order }: { order: OrderListDto }): ReactNode {
           adjustment,
         )}
       {row('total', t('total'), order.total, 'mt-1 border-t pt-2.5 text-base font-semibold')}
-      {method && <li className="text-soft">{t(`payment.${method}`)}</li>}
+      {amountPaid !== null && row('paid', t('amountPaid'), amountPaid)}
+      <li className="text-soft empty:hidden">
+        {collectionOf(order) !== 'check' && (
+          <Joined parts={[method && t(`payment.${method}`), paymentLabel]} />
+        )}
+      </li>
+      <li className="empty:hidden">
+        <AmountDue order={order} />
+      </li>
       {method === 'CASH' && tendered !== null && row('tendered', t('paysWith'), tendered)}
       {changeDue(order) > 0 && row('change', t('changeDue'), changeDue(order), 'font-semibold')}
     </ul>

@@ -15,6 +15,7 @@ import { OrderFlags } from './OrderFlags';
 import { OrderHistory } from './OrderHistory';
 import { AllergyNote } from './OrderLines';
 import { OrderTimer } from './OrderTimer';
+import { TimeDoubt } from './TimeDoubt';
 
 export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
   const t = useTranslations();
@@ -56,6 +57,7 @@ export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
     >
       <DialogBody className="gap-x-10 gap-y-6 md:grid-cols-2 md:grid-rows-[auto_1fr]">
         <div className="grid content-start gap-3">
+          <TimeDoubt order={order} />
           <AllergyNote note={order.allergyNote} />
           {order.notes && (
             <p className="rounded-md bg-lane px-3 py-2 whitespace-pre-line">{order.notes}</p>

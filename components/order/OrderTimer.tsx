@@ -41,7 +41,7 @@ export function OrderTimer({ order }: { order: OrderListDto }): ReactNode {
         <span className="sr-only">{t(`order.lateness.${lateness}`)}</span>
       )}
       {isFarOff
-        ? formats.dateTime(order.promisedAt)
+        ? formats[order.isDayOnly ? 'date' : 'dateTime'](order.promisedAt)
         : minutes < 0
           ? t('order.late', { duration })
           : duration}

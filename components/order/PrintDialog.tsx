@@ -10,7 +10,6 @@ import type { PrinterDto } from '@/lib/api/printers';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { recall, remember } from '@/lib/client/device-storage';
-import { cashToCollect } from '@/lib/domain/order-total';
 import { Button } from '../ui/Button';
 import { Dialog, DialogBody } from '../ui/Dialog';
 import { useActionMutation } from '../ui/use-action-mutation';
@@ -20,6 +19,8 @@ import { Joined } from '../ui/UserText';
 import { typeLabel } from './order-labels';
 import { LineText } from './OrderLines';
 import { closePrompt } from './prompts';
+import { AmountDue } from './AmountDue';
+import { TimeDoubt } from './TimeDoubt';
 
 /** What a thermal head cannot reach at the two edges together. */
 const MARGINS_MM = 10;
@@ -57,6 +58,7 @@ function PaperTicket({ order, paperMm, isCopy }: Paper & { order: OrderListDto }
         />
       </p>
       <p>{t('order.promisedFor', { time: formats.dateTime(order.promisedAt) })}</p>
+      <TimeDoubt order={order} />
       {order.allergyNote && (
         <p className="border-2 border-black p-1 font-bold">
           {t('order.allergy', { note: order.allergyNote })}
@@ -70,11 +72,7 @@ function PaperTicket({ order, paperMm, isCopy }: Paper & { order: OrderListDto }
       {[order.notes, customer.name, customer.phone, address.text, address.instructions].map(
         (text, index) => text && <p key={index}>{text}</p>,
       )}
-      {cashToCollect(order) > 0 && (
-        <p className="font-bold">
-          {t('order.cash', { amount: formats.money(order.total, order.currency) })}
-        </p>
-      )}
+      <AmountDue order={order} />
     </div>
   );
 }

@@ -29,6 +29,7 @@ export function PositionPanel({ page }: { page: RiderPage }): ReactNode {
         <a href={ownTracksUrl(page.trackerUrl)} className={buttonClass()}>
           {t('setUpApp', { app: 'OwnTracks' })}
         </a>
+        <p className="-mt-1.5 text-soft">{t('ownTracksStep')}</p>
         <a href={traccarUrl(page.trackerUrl, page.id)} className={buttonClass()}>
           {t('setUpApp', { app: 'Traccar Client' })}
         </a>

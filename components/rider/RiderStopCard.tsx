@@ -5,7 +5,7 @@ import type { RiderStop } from '@/lib/api/rider-page';
 import type { Formats } from '@/lib/client/formats';
 import { navigationUrl, telephoneUrl } from '@/lib/client/phone-links';
 import type { RiderStore } from '@/lib/client/rider-store';
-import { changeDue } from '@/lib/domain/order-total';
+import { changeDue } from '@/lib/domain/payment';
 import { isSecondOfDoubleClick } from '../order/double-click';
 import { AnswerDialog } from '../ui/AnswerDialog';
 import { Button, buttonClass } from '../ui/Button';
@@ -27,14 +27,15 @@ function Payment({ stop, formats }: Pick<Props, 'stop' | 'formats'>): ReactNode 
   const t = useTranslations('rider');
   const { method, tendered } = stop.payment;
   const money = (amount: number): string => formats.money(amount, stop.currency);
-  if (method === 'PREPAID') return <p className="text-soft">{t('prepaid')}</p>;
+  const way = method === 'CASH' || method === 'CARD' ? method : 'unknown';
+  if (stop.amountDue === 0 && (method === 'PREPAID' || stop.total > 0))
+    return <p className="text-soft">{t('prepaid')}</p>;
   return (
     <div className="flex gap-2.5 rounded-lg bg-lane p-3">
       {method === 'CARD' ? <CreditCard className="mt-1" /> : <Banknote className="mt-1" />}
       <p className="tabular-nums">
-        <b className="block text-lg">
-          {t(`collect.${method ?? 'unknown'}`, { amount: money(stop.total) })}
-        </b>
+        <b className="block text-lg">{t(`collect.${way}`, { amount: money(stop.amountDue) })}</b>
+        {way === 'unknown' && <bdi>{stop.paymentLabel}</bdi>}
         {changeDue(stop) > 0 &&
           t('change', { tendered: money(tendered ?? 0), change: money(changeDue(stop)) })}
       </p>

@@ -40,6 +40,8 @@ const BLANKS: Omit<OrderListDto, (typeof PROGRESS)[number]> = {
   charges: [],
   payment: { method: null, tendered: null },
   total: 0,
+  amountPaid: null,
+  amountDue: 0,
   isCashSettled: false,
   riderId: null,
   riderName: null,
@@ -54,8 +56,17 @@ const BLANKS: Omit<OrderListDto, (typeof PROGRESS)[number]> = {
 
 type Field = keyof OrderListDto | 'customer.name' | 'history' | 'history.reason';
 
-const FOOD = ['items', 'removedItems', 'notes', 'allergyNote', 'table', 'partnerName'] as const;
-const BILL = ['charges', 'payment', 'total'] as const;
+const FOOD = [
+  'items',
+  'removedItems',
+  'notes',
+  'allergyNote',
+  'table',
+  'partnerName',
+  'isDayOnly',
+  'unusedDate',
+] as const;
+const BILL = ['charges', 'payment', 'total', 'amountPaid', 'amountDue', 'paymentLabel'] as const;
 const CARRIER = ['courierName', 'riderId', 'riderName', 'stopNumber'] as const;
 const STATUS_DETAILS = ['rank', 'alert', 'cancelReason', 'history'] as const;
 

@@ -1,11 +1,32 @@
 import { z } from 'zod';
-import { CHANNEL_KINDS } from '@/lib/domain/order-kinds';
+import { CHANNEL_KINDS, PAYMENT_METHODS } from '@/lib/domain/order-kinds';
 import * as field from './fields';
+import { finding } from './channel-checks';
+import { MAX_PAYMENT_METHODS } from './limits';
 
 const webUrl = z
   .url({ protocol: /^https?$/, error: 'Expected an address that starts with https://' })
   .max(2000)
   .refine(field.isStorable, 'Remove the NUL or broken Unicode character');
+
+const fieldKey = field.name.optional();
+
+export const slotFields = z.object({
+  day: fieldKey.describe('The key of the field with the day. It may hold the time too.'),
+  time: fieldKey,
+  type: fieldKey.describe('The key of the field that says delivery or collection.'),
+  dateOrder: z.enum(['dmy', 'mdy']).optional().describe('For 03/04/2031. Day first if left out.'),
+});
+export type SlotFields = z.infer<typeof slotFields>;
+
+const meaning = z.enum(PAYMENT_METHODS).nullable();
+
+const seenMethod = z.object({
+  id: z.string(),
+  label: z.string().describe('As the shop words it.'),
+  meaning: meaning.describe('As the owner marked it. Null goes by each order’s own evidence.'),
+});
+export type SeenMethod = z.infer<typeof seenMethod>;
 
 const settings = {
   name: field.name,
@@ -28,7 +49,16 @@ export const newChannel = z.object({
 });
 export type NewChannel = z.infer<typeof newChannel>;
 
-export const channelEdit = z.strictObject(settings).partial();
+export const channelEdit = z
+  .strictObject({
+    ...settings,
+    slotFields,
+    paymentMethods: z
+      .array(z.object({ id: field.name, meaning }))
+      .max(MAX_PAYMENT_METHODS)
+      .describe('Marks these, and leaves the others as they are.'),
+  })
+  .partial();
 export type ChannelEdit = z.infer<typeof channelEdit>;
 
 const maybeText = z.string().nullable();
@@ -48,6 +78,9 @@ export const channelDto = z
       .nullable()
       .describe('When a request last came with a wrong signature.'),
     pollError: maybeText,
+    pollFinding: finding.nullable().describe('The cause of pollError, as a code.'),
+    paymentMethods: z.array(seenMethod).describe('The ways of paying that its orders have named.'),
+    slotFields,
   })
   .meta({ id: 'Channel' });
 export type ChannelDto = z.infer<typeof channelDto>;
@@ -58,7 +91,7 @@ export const channelMessageDto = z.object({
   id: z.string(),
   at: z.iso.datetime(),
   topic: z.string(),
-  status: z.enum(['received', 'applied', 'held', 'ignored', 'test', 'failed']),
+  status: z.enum(['received', 'applied', 'held', 'ignored', 'test', 'failed', 'too_old']),
   externalId: maybeText,
   note: maybeText,
   body: maybeText.describe('Only of one that failed.'),

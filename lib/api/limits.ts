@@ -6,6 +6,7 @@ export const MAX_XLSX_BYTES = 5 * 1024 * 1024;
 export const MAX_ORDER_LINES = 500;
 export const MAX_MODIFIERS = 50;
 export const MAX_CHARGES = 50;
+export const MAX_PAYMENT_METHODS = 50;
 export const MAX_QUANTITY = 9999;
 export const MAX_MOVES = 200;
 export const MAX_PAGE_SIZE = 200;

@@ -9,6 +9,13 @@ export const NOTICE_KINDS = [
   'check_prices',
   'changed_too_late',
   'id_reused',
+  'refund_in_shop',
+  'cancelled_too_late',
+  'reopened_in_shop',
+  'awaiting_payment',
+  'old_order',
+  'webhook_missing',
+  'webhook_off',
 ] as const;
 
 export const noticeDto = z.object({

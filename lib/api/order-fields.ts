@@ -24,6 +24,9 @@ export const PLAIN_FIELDS = {
   notes: { ...text, isPersonal: true },
   allergyNote: { ...text, isPersonal: true },
   courierName: { ...text, isPersonal: false },
+  paymentLabel: { ...text, isPersonal: false },
+  isDayOnly: { reply: z.boolean(), blank: false, isPersonal: false },
+  unusedDate: { ...text, isPersonal: true },
 } as const satisfies Record<string, PlainField>;
 
 export type PlainName = keyof typeof PLAIN_FIELDS;

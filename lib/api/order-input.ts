@@ -63,6 +63,12 @@ const content = z.object({
     .object({ method: z.enum(PAYMENT_METHODS).nullish(), tendered: field.amount.nullish() })
     .nullish(),
   total: field.amount.nullish().describe('Wins over the sum of lines and charges.'),
+  amountPaid: field.amount
+    .nullish()
+    .describe('Paid in advance. Null is all of a PREPAID order, and none of any other.'),
+  paymentLabel: field.optionalName.describe('How the sender words the way of paying.'),
+  isDayOnly: z.boolean().nullish().describe('The customer chose a day but no time.'),
+  unusedDate: field.optionalName.describe('Words about a day or time that a person must read.'),
 });
 export type OrderChanges = Partial<z.infer<typeof content>>;
 export const CONTENT_FIELDS = content.keyof().options;

@@ -67,6 +67,11 @@ export const orderListDto = z
     payment: z.object({ method: z.enum(PAYMENT_METHODS).nullable(), tendered: z.int().nullable() }),
     currency: z.string(),
     total: z.int(),
+    amountPaid: z
+      .int()
+      .nullable()
+      .describe('Paid in advance. Null is all of a PREPAID order, and none of any other.'),
+    amountDue: z.int().describe('What is to be collected on handing it over, by any method.'),
     isCashSettled: z.boolean().describe('The rider has handed its cash in.'),
     riderId: maybeText,
     riderName: maybeText,
@@ -95,6 +100,7 @@ export const HISTORY_TYPES = [
   'assigned',
   'unassigned',
   'undelivered',
+  'unpaid',
   'settled',
   'unsettled',
   'erased',

@@ -16,6 +16,8 @@ export const riderStop = orderListDto
     payment: true,
     currency: true,
     total: true,
+    amountDue: true,
+    paymentLabel: true,
     stopNumber: true,
     alert: true,
     cancelReason: true,

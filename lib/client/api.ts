@@ -123,6 +123,8 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     add: { method: 'POST', path: '/locations/{slug}/channels' },
     edit: { method: 'PATCH', path: '/locations/{slug}/channels/{id}' },
     remove: { method: 'DELETE', path: '/locations/{slug}/channels/{id}' },
+    test: { method: 'POST', path: '/locations/{slug}/channels/{id}/test' },
+    previewSlots: { method: 'GET', path: '/locations/{slug}/channels/{id}/slots' },
     deliveries: { method: 'GET', path: '/locations/{slug}/channels/{id}/deliveries' },
     retry: { method: 'POST', path: '/locations/{slug}/deliveries/{id}/retry' },
     receive: { method: 'POST', path: '/hooks/{token}' },

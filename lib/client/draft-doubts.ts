@@ -20,12 +20,13 @@ export function doubtsAbout(
 ): Doubt[] {
   const bill = billOf(draft, currency);
   const tendered = draft.method === 'CASH' ? parseAmount(draft.tendered, currency) : null;
+  const paid = parseAmount(draft.amountPaid ?? '', currency) ?? 0;
   const isNewPromise = draft.promisedAt !== '' && draft.promisedAt !== earlierPromise;
   const checks: [Doubt, boolean][] = [
     ['noAddress', draft.type === 'DELIVERY' && bill.items.length > 0 && !draft.address.trim()],
     ['pastPromise', isNewPromise && +fromWallClock(draft.promisedAt, timeZone) < nowMs - MINUTE_MS],
     ['excessDiscount', adjustmentOf({ ...bill, total: 0 }) > 0],
-    ['shortPayment', tendered !== null && tendered > 0 && tendered < total],
+    ['shortPayment', tendered !== null && tendered > 0 && tendered < total - paid],
   ];
   return checks.filter(([, isSo]) => isSo).map(([doubt]) => doubt);
 }

@@ -10,6 +10,8 @@ const SAME_SEASON_MS = 180 * DAY_MS;
 
 export interface Formats {
   time: (time: Time) => string;
+  /** The weekday and date, with no time. */
+  date: (time: Time) => string;
   /** With the weekday and date. */
   dateTime: (time: Time) => string;
   /** The time alone, unless it is hours away from the reader's present, `from`. */
@@ -31,7 +33,8 @@ function makeFormats(locale: string, timeZone: string): Formats {
     };
   };
   const clock = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
-  const day = { ...clock, weekday: 'short', day: 'numeric', month: 'short' } as const;
+  const date = { weekday: 'short', day: 'numeric', month: 'short' } as const;
+  const day = { ...clock, ...date };
   const [bare, withDay, withYear] = [
     formatter(clock),
     formatter(day),
@@ -41,6 +44,7 @@ function makeFormats(locale: string, timeZone: string): Formats {
     (apartMs(time, serverNow()) > SAME_SEASON_MS ? withYear : withDay)(time);
   return {
     time: bare,
+    date: formatter(date),
     dateTime,
     timeFrom: (from, time) => (apartMs(from, time) > SAME_SERVICE_MS ? dateTime : bare)(time),
     money: (amount, currency) => formatMoney(amount, currency, locale),

@@ -39,6 +39,8 @@ export interface Draft {
   promisedAt: string;
   method: PaymentMethod | '';
   tendered: string;
+  /** Only an order that is being edited has it. */
+  amountPaid?: string;
   lines: DraftLine[];
   charges: DraftCharge[];
 }
@@ -74,6 +76,7 @@ export function draftOf(order: OrderListDto | null, { currency, timeZone }: Loca
     promisedAt: order ? toWallClock(Date.parse(order.promisedAt), timeZone) : '',
     method: order ? (order.payment.method ?? '') : 'CASH',
     tendered: decimal(order?.payment.tendered),
+    amountPaid: order ? decimal(order.amountPaid) : undefined,
     lines: order ? lines : [blankLine()],
     charges: (order?.charges ?? []).map(({ label, amount }) => ({
       id: nanoid(8),
@@ -134,6 +137,7 @@ export function contentOf(
       method: draft.method || null,
       tendered: draft.method === 'CASH' ? parseAmount(draft.tendered, currency) : null,
     },
+    ...(draft.amountPaid !== undefined && { amountPaid: parseAmount(draft.amountPaid, currency) }),
     ...billOf(draft, currency),
   };
 }

@@ -10,8 +10,8 @@ export type ModifierKind = (typeof MODIFIER_KINDS)[number];
 export const PAYMENT_METHODS = ['PREPAID', 'CASH', 'CARD'] as const;
 export type PaymentMethod = (typeof PAYMENT_METHODS)[number];
 
-/** What someone outside the restaurant did to an order in progress. */
-export const ORDER_ALERTS = ['EDITED', 'CANCELLED', 'UNDELIVERED'] as const;
+/** What someone outside the restaurant did to an order. */
+export const ORDER_ALERTS = ['EDITED', 'CANCELLED', 'UNDELIVERED', 'UNPAID'] as const;
 
 export const CHANNEL_KINDS = ['woocommerce', 'shopify', 'glovo'] as const;
 export type ChannelKind = (typeof CHANNEL_KINDS)[number];

@@ -1,5 +1,3 @@
-import type { PaymentMethod } from './order-kinds';
-
 interface PricedLine {
   quantity: number;
   unitPrice: number;
@@ -9,11 +7,6 @@ interface PricedLine {
 export interface Bill {
   items: readonly PricedLine[];
   charges: readonly { amount: number }[];
-}
-
-interface Payable {
-  total: number;
-  payment: { method: PaymentMethod | null; tendered: number | null };
 }
 
 export function lineTotal(line: PricedLine): number {
@@ -39,13 +32,4 @@ export function adjustmentOf(order: Bill & { total: number }): number {
 /** An edit moves the total by exactly what it adds or takes off, so a sender's adjustment stays. */
 export function totalAfterEdit(before: Bill & { total: number }, after: Bill): number {
   return Math.max(0, before.total + totalOf(after) - totalOf(before));
-}
-
-export function cashToCollect({ total, payment }: Payable): number {
-  return payment.method === 'CASH' ? total : 0;
-}
-
-export function changeDue({ total, payment }: Payable): number {
-  if (payment.method !== 'CASH' || payment.tendered === null) return 0;
-  return Math.max(0, payment.tendered - total);
 }

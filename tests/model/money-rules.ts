@@ -22,12 +22,30 @@ export async function totalFollowsEdits(evening, { pairs, deed }) {
   }
 }
 
+export async function onlyPaymentPays(evening, { pairs, deed }) {
+  const paidFor = ({ total, amountDue }) => total - amountDue;
+  for (const [was, is] of pairs) {
+    const name = `what is paid of #${is.displayNumber}`;
+    if (deed.sold?.orderId === is.id) {
+      const isUnpaid = !deed.sold.isPaid || deed.sold.status === 'failed';
+      // Staff may have taken the money themselves.
+      if (isUnpaid && paidFor(was) === 0) expect(paidFor(is), name).toBe(0);
+    } else if (
+      was.payment.method === is.payment.method &&
+      is.total >= was.total &&
+      was.amountDue > 0
+    ) {
+      expect(paidFor(is), name).toBe(paidFor(was));
+    }
+  }
+}
+
 export async function cashIsAccountedFor(evening, { deed }) {
   const { cash } = await must(evening.staff.get('/cash'));
   for (const order of evening.orders.values()) {
     const facts = evening.factsOf(order);
     const name = `the cash of #${order.displayNumber}`;
-    const { status, riderId, total, payment, type, courierName } = order;
+    const { status, riderId, amountDue, payment, type, courierName } = order;
     const isCollected =
       status === 'DELIVERED' && payment.method === 'CASH' && type === 'DELIVERY' && !courierName;
     // An order that a shop reported as delivered may never have had a rider.
@@ -35,9 +53,9 @@ export async function cashIsAccountedFor(evening, { deed }) {
     const isOwed = isCollected && (wasCarried || riderId !== null);
 
     if (deed.settled?.orderIds.includes(order.id) && isOwed) {
-      facts.settlement = deed.settled.isSettled ? { status, riderId, total } : null;
+      facts.settlement = deed.settled.isSettled ? { status, riderId, amountDue } : null;
     }
-    if (facts.settlement) expect({ status, riderId, total }, name).toEqual(facts.settlement);
+    if (facts.settlement) expect({ status, riderId, amountDue }, name).toEqual(facts.settlement);
     const holders = cash.filter(({ orderIds }) => orderIds.includes(order.id));
     expect(
       holders.map((held) => held.riderId),
@@ -45,6 +63,6 @@ export async function cashIsAccountedFor(evening, { deed }) {
     ).toEqual(isOwed && !facts.settlement ? [riderId] : []);
   }
   for (const { amount, orderIds } of cash) {
-    expect(amount).toBe(sum(orderIds.map((id) => evening.orders.get(id).total)));
+    expect(amount).toBe(sum(orderIds.map((id) => evening.orders.get(id).amountDue)));
   }
 }

@@ -23,7 +23,8 @@ export function someOrder(evening, pick) {
     address: { text: `1 ${secret} Street` },
     type: pick(['DELIVERY', 'DELIVERY', 'DELIVERY', 'COLLECTION']),
     items: pick([DISHES.slice(0, 1), DISHES.slice(0, 3), DISHES.slice(1), DISHES]),
-    payment: { method: pick(['CASH', 'CASH', 'CARD']) },
+    payment: { method: pick(['CASH', 'CASH', 'CARD', 'PREPAID']) },
+    amountPaid: pick([null, null, 200]),
     ...pick([
       {},
       { total: 4000 },

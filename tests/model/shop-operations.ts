@@ -1,14 +1,18 @@
-import { wooOrder } from '../support/vendors';
+import { PAID_BY_STRIPE, wooOrder } from '../support/vendors';
 import { newSecret, PEOPLE } from './customers';
 import { hasRoom, someOrder } from './order-operations';
+import { must } from '../support/api-client';
 
 const IDS = [1, 2, 3, 4, 5, 6];
 const ROUNDING_UP = 0.5;
 
 const wooTime = (ms) => new Date(ms).toISOString().slice(0, 19);
 
-function messageOf({ id, status, person, secret, burgers, fee, note, createdMs, modifiedMs }) {
+function messageOf(sold) {
+  const { id, status, person, secret, burgers, fee, note, createdMs, modifiedMs } = sold;
   return wooOrder({
+    ...(sold.isPaid && PAID_BY_STRIPE),
+    refunds: sold.refunds.map((total) => ({ total })),
     id,
     number: String(id),
     status,
@@ -46,12 +50,13 @@ export const SHOP_OPERATIONS = {
       const now = evening.clock.now();
       const sold = { id, status: 'processing', person: pick(PEOPLE), secret: newSecret() };
       Object.assign(sold, { burgers: 1, fee: 2, note: '', createdMs: now, modifiedMs: now });
+      Object.assign(sold, { isPaid: pick([true, false]), refunds: [] });
       evening.shopOrders.set(id, sold);
       await tell(evening, sold);
     },
   },
   shopChanges: {
-    weight: 4,
+    weight: 6,
     async run(evening, { pick }) {
       const sold = pick([...evening.shopOrders.values()]);
       if (!sold) return;
@@ -62,9 +67,23 @@ export const SHOP_OPERATIONS = {
         { note: `${sold.note}${sold.secret} ` },
         { status: 'cancelled' },
         { status: 'completed' },
+        { status: 'failed' },
+        { status: 'processing' },
+        { status: 'processing' },
+        { refunds: [...sold.refunds, '-1.00'] },
         {},
       ]);
       await tell(evening, Object.assign(sold, change, { modifiedMs: sold.modifiedMs + 1000 }));
+    },
+  },
+  ownerMarksMethod: {
+    weight: 1,
+    async run(evening, { pick }) {
+      const paymentMethods = [{ id: 'cod', meaning: pick(['CASH', 'CARD', null]) }];
+      await evening.step(`the owner marks ${JSON.stringify(paymentMethods)}`, async () => {
+        await must(evening.staff.patch(`/channels/${evening.woo.id}`, { paymentMethods }));
+        return {};
+      });
     },
   },
   senderCreates: {

@@ -22,7 +22,7 @@ const EXPECTED = {
     },
   ],
   'woocommerce/order-completed-with-refunds.json': [
-    { status: 'DELIVERED', externalId: '723', total: 3900 },
+    { status: 'DELIVERED', externalId: '723', total: 3900 - 1000 - 900 },
   ],
   'shopify/order-with-properties.json': [
     {

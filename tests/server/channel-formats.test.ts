@@ -1,15 +1,9 @@
 import { describe, expect } from 'vitest';
 import { test } from '../support/server-test';
-import { connect, glovoOrder, shopifyOrder, wooOrder } from '../support/vendors';
-
-async function readAs(shop, kind, topic, payload) {
-  const channel = await connect(shop, kind);
-  expect((await channel.send(topic, payload)).status).toBe(200);
-  return (await channel.orders())[0];
-}
+import { connect, glovoOrder, readAs, shopifyOrder, wooOrder } from '../support/vendors';
 
 describe('WooCommerce', () => {
-  const read = (shop, fields) => readAs(shop, 'woocommerce', 'order.created', wooOrder(fields));
+  const read = (shop, fields) => readAs(shop, 'woocommerce', wooOrder(fields));
 
   test('an order is keyed by id, in UTC, with entities decoded and prices rounded', async ({
     shop,
@@ -59,6 +53,39 @@ describe('WooCommerce', () => {
     expect((await read(shop, { status }))?.status).toBe(ours);
   });
 
+  test('a bundle inside a composite is one dish, with each part priced for one unit', async ({
+    shop,
+  }) => {
+    const sauce = { meta_data: [{ key: 'Sauce', value: 'Mild' }] };
+    const line_items = [
+      { id: 3, name: 'Wings', quantity: 4, subtotal: '6.00', bundled_by: '2', ...sauce },
+      { id: 1, name: 'Feast', quantity: 2, subtotal: '20.00', bundled_by: '' },
+      { id: 2, name: 'Sides', quantity: 2, subtotal: '0.00', composite_parent: 1 },
+      { id: 4, name: 'Cola', quantity: 1, subtotal: '2.00', bundled_by: 99 },
+      { id: 5, name: 'Odd', quantity: 1, subtotal: '1.00', bundled_by: 5 },
+    ];
+    const modifiers = [{ name: '2× Wings (Sauce: Mild)', unitPrice: 300 }, { name: 'Sides' }];
+    expect(await read(shop, { line_items, shipping_lines: [], total: undefined })).toMatchObject({
+      items: [{ name: 'Feast', quantity: 2, modifiers }, { name: 'Cola' }, { name: 'Odd' }],
+      total: 2900,
+    });
+  });
+
+  test('a variation finds its dish’s station, and loses nothing of its name', async ({ shop }) => {
+    await shop.menu({ name: 'Pizza', station: 'Oven' });
+    const meta_data = [{ key: 'pa_size', display_key: 'Size', display_value: 'Large' }];
+    const pizza = {
+      name: 'Pizza - Large, Thin',
+      parent_name: 'Pizza',
+      sku: 'P-L',
+      quantity: 1,
+      meta_data,
+    };
+    expect((await read(shop, { line_items: [pizza] })).items).toMatchObject([
+      { name: 'Pizza', station: 'Oven', modifiers: [{ name: 'Thin' }, { name: 'Size: Large' }] },
+    ]);
+  });
+
   test('the unsigned ping gets exactly 200, and the secret is letters and digits', async ({
     shop,
   }) => {
@@ -80,7 +107,7 @@ describe('WooCommerce', () => {
 });
 
 describe('Shopify', () => {
-  const read = (shop, fields) => readAs(shop, 'shopify', 'orders/create', shopifyOrder(fields));
+  const read = (shop, fields) => readAs(shop, 'shopify', shopifyOrder(fields));
 
   test('an id above 2^53 is exact, and coordinates may be text', async ({ shop }) => {
     expect(await read(shop)).toMatchObject({
@@ -140,9 +167,9 @@ describe('Shopify', () => {
 });
 
 describe('Glovo', () => {
-  const read = (shop, fields) => readAs(shop, 'glovo', 'dispatched', glovoOrder(fields));
+  const read = (shop, fields) => readAs(shop, 'glovo', glovoOrder(fields));
 
-  test('"dispatched" is a new order, known by its pick-up code, with no cash for us to collect', async ({
+  test('"dispatched" is a new order, known by its pick-up code, whose courier pays at the counter', async ({
     shop,
   }) => {
     expect(
@@ -168,7 +195,8 @@ describe('Glovo', () => {
         },
       ],
       total: 2300,
-      payment: { method: 'PREPAID' },
+      payment: { method: 'CASH' },
+      amountDue: 2300,
     });
   });
 

@@ -5,11 +5,9 @@ import { finishPartnerOrders } from '@/lib/server/features/orders/jump-ahead';
 import { must } from '../support/api-client';
 import { mockService } from '../support/mock-service';
 import { test } from '../support/server-test';
-import { connect, glovoOrder, shopifyOrder, wooOrder } from '../support/vendors';
+import { connect, glovoOrder, noticesOf, shopifyOrder, wooOrder } from '../support/vendors';
 
 const at = (minute) => ({ date_modified_gmt: `2026-03-01T18:${minute}:00` });
-const noticesOf = async (shop) =>
-  (await must(shop.get('/notices'))).notices.map(({ kind }) => kind);
 
 test.for([
   ['woocommerce', 'order.created', wooOrder()],
@@ -28,7 +26,9 @@ test.for([
 
 test('an order waits for its payment, and confirms itself if the channel says so', async ({
   shop,
+  clock,
 }) => {
+  clock.set('2026-03-01T18:12:00Z');
   const woo = await connect(shop, 'woocommerce', { isAutoConfirm: true });
   await woo.send('order.created', wooOrder({ status: 'pending', ...at(10) }));
   expect(await woo.deliveries()).toMatchObject([{ status: 'held' }]);
@@ -171,8 +171,12 @@ test('polling pages through the shop with its key, heeds 429, and stores secrets
   clock,
 }) => {
   const all = Array.from({ length: 23 }, (_, n) => wooOrder({ id: n + 1 }));
+  const isForOrders = ({ url }) =>
+    url.pathname.endsWith('/orders') && !url.searchParams.has('status');
   const pages = ({ url }) => ({
-    body: all.slice((url.searchParams.get('page') - 1) * 10).slice(0, 10),
+    body: isForOrders({ url })
+      ? all.slice((url.searchParams.get('page') - 1) * 10).slice(0, 10)
+      : [],
     headers: { 'X-WP-TotalPages': '3' },
   });
   const site = await mockService(() => ({ status: 429, headers: { 'Retry-After': '120' } }));
@@ -183,7 +187,7 @@ test('polling pages through the shop with its key, heeds 429, and stores secrets
   const pollAfter = async (seconds) => {
     clock.advance(seconds * 1000);
     await Promise.all([pollChannels(app), pollChannels(app)]);
-    return site.requests.length;
+    return site.requests.filter(isForOrders).length;
   };
 
   expect([await pollAfter(0), await pollAfter(60), await pollAfter(130)]).toEqual([1, 1, 2]);

@@ -82,6 +82,8 @@ const ALLOWED = {
   'POST L/channels': MANAGER,
   'PATCH L/channels/[id]': MANAGER,
   'DELETE L/channels/[id]': MANAGER,
+  'POST L/channels/[id]/test': MANAGER,
+  'GET L/channels/[id]/slots': MANAGER,
   'GET L/channels/[id]/deliveries': MANAGER,
   'POST L/deliveries/[id]/retry': MANAGER,
   'POST /hooks/[token]': LINK,

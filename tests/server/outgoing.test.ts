@@ -6,7 +6,7 @@ import { mockService } from '../support/mock-service';
 import { drainQueue } from '../support/queue';
 import { install, test as base } from '../support/server-test';
 import { openShop, setUpOwner } from '../support/shop';
-import { connect, glovoOrder, wooOrder } from '../support/vendors';
+import { connect, glovoOrder, noticesOf, wooOrder } from '../support/vendors';
 
 const test = base.extend({
   after: ({ app, clock }, provide) =>
@@ -17,8 +17,6 @@ const test = base.extend({
 });
 
 const statusesIn = ({ requests }) => requests.map(({ body }) => JSON.parse(body).status);
-const noticesOf = async (shop) =>
-  (await must(shop.get('/notices'))).notices.map(({ kind }) => kind);
 
 async function glovoWith(shop, answer, fields) {
   const api = await mockService(answer);
@@ -73,6 +71,21 @@ test('a status is retried after a 500, and after a 429 no sooner than asked', as
     counts.push(await after(seconds).then(() => api.requests.length));
   expect([counts, await noticesOf(shop)]).toEqual([[1, 2, 2, 3, 3], []]);
 });
+
+test.for([400, 401, 409, 500])(
+  'Glovo’s %i to an acceptance keeps no later status back',
+  async (status, { shop, after }) => {
+    const { api, order } = await glovoWith(shop, ({ body }) =>
+      body.includes('ACCEPTED') ? { status } : {},
+    );
+    const confirmed = await shop.advance(order, 'CONFIRMED');
+    await after(10);
+    await shop.advance(confirmed, 'READY');
+    await after(10);
+    expect(statusesIn(api).filter((sent) => sent !== 'ACCEPTED')).toEqual(['READY_FOR_PICKUP']);
+    expect(await noticesOf(shop)).toEqual(status === 401 ? ['channel_not_told'] : []);
+  },
+);
 
 test('the operator is told when Glovo refuses, and to phone after cancelling', async ({
   shop,

@@ -121,6 +121,10 @@ test('a lane whose server has gone silent is taken over when its lease ends', as
   await silent;
 });
 
+/** A poll also asks for the trash, and now and then for the webhooks. */
+const pollsOf = ({ requests }) =>
+  requests.filter(({ url }) => url.pathname.endsWith('/orders') && !url.searchParams.has('status'));
+
 test('a shop is polled while another’s poll hangs', async ({ shop, owner, app }) => {
   const slow = await hungService({ body: [] });
   const { id } = await polledShop(shop, slow, app);
@@ -129,11 +133,11 @@ test('a shop is polled while another’s poll hangs', async ({ shop, owner, app 
 
   const quick = await mockService(() => ({ body: [] }));
   await polledShop(await openShop(owner), quick, app);
-  await expect.poll(() => quick.requests.length).toBe(1);
+  await expect.poll(() => pollsOf(quick).length).toBe(1);
   expect(await app.db.channel.findUnique({ where: { id } })).toMatchObject({ pollError: null });
   slow.release();
   await stop();
-  expect(slow.requests).toHaveLength(1);
+  expect(pollsOf(slow)).toHaveLength(1);
 });
 
 test('a shop whose pages take minutes is not polled twice at once', async ({
@@ -149,7 +153,11 @@ test('a shop whose pages take minutes is not polled twice at once', async ({
   });
   await polledShop(shop, site, app);
   await pollChannels(app);
-  expect(site.requests.map(({ url }) => url.searchParams.get('page')).join('')).toBe('12345678');
+  expect(
+    pollsOf(site)
+      .map(({ url }) => url.searchParams.get('page'))
+      .join(''),
+  ).toBe('12345678');
 });
 
 test('a poll gives way when the shop’s address is changed meanwhile', async ({ shop, app }) => {
@@ -162,5 +170,5 @@ test('a poll gives way when the shop’s address is changed meanwhile', async ({
   old.release();
   await polling;
   await pollChannels(app);
-  expect([old.requests.length, moved.requests.length]).toEqual([1, 1]);
+  expect([old.requests.length, pollsOf(moved).length]).toEqual([1, 1]);
 });

@@ -167,6 +167,8 @@ export const REQUESTS_WITH_IDS = {
 
   'channels.edit': about(channel, { name: 'Renamed' }),
   'channels.remove': about(channel),
+  'channels.test': about(channel),
+  'channels.previewSlots': about(channel),
   'channels.deliveries': async (shop) => ({
     params: { id: (await failedDelivery(shop)).channelId },
   }),

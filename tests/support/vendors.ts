@@ -107,3 +107,27 @@ export function vendorOf(shop, channel) {
     deliveries: async () => (await must(shop.get(`/channels/${channel.id}/deliveries`))).deliveries,
   };
 }
+
+export const noticesOf = async (shop) =>
+  (await must(shop.get('/notices'))).notices.map(({ kind }) => kind);
+
+/** Sends one message to a new channel, and gives the order that it makes. */
+export async function readAs(shop, kind, payload, settings) {
+  const channel = await connect(shop, kind);
+  if (settings) await must(shop.patch(`/channels/${channel.id}`, settings));
+  const topic = { woocommerce: 'order.created', shopify: 'orders/create', glovo: 'dispatched' }[
+    kind
+  ];
+  await must(channel.send(topic, payload));
+  return (await channel.orders())[0];
+}
+
+export const PAID_BY_STRIPE = {
+  payment_method: 'stripe',
+  transaction_id: 'ch_1',
+  date_paid_gmt: '2026-03-01T18:01:00',
+};
+
+export const metaData = (fields) => ({
+  meta_data: Object.entries(fields).map(([key, value]) => ({ key, value })),
+});

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatMoney, MAX_AMOUNT, parseAmount, toDecimal } from '@/lib/domain/money';
-import { adjustmentOf, changeDue, lineTotal, totalOf } from '@/lib/domain/order-total';
+import { adjustmentOf, lineTotal, totalOf } from '@/lib/domain/order-total';
+import { changeDue } from '@/lib/domain/payment';
 
 test.each([
   ['9.50', 'EUR', 950],
@@ -43,5 +44,5 @@ test('a voucher never makes a total negative', () => {
 });
 
 test('43.00 paid with 50.00 gives 7.00 change', () => {
-  expect(changeDue({ total: 4300, payment: { method: 'CASH', tendered: 5000 } })).toBe(700);
+  expect(changeDue({ amountDue: 4300, payment: { method: 'CASH', tendered: 5000 } })).toBe(700);
 });

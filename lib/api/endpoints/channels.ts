@@ -3,6 +3,7 @@ import * as channels from '../channels';
 import { importOptions, menuImport, orderImport } from '../imports';
 import { MAX_DELIVERY_BYTES, MAX_IMPORT_BYTES } from '../limits';
 import type { Endpoint } from './endpoint';
+import { connectionTest, slotPreview } from '../channel-checks';
 
 const INTAKE = {
   method: 'POST',
@@ -42,6 +43,21 @@ export const channelsApi = {
     summary: 'Disconnect a channel; its orders stay',
     access: 'manage',
   },
+  test: {
+    method: 'POST',
+    path: '/locations/{slug}/channels/{id}/test',
+    summary: 'Check a channel’s connection, and say how to cure what is wrong',
+    access: 'manage',
+    reply: connectionTest,
+  },
+  previewSlots: {
+    method: 'GET',
+    path: '/locations/{slug}/channels/{id}/slots',
+    summary: 'See when a shop’s latest orders would be wanted, if read by these fields',
+    access: 'manage',
+    query: channels.slotFields,
+    reply: slotPreview,
+  },
   deliveries: {
     method: 'GET',
     path: '/locations/{slug}/channels/{id}/deliveries',
@@ -52,7 +68,7 @@ export const channelsApi = {
   retry: {
     method: 'POST',
     path: '/locations/{slug}/deliveries/{id}/retry',
-    summary: 'Read a failed delivery again',
+    summary: 'Read a failed delivery again, or take in an order that was too old',
     access: 'manage',
     reply: channels.channelMessageDto,
   },

@@ -4,13 +4,22 @@ import type { Channel } from '../../platform/db/client';
 import { unseal } from '../../platform/secrets';
 import type { ChannelAdapter, Connection } from './adapter';
 import { glovo } from './glovo';
-import { shopify } from './shopify';
-import { woocommerce } from './woocommerce';
+import { shopify } from './shopify/shopify';
+import { woocommerce } from './woocommerce/woocommerce';
+import type { SeenMethod, SlotFields } from '@/lib/api/channels';
 
 const ADAPTERS: Record<ChannelKind, ChannelAdapter> = { woocommerce, shopify, glovo };
 
 export function adapterOf({ kind }: Channel): ChannelAdapter {
   return ADAPTERS[kind as ChannelKind];
+}
+
+export function seenMethodsOf(channel: Channel): SeenMethod[] {
+  return (channel.paymentMethods ?? []) as SeenMethod[];
+}
+
+export function slotFieldsOf(channel: Channel): SlotFields {
+  return (channel.slotFields ?? {}) as SlotFields;
 }
 
 /** Null while the channel has no address to be called at. */

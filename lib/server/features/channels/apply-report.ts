@@ -3,140 +3,142 @@ import { isFinished } from '@/lib/domain/order-status';
 import type { Change } from '../../platform/context';
 import type { Channel, LedgerEntry, Order } from '../../platform/db/client';
 import { isRefusal, type Outcome } from '../../platform/refusal';
-import { shortDigest } from '../../platform/secrets';
-import { raiseNotice } from '../notices/notices';
-import { insertOrder } from '../orders/create-order';
-import { applyEdit } from '../orders/edit-order';
-import { jumpAhead } from '../orders/jump-ahead';
-import { applyMove } from '../orders/move-order';
+import { raiseNotice, renewNotice, withdrawNotices } from '../notices/notices';
 import { toOrderDto } from '../orders/order-view';
 import { wasErased } from '../privacy/erase-order';
-import type { Report, ReportedStatus } from './adapter';
+import type { Report } from './adapter';
+import { admitOrder, isOldAt } from './admit-order';
+import { followEdit, followReopening, followStatus } from './follow-changes';
+import {
+  isRepeatOfLatest,
+  isSuperseded,
+  messagesWith,
+  saidOf,
+  standingAfter,
+  type Standing,
+} from './ledger';
 import { locateOrder } from './locate-order';
 import { mergeChanges, saidIn, type LastSaid } from './merge-changes';
 
-const PROGRESS: ReportedStatus[] = ['held', 'RECEIVED', 'PICKED_UP', 'DELIVERED', 'CANCELLED'];
-
-/** The furthest that any message has taken the order, since they come in any order. */
-function furthest(entry: LedgerEntry | null, report: Report): Pick<Report, 'status' | 'reason'> {
-  const known = (entry?.status ?? 'held') as ReportedStatus;
-  // A shop cancels an unpaid order by itself, and revives it if the payment comes after all.
-  const isRevived =
-    report.modifiedAt &&
-    entry?.modifiedAt &&
-    new Date(report.modifiedAt) > entry.modifiedAt &&
-    report.status !== 'held';
-  const isNews = isRevived || PROGRESS.indexOf(report.status) > PROGRESS.indexOf(known);
-  return isNews ? report : { status: known, reason: entry?.reason ?? undefined };
+/** A report, with what its channel had said of the order before and what that now adds up to. */
+interface News {
+  report: Report;
+  entry: LedgerEntry | null;
+  standing: Standing;
 }
 
-async function admit(
-  change: Change,
-  channel: Channel,
-  report: Report,
-  { status, reason }: Pick<Report, 'status' | 'reason'>,
-): Outcome<Order | null> {
-  if (!report.order || status === 'held') return null;
-  const input = {
-    ...report.order,
-    source: channel.source,
-    externalId: report.externalId,
-    partnerName: channel.name,
-  };
-  const row = await insertOrder(change, input, {
-    channelId: channel.id,
-    status,
-    reason,
-    at: report.modifiedAt,
-  });
-  if (isRefusal(row) || row.status !== 'RECEIVED' || !channel.isAutoConfirm) return row;
-  return applyMove(change, row, { from: 'RECEIVED', to: 'CONFIRMED' });
+interface Applied {
+  status: ChannelMessageDto['status'];
+  /** What to compare the channel's next message with. */
+  said: LastSaid;
 }
 
-/** Whether a message is older than the latest, or repeats one that bore the same time. */
-function isSuperseded(entry: LedgerEntry | null, report: Report): boolean {
-  if (!report.modifiedAt || !entry?.modifiedAt) return false;
-  const ageMs = +entry.modifiedAt - Date.parse(report.modifiedAt);
-  const earlier = (entry.digests as LastSaid).messages?.slice(0, -1) ?? [];
-  return ageMs > 0 || (ageMs === 0 && earlier.includes(shortDigest(report)));
+/** An old order that someone has merely touched in the shop, and that we did not see waiting. */
+function isTooOld({ report, entry, standing }: News): boolean {
+  const isReleased = entry?.status === 'held';
+  const touchedMs = Date.parse(report.modifiedAt ?? '');
+  return (
+    standing.status === 'RECEIVED' &&
+    !isReleased &&
+    !report.order?.unusedDate &&
+    isOldAt(touchedMs, report)
+  );
 }
 
-function messagesWith(entry: LedgerEntry | null, report: Report): string[] {
-  const isSameTime = entry?.modifiedAt && +entry.modifiedAt === Date.parse(report.modifiedAt ?? '');
-  const earlier = isSameTime ? ((entry.digests as LastSaid).messages ?? []) : [];
-  return [...new Set([...earlier, shortDigest(report)])];
-}
-
-async function reportLateChange(change: Change, channel: Channel, row: Order): Promise<void> {
-  const notice = {
-    kind: 'changed_too_late',
+async function applyToNew(change: Change, channel: Channel, news: News): Outcome<Applied> {
+  const { report, entry, standing } = news;
+  const { order } = report;
+  const awaiting = {
+    kind: 'awaiting_payment',
     subject: channel.name,
-    orderNumber: row.displayNumber,
+    orderNumber: order?.displayNumber ?? report.externalId,
   } as const;
-  await change.tx.notice.deleteMany({ where: { ...notice, locationId: change.location.id } });
-  await raiseNotice(change, notice);
+  const isAwaited = standing.status === 'held' && report.awaitsPerson;
+  if (!isAwaited) await withdrawNotices(change, awaiting);
+  else if (entry?.reason !== report.reason && !isOldAt(+change.now, report))
+    await raiseNotice(change, awaiting);
+
+  // An order that was dropped before it was ever paid is no cancellation of ours.
+  const wasNeverOurs =
+    standing.status === 'CANCELLED' &&
+    entry !== null &&
+    (entry.status === 'held' || entry.modifiedAt !== null);
+  if (!order || wasNeverOurs) return { status: 'held', said: saidOf(entry) };
+  const row = await admitOrder(change, channel, { ...report, order }, standing);
+  if (isRefusal(row)) return row;
+  const lineIds = row ? toOrderDto(row).items.map(({ id }) => id) : [];
+  return { status: row ? 'applied' : 'held', said: saidIn(order, lineIds) };
 }
 
-/** The one intake path. It gives the same result when reports are repeated, concurrent or out of order. */
+async function applyToKnown(change: Change, known: Order, news: News): Outcome<Applied> {
+  const { report, entry, standing } = news;
+  const said = saidOf(entry);
+  const isReopened = standing.status === 'RECEIVED' && entry && entry.status !== 'RECEIVED';
+  const open = isReopened ? await followReopening(change, known, entry, report) : known;
+  if (isRefusal(open)) return open;
+
+  // Of an order whose customer was erased, only the status is still taken.
+  const isNew = !isRepeatOfLatest(entry, report) && !(await wasErased(change, open));
+  const order = isNew ? report.order : undefined;
+  const merge = order && mergeChanges(toOrderDto(open), order, said);
+  const row = merge ? await followEdit(change, open, merge.changes, standing) : open;
+  if (isRefusal(row)) return row;
+  if (standing.status !== entry?.status) await followStatus(change, row, standing, report);
+
+  // A change that was not made is not remembered, so it still counts if the order is reopened.
+  const isMade = merge && !isFinished(open.status) && standing.status !== 'CANCELLED';
+  return {
+    status: 'applied',
+    said: isMade ? saidIn(order, merge.lineIdsIn(toOrderDto(row).items)) : said,
+  };
+}
+
+/**
+ * The one intake path. It gives the same result when reports are repeated, concurrent or out of order.
+ * `isWanted` is a person's word that the order is to be taken in however old it is.
+ */
 export async function applyReport(
   change: Change,
   channel: Channel,
   report: Report,
+  { isWanted = false } = {},
 ): Outcome<ChannelMessageDto['status']> {
   const { tx } = change;
   const { externalId, modifiedAt, reference } = report;
-  const where = { channelId_externalId: { channelId: channel.id, externalId } };
-  const entry = await tx.ledgerEntry.findUnique({ where });
+  const key = { channelId: channel.id, externalId };
+  const entry = await tx.ledgerEntry.findUnique({ where: { channelId_externalId: key } });
   if (isSuperseded(entry, report)) return 'ignored';
+  const news = { report, entry, standing: standingAfter(entry, report) };
   const { source, known } = await locateOrder(change, channel, report);
+  if (!known && !isWanted && isTooOld(news)) {
+    await renewNotice(change, { kind: 'old_order', subject: channel.name });
+    return 'too_old';
+  }
   // An order that came by a file or a key first is the channel's from now on.
   if (known?.channelId === null) {
     await tx.order.updateMany({ where: { id: known.id }, data: { channelId: channel.id } });
   }
-  // Of an order whose customer was erased, only the status is still taken.
-  const order = known && (await wasErased(change, known)) ? undefined : report.order;
 
-  const state = furthest(entry, report);
-  // An order that was dropped before it was ever paid is no cancellation of ours.
-  const wasNeverOurs =
-    state.status === 'CANCELLED' &&
-    entry !== null &&
-    (entry.status === 'held' || entry.modifiedAt !== null);
-  let row =
-    known ?? (wasNeverOurs ? null : await admit(change, { ...channel, source }, report, state));
-  const said = (entry?.digests ?? {}) as LastSaid;
-  const merge = known && order && mergeChanges(toOrderDto(known), order, said);
-  const isTooLate = known !== null && (isFinished(known.status) || state.status === 'CANCELLED');
-  const isRepeat = !!modifiedAt && said.messages?.at(-1) === shortDigest(report);
-  if (merge && !isRepeat && Object.keys(merge.changes).length > 0) {
-    if (!isTooLate) row = await applyEdit(change, known, merge.changes);
-    else if (state.status !== 'CANCELLED') await reportLateChange(change, channel, known);
-  }
-  if (isRefusal(row)) return row;
-  if (known && row && state.status !== 'held' && state.status !== entry?.status)
-    await jumpAhead(change, row, state.status, { reason: state.reason });
-
-  const items = row ? toOrderDto(row).items : [];
-  const lineIds = merge ? merge.lineIdsIn(items) : items.map(({ id }) => id);
-  // A change that was not made is not remembered, so it still counts if the order is reopened.
-  const nowSaid = order && (isTooLate || isRepeat ? said : saidIn(order, lineIds));
-  const learned = {
-    status: state.status,
-    reason: state.reason,
-    modifiedAt,
-    reference: reference || undefined,
-    digests: nowSaid && { ...nowSaid, messages: messagesWith(entry, report) },
+  const applied = await (known
+    ? applyToKnown(change, known, news)
+    : applyToNew(change, { ...channel, source }, news));
+  if (isRefusal(applied)) return applied;
+  const { status, reason } = news.standing;
+  const said = saidOf(entry);
+  const isUntimedTrashing = report.trash === 'in' && !modifiedAt;
+  const digests = {
+    ...applied.said,
+    messages: modifiedAt ? messagesWith(entry, report) : said.messages,
+    trashedAt:
+      status !== 'CANCELLED'
+        ? undefined
+        : (said.trashedAt ?? (isUntimedTrashing ? change.now.toISOString() : undefined)),
   };
+  const learned = { status, reason, modifiedAt, reference: reference || undefined, digests };
   await tx.ledgerEntry.upsert({
-    where,
-    create: {
-      channelId: channel.id,
-      externalId,
-      ...learned,
-      digests: learned.digests ?? {},
-      told: [],
-    },
+    where: { channelId_externalId: key },
+    create: { ...key, ...learned, told: [] },
     update: learned,
   });
-  return row ? 'applied' : 'held';
+  return applied.status;
 }

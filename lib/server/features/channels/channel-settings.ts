@@ -1,6 +1,12 @@
-import type { ChannelDto, ChannelEdit, ChannelMessageDto, NewChannel } from '@/lib/api/channels';
+import type {
+  ChannelDto,
+  ChannelEdit,
+  ChannelMessageDto,
+  NewChannel,
+  SeenMethod,
+} from '@/lib/api/channels';
 import type { ChannelKind } from '@/lib/domain/order-kinds';
-import type { Scope } from '../../platform/context';
+import type { Change, Scope } from '../../platform/context';
 import type { Channel, ChannelMessage } from '../../platform/db/client';
 import { newId, newToken } from '../../platform/ids';
 import { checkOutsideUrl } from '../../platform/outside/call-outside';
@@ -9,6 +15,9 @@ import { seal, tryUnseal } from '../../platform/secrets';
 import { changeLocation } from '../../platform/write/change-location';
 import { channelScope } from './channel-scope';
 import { processChannelMessage } from './intake';
+import type { Finding } from '@/lib/api/channel-checks';
+import { seenMethodsOf, slotFieldsOf } from './adapters';
+import { rereadOpenOrders } from './reread-orders';
 
 const LISTED = 20;
 const HOLDS_SECRET = { isSecret: true };
@@ -21,6 +30,9 @@ function toChannelDto({ app, baseUrl }: Scope, row: Channel): ChannelDto {
     webhookUrl: `${baseUrl}/api/v1/hooks/${row.token}`,
     // With APP_SECRET lost, the channel must still be listed, so that it can be set up again.
     secret: tryUnseal(app.secret, row.secret) ?? '',
+    pollFinding: pollError === null ? null : (row.pollFinding as Finding | null),
+    paymentMethods: seenMethodsOf(row),
+    slotFields: slotFieldsOf(row),
     hasApiKey: row.apiKey !== null,
     rejectedAt: row.rejectedAt?.toISOString() ?? null,
   };
@@ -103,37 +115,44 @@ export async function addChannel(scope: Scope, input: NewChannel): Outcome<Chann
   );
 }
 
+/** A method that no order has named yet can be marked too. */
+function withMarks(seen: SeenMethod[], marks: ChannelEdit['paymentMethods'] = []): SeenMethod[] {
+  const methods = new Map(seen.map((method) => [method.id, method]));
+  for (const { id, meaning } of marks)
+    methods.set(id, { id, label: methods.get(id)?.label ?? id, meaning });
+  return [...methods.values()];
+}
+
+async function saveChannel(change: Change, id: string, edit: ChannelEdit): Outcome<ChannelDto> {
+  const { tx, now, location } = change;
+  const row = await tx.channel.findUnique({ where: { id, locationId: location.id } });
+  if (!row) return notFound('channel');
+  const secrets = sealed(change, edit);
+  // A stored key must not follow the address to wherever someone points it.
+  const isMoved = edit.apiUrl !== undefined && edit.apiUrl !== row.apiUrl;
+  const data = {
+    ...edit,
+    ...secrets,
+    ...(isMoved && { apiKey: secrets.apiKey ?? null, pollError: null }),
+    paymentMethods: withMarks(seenMethodsOf(row), edit.paymentMethods),
+    nextPollAt: now,
+    webhooksCheckedAt: null,
+    rejectedAt: edit.secret ? null : undefined,
+  };
+  return toChannelDto(change, await tx.channel.update({ where: { id }, data }));
+}
+
 export async function editChannel(
   scope: Scope,
   id: string,
   edit: ChannelEdit,
 ): Outcome<ChannelDto> {
-  return (
+  const saved =
     checkApiUrl(scope, edit.apiUrl) ??
-    changeLocation(
-      scope,
-      async ({ tx, now }) => {
-        const row = await tx.channel.findUnique({ where: { id, locationId: scope.location.id } });
-        if (!row) return notFound('channel');
-        const data = {
-          ...edit,
-          ...sealed(scope, edit),
-          nextPollAt: now,
-          rejectedAt: edit.secret ? null : undefined,
-        };
-        // A stored key must not follow the address to wherever someone points it.
-        const isMoved = edit.apiUrl !== undefined && edit.apiUrl !== row.apiUrl;
-        return toChannelDto(
-          scope,
-          await tx.channel.update({
-            where: { id },
-            data: { ...data, ...(isMoved && { apiKey: data.apiKey ?? null, pollError: null }) },
-          }),
-        );
-      },
-      HOLDS_SECRET,
-    )
-  );
+    (await changeLocation(scope, (change) => saveChannel(change, id, edit), HOLDS_SECRET));
+  if (!isRefusal(saved) && (edit.paymentMethods || edit.slotFields))
+    await rereadOpenOrders(scope, id);
+  return saved;
 }
 
 export function removeChannel(scope: Scope, id: string): Outcome<null> {
@@ -143,7 +162,7 @@ export function removeChannel(scope: Scope, id: string): Outcome<null> {
   });
 }
 
-/** The latest deliveries, and failed ones however old. */
+/** The latest deliveries, and behind them those that wait for a person. */
 export async function listChannelMessages(
   { app: { db }, location }: Scope,
   channelId: string,
@@ -157,7 +176,10 @@ export async function listChannelMessages(
       take: LISTED,
     });
   const rows = new Map(
-    [...(await latest()), ...(await latest('failed'))].map((row) => [row.id, row]),
+    [...(await latest()), ...(await latest('failed')), ...(await latest('too_old'))].map((row) => [
+      row.id,
+      row,
+    ]),
   );
   return { deliveries: [...rows.values()].map(toChannelMessageDto) };
 }
@@ -175,6 +197,7 @@ export async function retryChannelMessage(
     channelScope(app, location, found.channel),
     found.channel,
     id,
+    ['received', 'failed', 'too_old'],
   );
   return isRefusal(message) ? message : toChannelMessageDto(message);
 }

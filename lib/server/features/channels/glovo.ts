@@ -31,7 +31,9 @@ const glovoOrder = event.extend({
   is_picked_up_by_customer: z.boolean().catch(false),
   courier: person,
   customer: person,
+  payment_method: text,
   estimated_total_price: optionalDecimal,
+  partner_discounts_products: optionalDecimal,
   delivery_fee: optionalDecimal,
   total_customer_to_pay: optionalDecimal,
   customer_cash_payment_amount: optionalDecimal,
@@ -80,12 +82,36 @@ function toLine({
   };
 }
 
+/**
+ * `payment_method` is how Glovo pays the restaurant. `CASH` is paid by whoever takes the food from
+ * us: Glovo's courier at the counter, or the customer. `DELAYED` is by invoice.
+ */
+function moneyOf(order: z.infer<typeof glovoOrder>, isOursToDeliver: boolean): Partial<NewOrder> {
+  const { payment_method, estimated_total_price: beforeDiscounts } = order;
+  const discount = order.partner_discounts_products ?? 0;
+  const fee = (isOursToDeliver && order.delivery_fee) || 0;
+  const owed = isOursToDeliver ? order.total_customer_to_pay : undefined;
+  const tendered = (owed && order.customer_cash_payment_amount) || null;
+  const isCash = payment_method === 'CASH' || tendered !== null;
+  const method = isCash ? 'CASH' : payment_method === 'DELAYED' ? 'PREPAID' : null;
+  const ownPrice =
+    beforeDiscounts === undefined ? null : Math.max(0, beforeDiscounts - discount + fee);
+  const total = owed || ownPrice;
+  return {
+    charges: [
+      { label: 'Delivery', amount: fee },
+      { label: 'Discount', amount: -discount },
+    ].filter(({ amount }) => amount !== 0),
+    total,
+    payment: { method, tendered },
+    amountPaid: method === 'PREPAID' ? total : null,
+    paymentLabel: method ? null : wire.nameOf(['Glovo', payment_method]),
+  };
+}
+
 function toOrder(order: z.infer<typeof glovoOrder>, location: Location): NewOrder {
   const { delivery_address: to, customer, utc_offset_minutes: offset } = order;
   const isOurs = to.label !== '' && !order.is_picked_up_by_customer;
-  // `payment_method` is how Glovo pays us. Only these say what the customer owes our rider.
-  const owed = isOurs ? order.total_customer_to_pay : undefined;
-  const isCash = Boolean(owed && order.customer_cash_payment_amount !== undefined);
   return {
     displayNumber: order.pick_up_code || order.order_code,
     type: order.is_picked_up_by_customer ? 'COLLECTION' : 'DELIVERY',
@@ -105,13 +131,8 @@ function toOrder(order: z.infer<typeof glovoOrder>, location: Location): NewOrde
     allergyNote: wire.noteOf([order.allergy_info]),
     notes: wire.noteOf([order.special_requirements, order.cutlery_requested && 'Cutlery'], '\n'),
     items: order.products.map(toLine),
-    charges:
-      isOurs && order.delivery_fee ? [{ label: 'Delivery', amount: order.delivery_fee }] : [],
     currency: order.currency || location.currency,
-    total: owed || order.estimated_total_price,
-    payment: isCash
-      ? { method: 'CASH', tendered: order.customer_cash_payment_amount || null }
-      : { method: 'PREPAID' },
+    ...moneyOf(order, isOurs),
   };
 }
 
@@ -127,7 +148,7 @@ export const glovo: ChannelAdapter = {
     isSameSecret(headers.get('Authorization')?.replace(/^Bearer +/i, '') ?? '', secret),
   topicOf: (_, path) => path ?? 'none',
 
-  read(topic, json, location) {
+  read(topic, json, { location }) {
     const { order_id: externalId, store_id: reference, cancel_reason } = event.parse(json);
     if (topic === 'picked-up') return { externalId, reference, status: 'PICKED_UP' };
     if (topic === 'cancelled')
@@ -158,6 +179,7 @@ export const glovo: ChannelAdapter = {
       .filter((status) => !told.includes(status))
       .map((status) => ({
         key: status,
+        isOptional: status === 'ACCEPTED',
         request: {
           method: 'PUT',
           url: target,

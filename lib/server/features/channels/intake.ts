@@ -1,6 +1,4 @@
-import { z } from 'zod';
-import type { ChannelMessageDto } from '@/lib/api/channels';
-import { newOrder } from '@/lib/api/order-input';
+import { MAX_PAYMENT_METHODS } from '@/lib/api/limits';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { App, Change, Scope } from '../../platform/context';
 import type { Channel, ChannelMessage } from '../../platform/db/client';
@@ -9,51 +7,46 @@ import { newId } from '../../platform/ids';
 import { logFault } from '../../platform/monitoring/log';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
 import { unseal } from '../../platform/secrets';
-import { messageOf } from '../../platform/startup-error';
 import { changeLocation } from '../../platform/write/change-location';
 import { raiseNotice } from '../notices/notices';
 import { wasErased } from '../privacy/erase-order';
 import type { Report } from './adapter';
-import { adapterOf } from './adapters';
+import { adapterOf, seenMethodsOf } from './adapters';
 import { applyReport } from './apply-report';
 import { channelScope } from './channel-scope';
 import { locateOrder } from './locate-order';
-import { withOddLinesFitted } from './odd-lines';
+import { readMessage, storable, type Verdict } from './read-message';
 
 /** A stored message that is still unread after this long was cut off, by a crash for instance. */
 const INTERRUPTED_MS = 10 * SECOND_MS;
 
-type Verdict = Pick<ChannelMessageDto, 'status'> & { note?: string; externalId?: string };
-
-function storable(text: string): string {
-  return text.replace(/[\0\p{Surrogate}]/gu, '');
+/** Lists a way of paying for the owner to mark, under the shop's latest wording. */
+async function noteMethod({ tx }: Change, channel: Channel, { method }: Report): Promise<void> {
+  const seen = seenMethodsOf(channel);
+  const known = seen.find(({ id }) => id === method?.id);
+  if (!method || known?.label === method.label || (!known && seen.length >= MAX_PAYMENT_METHODS))
+    return;
+  const paymentMethods = [
+    ...seen.filter((other) => other !== known),
+    { meaning: null, ...known, ...method },
+  ];
+  await tx.channel.update({ where: { id: channel.id }, data: { paymentMethods } });
 }
 
-function readMessage(
-  { location }: Change,
-  channel: Channel,
-  { topic, body }: ChannelMessage,
-): { report: Report } | Verdict {
-  let externalId: string | undefined;
-  try {
-    const json: unknown = JSON.parse(body.replace(/^\uFEFF/, ''), (_, value) =>
-      typeof value === 'string' ? storable(value) : value,
-    );
-    const report = adapterOf(channel).read(topic, json, location);
-    if (typeof report === 'string') return { status: report };
-    externalId = report.externalId;
-    // A cancellation counts even if what is left of the order makes no sense.
-    const order = report.order && newOrder.safeParse(withOddLinesFitted(report.order));
-    if (order?.error && report.status !== 'CANCELLED' && report.status !== 'held')
-      throw order.error;
-    return { report: { ...report, order: order?.data } };
-  } catch (error) {
-    return {
-      status: 'failed',
-      externalId,
-      note: storable(error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error)),
-    };
-  }
+/** Applies a message to its order. The channel is read again, for its settings under the lock. */
+async function applyMessage(change: Change, message: ChannelMessage): Promise<Verdict> {
+  const channel = await change.tx.channel.findUniqueOrThrow({ where: { id: message.channelId } });
+  const read = readMessage(change.location, channel, message);
+  if (!('report' in read)) return read;
+  const { report } = read;
+  const { externalId } = report;
+  await noteMethod(change, channel, report);
+  // Only a person has such a message read again.
+  const isWanted = message.status === 'too_old';
+  const status = await change.attempt(() => applyReport(change, channel, report, { isWanted }));
+  return isRefusal(status)
+    ? { status: 'failed', note: status.detail, externalId }
+    : { status, externalId };
 }
 
 async function settle(
@@ -76,31 +69,27 @@ async function settle(
   return change.tx.channelMessage.update({ where: { id }, data: { note: null, ...verdict } });
 }
 
-/** Makes what it can of a stored message. Whatever goes wrong, someone is told and the body is kept. */
+/**
+ * Makes what it can of a stored message, if it has one of these statuses. Whatever goes wrong,
+ * someone is told and the body is kept.
+ */
 export async function processChannelMessage(
   scope: Scope,
   channel: Channel,
   id: string,
+  statuses: Verdict['status'][] = ['received', 'failed'],
 ): Outcome<ChannelMessage> {
   const withMessage = (
     judge: (change: Change, message: ChannelMessage) => Promise<Verdict>,
   ): Outcome<ChannelMessage> =>
     changeLocation(scope, async (change) => {
       const message = await change.tx.channelMessage.findUniqueOrThrow({ where: { id } });
-      if (message.status !== 'received' && message.status !== 'failed') return message;
+      if (!statuses.some((status) => status === message.status)) return message;
       return settle(change, channel, message, await judge(change, message));
     });
 
   try {
-    return await withMessage(async (change, message) => {
-      const read = readMessage(change, channel, message);
-      if (!('report' in read)) return read;
-      const { externalId } = read.report;
-      const status = await change.attempt(() => applyReport(change, channel, read.report));
-      return isRefusal(status)
-        ? { status: 'failed', note: status.detail, externalId }
-        : { status, externalId };
-    });
+    return await withMessage(applyMessage);
   } catch (error) {
     if (isUnavailability(error)) throw error;
     logFault(scope.app.log, 'applying a delivery', error);

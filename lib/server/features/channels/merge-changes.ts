@@ -18,6 +18,14 @@ export type LastSaid = Partial<Record<keyof OrderChanges, string>> & {
   adjustment?: number;
   /** Digests of the messages that bore the latest time, which cannot tell them apart. */
   messages?: string[];
+  /** When we heard that it was trashed, in a message that bore no time of its own. */
+  trashedAt?: string;
+};
+
+/** Fields that make no sense beside an older value of these others. */
+const GOES_WITH: Partial<Record<keyof OrderChanges, (keyof OrderChanges)[]>> = {
+  payment: ['amountPaid', 'paymentLabel'],
+  promisedAt: ['isDayOnly', 'unusedDate'],
 };
 
 function billOf(items: LineInput[], charges: NewOrder['charges']): Bill {
@@ -49,6 +57,11 @@ function mergedNote(
   return given === null || current.includes(given) ? current : `${current}\n${given}`;
 }
 
+/** Staff have said how it is paid, and only the channel's word that it has the money outweighs that. */
+function isPaymentOurs({ payment }: OrderListDto, said: LastSaid): boolean {
+  return ![payment, { method: payment.method }].some((sent) => shortDigest(sent) === said.payment);
+}
+
 interface Merge {
   changes: OrderChanges;
   /** Finds the channel's lines among the order's, once the changes are made. */
@@ -57,9 +70,13 @@ interface Merge {
 
 /** Only what the channel itself has changed, so that no message undoes an edit made here. */
 export function mergeChanges(current: OrderListDto, order: NewOrder, said: LastSaid): Merge {
-  const fields = CONTENT_FIELDS.filter(
+  const differing = CONTENT_FIELDS.filter(
     (field) => field in said && said[field] !== shortDigest(order[field]),
   );
+  const keepsPayment = isPaymentOurs(current, said) && order.payment?.method !== 'PREPAID';
+  const fields = differing
+    .flatMap((field) => [field, ...(GOES_WITH[field] ?? [])])
+    .filter((field) => !keepsPayment || (field !== 'payment' && field !== 'amountPaid'));
   const changes: OrderChanges = Object.fromEntries(fields.map((field) => [field, order[field]]));
   for (const field of ['notes', 'allergyNote'] as const) {
     if (field in changes)
@@ -81,6 +98,9 @@ export function mergeChanges(current: OrderListDto, order: NewOrder, said: LastS
       0,
       totalAfterEdit(current, bill) + adjustmentIn(order) - lastAdjustment,
     );
+    // The channel has been paid for its own changes, unless staff have said otherwise here.
+    if (order.payment?.method === current.payment.method && order.amountPaid)
+      changes.amountPaid = order.amountPaid;
   }
 
   function lineIdsIn(items: LineDto[]): (string | undefined)[] {

@@ -1,23 +1,21 @@
-import { z } from 'zod';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../../platform/context';
 import type { Channel, Location } from '../../platform/db/client';
 import { startOnce, type InFlight } from '../../platform/jobs/in-flight';
-import { callOutside } from '../../platform/outside/call-outside';
 import { digest } from '../../platform/secrets';
-import { messageOf } from '../../platform/startup-error';
 import { changeLocation } from '../../platform/write/change-location';
 import { raiseNotice } from '../notices/notices';
 import { adapterOf, connectionOf } from './adapters';
 import { channelScope } from './channel-scope';
 import { processChannelMessage, storeChannelMessage } from './intake';
+import { findingFor, inEnglish, ShopFault } from './findings';
+import { watchWebhooks } from './watch-webhooks';
 
 const POLL_EVERY_MS = 30 * SECOND_MS;
 /** Covers a shop whose clock is behind ours. What comes twice is known by its digest. */
 const OVERLAP_MS = 5 * MINUTE_MS;
 /** One failed poll is no news. After this long without a good one, orders may be waiting unseen. */
 const WORRY_AFTER_MS = 3 * MINUTE_MS;
-const MAX_PAGES = 1000;
 /** Longer than one page may take. If its server dies, a poll is due again after this. */
 const LEASE_MS = MINUTE_MS;
 
@@ -34,30 +32,40 @@ async function renew({ db, now }: App, lease: Lease): Promise<boolean> {
   return count === 1;
 }
 
-/** Gives what went wrong, if anything did. */
-async function fetchChanges(
-  app: App,
-  channel: Polled,
-  lease: Lease,
-): Promise<{ error: string; retryAfterMs?: number } | null> {
+/** False if it was cut short, because another server or an edit has taken the poll over. */
+async function fetchChanges(app: App, channel: Polled, lease: Lease): Promise<boolean> {
   const [{ poll }, connection] = [adapterOf(channel), connectionOf(app, channel)];
-  if (!poll || !connection) return null;
-  for (let page = 1; page <= MAX_PAGES; page++) {
-    const reply = await callOutside(
-      app,
-      poll(connection, new Date(+channel.polledTo - OVERLAP_MS), page),
-    );
-    if (!reply.isOk) return { error: `HTTP ${reply.status}`, retryAfterMs: reply.retryAfterMs };
-    const orders = z.array(z.unknown()).parse(JSON.parse(reply.body.trim()));
+  if (!poll || !connection) return true;
+  for await (const orders of poll(app, connection, new Date(+channel.polledTo - OVERLAP_MS))) {
     for (const body of orders.map((order) => JSON.stringify(order))) {
       const id = digest(channel.id + body);
       await storeChannelMessage(app, channel, { id, topic: 'order.polled', body });
       await processChannelMessage(channelScope(app, channel.location, channel), channel, id);
     }
-    if (orders.length === 0 || page >= Number(reply.headers['x-wp-totalpages'] ?? Infinity)) break;
-    if (!(await renew(app, lease))) return { error: 'The poll was interrupted.' };
+    if (!(await renew(app, lease))) return false;
   }
-  return null;
+  return true;
+}
+
+async function noteFailure(app: App, channel: Polled, lease: Lease, error: unknown): Promise<void> {
+  const pollFinding = findingFor(error);
+  const waitMs = Math.max(POLL_EVERY_MS, error instanceof ShopFault ? error.retryAfterMs : 0);
+  await changeLocation(channelScope(app, channel.location, channel), async (change) => {
+    const isWorrying =
+      channel.pollError !== null && +change.now - +channel.polledTo > WORRY_AFTER_MS;
+    const { count } = await change.tx.channel.updateMany({
+      where: lease,
+      data: {
+        pollFinding,
+        pollError: inEnglish(pollFinding),
+        nextPollAt: new Date(+change.now + waitMs),
+        isPollFailureShown: isWorrying || channel.isPollFailureShown,
+      },
+    });
+    if (count === 1 && isWorrying && !channel.isPollFailureShown) {
+      await raiseNotice(change, { kind: 'poll_failed', subject: channel.name });
+    }
+  });
 }
 
 async function poll(app: App, channel: Polled): Promise<void> {
@@ -66,40 +74,20 @@ async function poll(app: App, channel: Polled): Promise<void> {
   const lease: Lease = { id: channel.id, nextPollAt: channel.nextPollAt };
   if (!(await renew(app, lease))) return;
 
-  const failure = await fetchChanges(app, channel, lease).catch((error: unknown) => ({
-    error:
-      error instanceof SyntaxError || error instanceof z.ZodError
-        ? 'The reply is not a list of orders.'
-        : messageOf(error),
-    retryAfterMs: 0,
-  }));
-  if (!failure)
-    return void (await db.channel.updateMany({
-      where: lease,
-      data: {
-        polledTo: startedAt,
-        nextPollAt: new Date(+startedAt + POLL_EVERY_MS),
-        pollError: null,
-        isPollFailureShown: false,
-      },
-    }));
-
-  const nextPollAt = new Date(+now() + Math.max(POLL_EVERY_MS, failure.retryAfterMs ?? 0));
-  await changeLocation(channelScope(app, channel.location, channel), async (change) => {
-    const { count } = await change.tx.channel.updateMany({
-      where: lease,
-      data: { pollError: failure.error, nextPollAt },
-    });
-    if (count === 0) return;
-    const isWorrying =
-      channel.pollError !== null && +startedAt - +channel.polledTo > WORRY_AFTER_MS;
-    if (isWorrying && !channel.isPollFailureShown) {
-      await change.tx.channel.updateMany({
-        where: { id: channel.id },
-        data: { isPollFailureShown: true },
-      });
-      await raiseNotice(change, { kind: 'poll_failed', subject: channel.name });
-    }
+  try {
+    if (!(await fetchChanges(app, channel, lease))) return;
+  } catch (error) {
+    return noteFailure(app, channel, lease, error);
+  }
+  await watchWebhooks(app, channel);
+  await db.channel.updateMany({
+    where: lease,
+    data: {
+      polledTo: startedAt,
+      nextPollAt: new Date(+startedAt + POLL_EVERY_MS),
+      pollError: null,
+      isPollFailureShown: false,
+    },
   });
 }
 

@@ -6,7 +6,7 @@ import { enqueue } from '../../platform/jobs/enqueue';
 import type { JobKind } from '../../platform/jobs/job-kind';
 import { callOutside } from '../../platform/outside/call-outside';
 import { spend } from '../../platform/rate-limits';
-import { raiseJobNotice, raiseNotice } from '../notices/notices';
+import { raiseJobNotice, raiseNotice, withdrawNotices } from '../notices/notices';
 import { toOrderDto } from '../orders/order-view';
 import type { OrderNews } from '../orders/publish-order';
 import type { ReportedStatus } from './adapter';
@@ -20,13 +20,13 @@ export async function queueWriteBack(
   { before, order, channelId }: OrderNews,
 ): Promise<void> {
   if (!before || !channelId) return;
-  const { tx, app, actor, location } = change;
+  const { tx, app, actor } = change;
   const channel =
     before.status === order.status
       ? null
       : await tx.channel.findUnique({ where: { id: channelId } });
   if (!channel) return;
-  const { tell, canBeToldOfCancelling } = adapterOf(channel);
+  const { tell, canBeToldOfCancelling, keepsMoneyOnCancelling } = adapterOf(channel);
   const isReachable = tell && connectionOf(app, channel);
   if (isReachable)
     await enqueue(change, {
@@ -36,17 +36,19 @@ export async function queueWriteBack(
       orderId: order.id,
       delayMs: SETTLE_MS,
     });
-  if ((isReachable && canBeToldOfCancelling) || actor.id === channelId) return;
+  if (actor.id === channelId) return;
 
-  const notice = {
-    kind: 'cancel_by_phone',
-    subject: channel.name,
-    orderNumber: order.displayNumber,
-  } as const;
-  if (order.status === 'CANCELLED') await raiseNotice(change, notice);
-  if (before.status !== 'CANCELLED') return;
-  await tx.notice.deleteMany({ where: { ...notice, locationId: location.id } });
-  change.publish({ type: 'changed', data: { topic: 'notices' } });
+  const about = { subject: channel.name, orderNumber: order.displayNumber };
+  const [phone, refund] = [
+    { kind: 'cancel_by_phone', ...about },
+    { kind: 'refund_in_shop', ...about },
+  ] as const;
+  if (before.status === 'CANCELLED') {
+    for (const notice of [phone, refund]) await withdrawNotices(change, notice);
+  }
+  if (order.status !== 'CANCELLED') return;
+  if (!isReachable || !canBeToldOfCancelling) await raiseNotice(change, phone);
+  if (keepsMoneyOnCancelling && order.amountDue < order.total) await raiseNotice(change, refund);
 }
 
 function settled(order: OrderListDto, nowMs: number): OrderListDto {
@@ -65,7 +67,7 @@ export const writeBackJob: JobKind = {
     await raiseJobNotice(change, job, 'channel_not_told', channel);
   },
 
-  async run(app, { targetId: channelId, orderId, attempts }) {
+  async run(app, { targetId: channelId, orderId }) {
     const row = await app.db.order.findUnique({ where: { id: orderId ?? '' } });
     const where = { channelId_externalId: { channelId, externalId: row?.externalId ?? '' } };
     const entry = await app.db.ledgerEntry.findUnique({ where, include: { channel: true } });
@@ -79,7 +81,9 @@ export const writeBackJob: JobKind = {
       reported: entry.status as ReportedStatus,
       reference: entry.reference,
     };
-    for (const { key, request, echo } of adapterOf(entry.channel).tell?.(news, connection) ?? []) {
+    const { tell, call = callOutside } = adapterOf(entry.channel);
+    const messages = tell?.(news, connection) ?? [];
+    for (const [index, { key, request, echo, isOptional }] of messages.entries()) {
       const limited = await spend(app.limiters.channelCalls, channelId, 'calls');
       if (limited)
         return {
@@ -87,15 +91,17 @@ export const writeBackJob: JobKind = {
           note: limited.detail,
           retryAfterMs: (limited.retryAfterSeconds ?? 0) * SECOND_MS,
         };
-      const { isOk, status, retryAfterMs } = await callOutside(app, request);
-      // Accepting twice is an error at Glovo, which on a retry means that the first try got through.
-      const isRepeat = key === 'ACCEPTED' && attempts > 0 && (status === 400 || status === 409);
-      if (!isOk && !isRepeat)
+      const { isOk, status, retryAfterMs } = await call(app, request, connection);
+      const isHopeless = status < 500 && status !== 408 && status !== 429;
+      // A store that accepts by itself refuses our acceptance. A wrong token must still be reported.
+      const isDeclined = isHopeless && status !== 401 && status !== 403;
+      const isOvertaken = index < messages.length - 1;
+      if (!isOk && !(isOptional && (isDeclined || isOvertaken)))
         return {
           isDone: false,
           note: `HTTP ${status}`,
           retryAfterMs,
-          isHopeless: status < 500 && status !== 408 && status !== 429,
+          isHopeless,
         };
       told.push(key);
       await app.db.ledgerEntry.update({ where, data: { told, status: echo } });

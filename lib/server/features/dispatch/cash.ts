@@ -4,6 +4,7 @@ import type { Order, Prisma } from '../../platform/db/client';
 import { refuse, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
 import { saveOrder } from '../orders/change-order';
+import { moneyOf } from '../orders/order-view';
 
 const COLLECTED = { paymentMethod: 'CASH', status: 'DELIVERED' } satisfies Prisma.OrderWhereInput;
 
@@ -21,10 +22,10 @@ export async function cashHeldBy(
     (await app.db.rider.findMany({ where: { locationId: location.id } })).map(({ id }) => id);
   const orders = await app.db.order.findMany({
     where: { riderId: { in: ids }, cashSettledAt: null, ...COLLECTED },
-    select: { id: true, riderId: true, riderName: true, currency: true, total: true },
   });
   const held = new Map<string, CashHeld>();
-  for (const { id, riderId, riderName, currency, total } of orders) {
+  for (const order of orders) {
+    const { id, riderId, riderName, currency } = order;
     const sum = held.get(riderId + currency) ?? {
       riderId: riderId ?? '',
       riderName: riderName ?? '',
@@ -33,7 +34,7 @@ export async function cashHeldBy(
       orderIds: [],
     };
     held.set(riderId + currency, sum);
-    sum.amount += Number(total);
+    sum.amount += moneyOf(order).amountDue;
     sum.orderIds.push(id);
   }
   return [...held.values()];
@@ -49,7 +50,7 @@ export function settleCash(scope: Scope, settlement: Settlement): Outcome<null> 
     const isCounted = (row: Order): boolean =>
       isSettled ? isHeld(row) : row.cashSettledAt !== null;
     const rows = found.filter((row) => row.locationId === scope.location.id && isCounted(row));
-    const sum = rows.reduce((total, row) => total + Number(row.total), 0);
+    const sum = rows.reduce((total, row) => total + moneyOf(row).amountDue, 0);
     if ((amount ?? sum) !== sum || rows.some((row) => riderId && row.riderId !== riderId)) {
       return refuse('stale', 'These orders have changed since their cash was counted.');
     }

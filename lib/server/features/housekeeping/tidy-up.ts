@@ -21,7 +21,7 @@ export async function tidyUp({ db, now }: App): Promise<void> {
   });
   await db.channelMessage.deleteMany({
     where: {
-      status: { in: ['applied', 'held', 'ignored', 'test'] },
+      status: { in: ['applied', 'held', 'ignored', 'test', 'too_old'] },
       at: olderThan(DELIVERIES_KEPT_MS),
     },
   });

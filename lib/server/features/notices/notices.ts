@@ -22,6 +22,21 @@ export async function raiseNotice(
   publish({ type: 'changed', data: { topic: 'notices' } });
 }
 
+/** Takes down the notices that match, once what they say is no longer so. */
+export async function withdrawNotices(
+  { tx, location, publish }: Change,
+  matching: NewNotice,
+): Promise<void> {
+  const { count } = await tx.notice.deleteMany({ where: { ...matching, locationId: location.id } });
+  if (count > 0) publish({ type: 'changed', data: { topic: 'notices' } });
+}
+
+/** Raises a notice in place of any that says the same. */
+export async function renewNotice(change: Change, notice: NewNotice): Promise<void> {
+  await withdrawNotices(change, notice);
+  await raiseNotice(change, notice);
+}
+
 export async function listNotices({ app, location }: Scope): Promise<NoticeDto[]> {
   const rows = await app.db.notice.findMany({
     where: { locationId: location.id },

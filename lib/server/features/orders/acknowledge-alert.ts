@@ -11,7 +11,7 @@ export function acknowledgeAlert(scope: Scope, id: string, seenVersion: number):
       where: {
         orderId: id,
         version: { gt: seenVersion },
-        OR: [{ type: { in: ['edited', 'undelivered'] } }, { to: 'CANCELLED' }],
+        OR: [{ type: { in: ['edited', 'undelivered', 'unpaid'] } }, { to: 'CANCELLED' }],
       },
     });
     if (unseen > 0) {

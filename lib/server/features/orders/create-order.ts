@@ -84,7 +84,9 @@ export async function insertOrder(
     ...given,
     ...minutes,
     items,
-    promisedAt: input.promisedAt ?? usualPromise(change, placedAt, minutes),
+    // A shop may hold an order for hours until it is paid, and nobody here could have started it.
+    promisedAt:
+      input.promisedAt ?? usualPromise(change, arrival.channelId ? now : placedAt, minutes),
   };
 
   const progress = progressOnArrival(change, content.type, arrival);

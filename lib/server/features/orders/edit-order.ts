@@ -70,7 +70,8 @@ export async function applyEdit(change: Change, row: Order, changes: OrderChange
       geocodedAt: after.address.text === before.address.text ? row.geocodedAt : null,
       ...((after.type !== 'DELIVERY' || after.courierName !== null) && NO_RIDER),
       ...(change.actor.isOutside &&
-        isInProgress(row.status) && { alert: 'EDITED', alertNote: null }),
+        isInProgress(row.status) &&
+        row.alert !== 'UNPAID' && { alert: 'EDITED', alertNote: null }),
     },
     { type: 'edited', fields: fields.join(',') },
   );

@@ -6,6 +6,7 @@ import { totalAfterEdit, totalOf } from '@/lib/domain/order-total';
 import type { Order } from '../../platform/db/client';
 import { invalid, type Refusal } from '../../platform/refusal';
 import { linesFrom } from './order-lines';
+import { amountPaidAfter } from '@/lib/domain/payment';
 
 /** What an order says, as opposed to where it stands. */
 export type Content = Pick<OrderListDto, keyof OrderChanges>;
@@ -18,8 +19,11 @@ const BLANK: Omit<Content, 'promisedAt'> = {
   charges: [],
   payment: { method: null, tendered: null },
   total: 0,
+  amountPaid: null,
   prepMinutes: 0,
 };
+
+const NO_DOUBT_OF_TIME = { isDayOnly: false, unusedDate: null };
 
 export function blankContent(promisedAt: string): Content {
   return { ...BLANK, promisedAt };
@@ -51,15 +55,22 @@ export function withChanges(current: Content, changes: OrderChanges): Content | 
     items: changes.items ? linesFrom(changes.items, current.items) : current.items,
     charges: changed(changes.charges, current.charges, BLANK.charges),
   };
-  const content: Content = {
-    ...bill,
-    ...plainValues((name) => changed(changes[name], current[name], PLAIN_BLANKS[name])),
-    customer: merged(changes.customer, current.customer, BLANK.customer),
-    address: addressAfter(current.address, changes.address),
-    promisedAt: new Date(changes.promisedAt ?? current.promisedAt).toISOString(),
-    prepMinutes: changes.prepMinutes ?? current.prepMinutes,
+  const promisedAt = new Date(changes.promisedAt ?? current.promisedAt).toISOString();
+  // Whoever gives the order another time has settled any doubt about it.
+  const kept = { ...current, ...(promisedAt !== current.promisedAt && NO_DOUBT_OF_TIME) };
+  const money = {
     payment: merged(changes.payment, current.payment, BLANK.payment),
     total: changed(changes.total, totalAfterEdit(current, bill), totalOf(bill)),
+  };
+  const content: Content = {
+    ...bill,
+    ...money,
+    ...plainValues((name) => changed(changes[name], kept[name], PLAIN_BLANKS[name])),
+    customer: merged(changes.customer, current.customer, BLANK.customer),
+    address: addressAfter(current.address, changes.address),
+    promisedAt,
+    prepMinutes: changes.prepMinutes ?? current.prepMinutes,
+    amountPaid: amountPaidAfter(current, money, changes.amountPaid),
   };
   if (Math.max(content.total, totalOf(bill)) > MAX_AMOUNT) {
     return invalid('items', `The total must be at most ${MAX_AMOUNT} minor units`);
@@ -75,6 +86,7 @@ export function columnsOf(content: Content) {
   return {
     ...rest,
     total: BigInt(content.total),
+    amountPaid: content.amountPaid === null ? null : BigInt(content.amountPaid),
     promisedAt: new Date(promisedAt),
     customerName: customer.name,
     customerPhone: customer.phone,

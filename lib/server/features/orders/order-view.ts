@@ -5,8 +5,21 @@ import { may } from '@/lib/domain/roles';
 import { startByMs } from '@/lib/domain/schedule';
 import type { Scope } from '../../platform/context';
 import type { HistoryEntry, Order, Tx } from '../../platform/db/client';
+import { amountDueOf } from '@/lib/domain/payment';
 
 export type Viewer = Pick<Scope, 'actor' | 'baseUrl'>;
+
+export function moneyOf(
+  row: Pick<Order, 'total' | 'paymentMethod' | 'tendered' | 'amountPaid'>,
+): Pick<OrderListDto, 'payment' | 'total' | 'amountPaid' | 'amountDue'> {
+  const { paymentMethod: method, tendered, amountPaid } = row;
+  const money = {
+    payment: { method, tendered: tendered === null ? null : Number(tendered) },
+    total: Number(row.total),
+    amountPaid: amountPaid === null ? null : Number(amountPaid),
+  };
+  return { ...money, amountDue: amountDueOf(money) };
+}
 
 /** The whole order, as the event log keeps it. Pass it through `shownTo` before it leaves. */
 export function toOrderDto(row: Order): OrderListDto {
@@ -40,12 +53,8 @@ export function toOrderDto(row: Order): OrderListDto {
     removedItems: row.removedItems as LineDto[],
     ticketChanges: (row.ticketChanges ?? []) as OrderListDto['ticketChanges'],
     charges: row.charges as OrderListDto['charges'],
-    payment: {
-      method: row.paymentMethod,
-      tendered: row.tendered === null ? null : Number(row.tendered),
-    },
     currency: row.currency,
-    total: Number(row.total),
+    ...moneyOf(row),
     isCashSettled: row.cashSettledAt !== null,
     riderId: row.riderId,
     riderName: row.riderName,

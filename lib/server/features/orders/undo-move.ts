@@ -64,7 +64,7 @@ function linesBefore({ status, items }: OrderListDto, { before }: UndoneMove): O
 function alertBefore(row: Order, { before }: UndoneMove): OrderUpdate {
   const { alert = null, deliveryProblem = null } = isFinished(row.status)
     ? before
-    : { alert: row.alert === 'EDITED' ? row.alert : null };
+    : { alert: row.alert === 'UNDELIVERED' ? null : row.alert };
   return { alert, alertNote: alert === 'UNDELIVERED' ? deliveryProblem : null, deliveryProblem };
 }
 

@@ -4,7 +4,7 @@ import type { OrderListDto } from '@/lib/api/order';
 import { toWallClock } from '@/lib/domain/business-day';
 import { pickLanguage } from '@/lib/domain/languages';
 import { formatMoney } from '@/lib/domain/money';
-import { cashToCollect } from '@/lib/domain/order-total';
+import { collectionOf } from '@/lib/domain/payment';
 import en from '@/messages/en.json';
 import es from '@/messages/es.json';
 import type { Printer } from '../../platform/db/client';
@@ -74,6 +74,7 @@ export function ticketBytes(
       time: toWallClock(Date.parse(order.promisedAt), timeZone).replace('T', ' '),
     }),
   );
+  write(order.unusedDate ? t('checkTime') : order.isDayOnly && t('noTimeChosen'), order.unusedDate);
   write(order.priority === 'HIGH' && t('urgent').toUpperCase(), order.customer.name);
   paper.invert(true);
   write(order.allergyNote && t('allergy', { note: order.allergyNote }));
@@ -85,10 +86,9 @@ export function ticketBytes(
     )
     .rule();
   write(order.notes);
-  write(
-    !printer.station &&
-      cashToCollect(order) > 0 &&
-      t('cash', { amount: formatMoney(order.total, order.currency, locale) }),
-  );
+  const collection = !printer.station && collectionOf(order);
+  const amount = formatMoney(order.amountDue, order.currency, locale);
+  if (collection)
+    write(t(`collect.${collection}`, { amount }), collection === 'check' && order.paymentLabel);
   return paper.cut().encode();
 }

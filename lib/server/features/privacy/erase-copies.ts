@@ -85,7 +85,10 @@ export async function eraseFromMessages(
 ): Promise<void> {
   const country = countryOf(location);
   const stored = await db.channelMessage.findMany({
-    where: { channel: { locationId: location.id }, status: { in: ['held', 'ignored', 'failed'] } },
+    where: {
+      channel: { locationId: location.id },
+      status: { in: ['held', 'ignored', 'failed', 'too_old'] },
+    },
     select: { id: true },
   });
   await inBatches(stored, BATCH_SIZE, async (batch) => {
