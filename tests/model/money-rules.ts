@@ -33,7 +33,7 @@ export async function onlyPaymentPays(evening, { pairs, deed }) {
     } else if (
       was.payment.method === is.payment.method &&
       is.total >= was.total &&
-      was.amountDue > 0
+      (was.amountPaid ?? 0) <= was.total
     ) {
       expect(paidFor(is), name).toBe(paidFor(was));
     }

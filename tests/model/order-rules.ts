@@ -50,7 +50,13 @@ export async function sendersAreApart(evening, { deed: { sent, sold }, before })
     const { sender: author, person } = evening.factsOf(reply.body);
     if (author !== sender) {
       // Only the same dishes for the same person may be taken for a repeat, and then nothing is shown.
-      expect(body.customer.name).toBe(person?.name);
+      // An erased order has no person to compare, so staff must be told instead.
+      const { notices } = await must(evening.staff.get('/notices'));
+      const isTold = notices.some(
+        ({ kind, orderNumber }) => kind === 'id_reused' && orderNumber === reply.body.displayNumber,
+      );
+      if (evening.orders.get(reply.body.id).customer.name === null) expect(isTold).toBe(true);
+      else expect(body.customer.name).toBe(person?.name);
       expect(String(reply.bytes)).not.toMatch(/secret|Marti/);
     }
   }

@@ -43,7 +43,7 @@ export async function followReopening(
   }
   const reopened = await applyUndo(change, row, { from: 'CANCELLED' });
   if (isRefusal(reopened) || reopened.status === 'RECEIVED') return reopened;
-  return saveOrder(change, reopened, { alert: 'EDITED', alertNote: report.reason }, null);
+  return saveOrder(change, reopened, { alert: 'EDITED', alertNote: null }, null);
 }
 
 export async function followEdit(
@@ -76,14 +76,9 @@ export async function followStatus(
   }
   if (isFinished(row.status)) return row;
   if (status === 'held') {
-    return saveOrder(
-      change,
-      row,
-      { alert: 'UNPAID', alertNote: reason },
-      { type: 'unpaid', reason },
-    );
+    return saveOrder(change, row, { alert: 'UNPAID', alertNote: null }, { type: 'unpaid', reason });
   }
   const isPaidAfterAll = status === 'RECEIVED' && row.alert === 'UNPAID';
-  if (isPaidAfterAll) return saveOrder(change, row, { alert: 'EDITED', alertNote: reason }, null);
+  if (isPaidAfterAll) return saveOrder(change, row, { alert: 'EDITED', alertNote: null }, null);
   return jumpAhead(change, row, status, { reason });
 }

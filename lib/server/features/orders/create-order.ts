@@ -130,7 +130,12 @@ export function createOrder(
   return changeLocation(scope, async (change) => {
     const known = await findKnownOrder(change, input);
     // Released senders expect 200 here, so staff are told in case it was not a repeat after all.
-    if (known && known.createdBy !== scope.actor.id && !isSameOrder(known, input)) {
+    // An erased order no longer says whose it was.
+    if (
+      known &&
+      known.createdBy !== scope.actor.id &&
+      (known.erasedAt || !isSameOrder(known, input))
+    ) {
       await raiseNotice(change, {
         kind: 'id_reused',
         subject: scope.actor.name,
