@@ -76,6 +76,7 @@ test('a change shows on a long ticket that is scrolled to its end', async ({
   await expect.poll(async () => (await shop.read(long)).items.at(-1).doneAt).not.toBeNull();
   await must(edit(shop, await shop.read(long), { allergyNote: 'Sesame' }));
   await expect(button(page, 'Seen the change')).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText('Allergy: Sesame')).toBeInViewport({ ratio: 1 });
   await page.screenshot({ path: testInfo.outputPath('long-ticket.png') });
 });
 

@@ -72,6 +72,7 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
   const lines = linesAt(order, station);
   const hasWork = hasWorkAt(order, station);
   const isHeldUp = hasUnseenAllergy(order, station);
+  const allergy = order.allergyNote && <AllergyNote note={order.allergyNote} />;
   const elsewhere = order.items.filter(
     (line) => !lines.includes(line) && isToCook(order, line),
   ).length;
@@ -80,6 +81,7 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
       {/* It stays in view however far down a long ticket the cook has scrolled. */}
       <div className="sticky -top-2 z-1 grid rounded-t-[inherit] bg-surface">
         <TicketNews order={order} station={station} />
+        {isHeldUp && allergy && <div className="px-2.5 pt-2">{allergy}</div>}
         {isChangedAt(order, station) && (
           <Button
             tone="primary"
@@ -109,7 +111,7 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
           <Joined parts={[typeLabel(t, order), order.partnerName]} />
         </p>
         <TimeDoubt order={order} />
-        <AllergyNote note={order.allergyNote} />
+        {!isHeldUp && allergy}
         {order.notes && (
           <p dir="auto" className="text-[0.85em] font-medium">
             {order.notes}
