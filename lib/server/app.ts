@@ -86,10 +86,10 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
   const { settings } = site;
   prepareDataFolder(settings.DATA_DIR);
   await backUpBeforeMigrating(site);
-  const db = await openDatabase(site);
-  const secret = appSecret(settings);
   const log = createLog(settings);
-  const hub = new EventHub(db, log, settings.DATABASE_URL);
+  const { db, postgres } = await openDatabase(site, log);
+  const secret = appSecret(settings);
+  const hub = new EventHub(db, log, postgres);
   const writes = new WriteHealth();
   const app: App = {
     ...site,

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { Peers } from '@/lib/server/platform/db/peers';
+import { inspectPostgres } from '@/lib/server/platform/db/postgres';
 import { test } from '../support/server-test';
 import { onPostgres } from '../support/storage';
 
@@ -7,8 +8,11 @@ test('servers hear one another but not themselves, also after losing their conne
   sites,
 }) => {
   const url = (await sites.empty()).settings.DATABASE_URL;
+  const postgres = await inspectPostgres(url);
   const heard = [[], []];
-  const [one, other] = heard.map((messages) => new Peers(url, (message) => messages.push(message)));
+  const [one, other] = heard.map(
+    (messages) => new Peers(postgres, (message) => messages.push(message)),
+  );
   async function expectToPass(message) {
     await expect.poll(() => (one.tell(message), heard[1])).toContain(message);
   }

@@ -29,3 +29,14 @@ export async function emptyStorage(engine) {
     },
   };
 }
+
+/** The same site, with these parts of its DATABASE_URL changed, such as `search` or `username`. */
+export function withUrl(site, parts) {
+  const DATABASE_URL = Object.assign(new URL(site.settings.DATABASE_URL), parts).href;
+  return { ...site, settings: { ...site.settings, DATABASE_URL } };
+}
+
+/** The same site through the PgBouncer of `.ci/start-databases`, where the user chooses the mode. */
+export function throughPgBouncer(site, username) {
+  return withUrl(site, { host: new URL(process.env.TEST_PGBOUNCER_URL).host, username });
+}

@@ -1,4 +1,5 @@
 import { statfsSync, statSync } from 'node:fs';
+import type pg from 'pg';
 import { appSecret } from '../../platform/data-folder';
 import { migrationsFor, pendingMigrations } from '../../platform/db/migrations';
 import { appliedMigrations } from '../../platform/db/open-database';
@@ -26,16 +27,16 @@ function copyIfRoom(source: string, database: string): Promise<void> {
 
 /** The copy gets the schema that PostgreSQL has, which may be older than ours. */
 function copyPostgres(site: Site, url: string, database: string): Promise<void> {
-  return withPostgres(url, async (client) => {
-    await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
+  async function copy(client: pg.Client, schema: string): Promise<void> {
     const known = migrationsFor(site, 'sqlite');
-    const pending = pendingMigrations(known, await appliedToPostgres(client));
+    const pending = pendingMigrations(known, await appliedToPostgres(client, schema));
     await migrateSqlite(
       database,
       known.filter((migration) => !pending.includes(migration)),
     );
     await withSqlite(database, (sqlite) => readPostgresInto(sqlite, client));
-  });
+  }
+  return withPostgres(url, copy, 'REPEATABLE READ READ ONLY');
 }
 
 /** Writes one consistent moment of the installation to `file`. Servers may keep running. */

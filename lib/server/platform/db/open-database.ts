@@ -1,10 +1,18 @@
+import type { Logger } from 'pino';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { Site } from '../site';
 import type { Db } from './client';
 import { PrismaClient as PostgresClient } from './generated/postgresql/client';
 import { PrismaClient as SqliteClient } from './generated/sqlite/client';
 import { migrationsFor } from './migrations';
-import { appliedToPostgres, migratePostgres, postgresAdapter, withPostgres } from './postgres';
+import {
+  appliedToPostgres,
+  inspectPostgres,
+  migratePostgres,
+  withPostgres,
+  type Postgres,
+} from './postgres';
+import { postgresAdapter } from './postgres-adapter';
 import { appliedToSqlite, migrateSqlite, sqliteAdapter, sqliteFileIn } from './sqlite';
 
 // Writes queue behind one another by design, so a burst must wait rather than fail.
@@ -19,17 +27,33 @@ export function appliedMigrations({
     : appliedToSqlite(sqliteFileIn(DATA_DIR));
 }
 
+function logPeculiarities(log: Logger, { schema, askedSchema, sharesSessions }: Postgres): void {
+  if (schema !== askedSchema) {
+    log.warn(
+      `DATABASE_URL names the schema ${askedSchema}, but version 0.1.0 stored the data in ${schema}, so that is used.`,
+    );
+  }
+  if (sharesSessions) {
+    log.info(
+      'DATABASE_URL is a pooler in transaction mode, so other servers’ changes are found by polling.',
+    );
+  }
+}
+
 /** Migrates the configured database and connects to it. */
-export async function openDatabase(site: Site): Promise<Db> {
+export async function openDatabase(
+  site: Site,
+  log: Logger,
+): Promise<{ db: Db; postgres?: Postgres }> {
   const url = site.settings.DATABASE_URL;
   if (url) {
+    const postgres = await inspectPostgres(url);
+    logPeculiarities(log, postgres);
     await migratePostgres(url, migrationsFor(site, 'postgresql'));
-    return new PostgresClient({
-      adapter: postgresAdapter(url),
-      transactionOptions,
-    }) as unknown as Db;
+    const db = new PostgresClient({ adapter: postgresAdapter(postgres), transactionOptions });
+    return { db: db as unknown as Db, postgres };
   }
   const file = sqliteFileIn(site.settings.DATA_DIR);
   await migrateSqlite(file, migrationsFor(site, 'sqlite'));
-  return new SqliteClient({ adapter: sqliteAdapter(file), transactionOptions });
+  return { db: new SqliteClient({ adapter: sqliteAdapter(file), transactionOptions }) };
 }

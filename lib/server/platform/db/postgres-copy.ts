@@ -1,7 +1,7 @@
 import type Sqlite from 'better-sqlite3';
-import type pg from 'pg';
+import pg from 'pg';
 import { StartupError } from '../startup-error';
-import { SERVING_LOCK } from './peers';
+import { servingLock } from './peers';
 import { withPostgres } from './postgres';
 import { STILL_SERVING } from './unavailability';
 
@@ -9,6 +9,7 @@ import { STILL_SERVING } from './unavailability';
 // schema of any version and never miss a new table. Rows travel as JSON.
 
 const BATCH_SIZE = 500;
+const LOCK_NOT_AVAILABLE = '55P03';
 
 type Row = Record<string, unknown>;
 type Conversions = Record<string, (value: never) => unknown>;
@@ -75,19 +76,26 @@ export async function readPostgresInto(sqlite: Sqlite.Database, client: pg.Clien
   sqlite.exec('COMMIT');
 }
 
-/** Runs `work` while no server uses the database. */
+/** Runs `work` as one transaction, while no server uses the installation. */
 export function whileAlone(url: string, work: (client: pg.Client) => Promise<void>): Promise<void> {
-  return withPostgres(url, async (client) => {
-    const { rows } = await client.query(`SELECT pg_try_advisory_lock(${SERVING_LOCK}) AS locked`);
-    if (!rows[0].locked) throw new StartupError(STILL_SERVING);
+  return withPostgres(url, async (client, schema) => {
+    // A pooler takes a moment to let go of the lock of a server that has just stopped.
+    await client
+      .query(`SET LOCAL lock_timeout = '1s'; SELECT pg_advisory_xact_lock(${servingLock(schema)})`)
+      .catch((error: unknown) => {
+        const isHeld = error instanceof pg.DatabaseError && error.code === LOCK_NOT_AVAILABLE;
+        throw isHeld ? new StartupError(STILL_SERVING) : error;
+      });
+    await client.query('SET LOCAL lock_timeout = DEFAULT');
     await work(client);
   });
 }
 
-/** Replaces every row with those of `sqlite`, in one transaction. */
+/** Replaces every row with those of `sqlite`, from inside the client's transaction. */
 export async function writePostgresFrom(sqlite: Sqlite.Database, client: pg.Client): Promise<void> {
   const tables = tablesOf(sqlite);
-  await client.query(`BEGIN; TRUNCATE ${tables.map(({ name }) => `"${name}"`)}`);
+  const names = tables.map(({ name }) => `"${name}"`).join();
+  await client.query(`TRUNCATE ${names}`);
   for (const table of tables) {
     const insert = `INSERT INTO "${table.name}" SELECT * FROM json_populate_recordset(NULL::"${table.name}", $1)`;
     const batch: Row[] = [];
@@ -97,6 +105,5 @@ export async function writePostgresFrom(sqlite: Sqlite.Database, client: pg.Clie
     }
     await flush();
   }
-  await client.query('COMMIT');
-  await client.query('ANALYZE');
+  await client.query(`ANALYZE ${names}`);
 }

@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
-import { SECOND_MS } from '@/lib/domain/time';
-import { messageOf, StartupError } from '../startup-error';
+import { StartupError } from '../startup-error';
 import {
   CREATE_LEDGER,
   LIST_APPLIED,
@@ -10,73 +8,102 @@ import {
   recordStatement,
   type Migration,
 } from './migrations';
+import { withConnection, type Connection } from './postgres-connection';
+import { begin, sharesSessions } from './postgres-pooler';
+import {
+  ensureSchema,
+  findSchema,
+  hasTable,
+  installationName,
+  noteAskedSchema,
+} from './postgres-schema';
+import { settingsStatement } from './postgres-settings';
 
-const CONNECTION: pg.ClientConfig = {
-  connectionTimeoutMillis: 10 * SECOND_MS,
-  keepAlive: true,
-  keepAliveInitialDelayMillis: 10 * SECOND_MS,
-};
+/** What a server finds out about its database as it starts. */
+export interface Postgres {
+  config: pg.ClientConfig;
+  /** Where the tables are. For data from version 0.1.0 this may not be `askedSchema`. */
+  schema: string;
+  askedSchema: string;
+  /** It is behind a pooler in transaction mode. */
+  sharesSessions: boolean;
+}
 
-export function postgresAdapter(connectionString: string): PrismaPg {
-  return new PrismaPg({
-    ...CONNECTION,
-    connectionString,
-    // A database that has gone silent must end in a 503, not in a request that waits for ever.
-    query_timeout: 30 * SECOND_MS,
-    // A server that freezes in a transaction must not keep its location locked for the others.
-    idle_in_transaction_session_timeout: 15 * SECOND_MS,
+export function inspectPostgres(url: string): Promise<Postgres> {
+  return withConnection(url, async (connection) => ({
+    config: connection.config,
+    askedSchema: connection.askedSchema,
+    // This comes first, as it gives up quickly on a pooler whose database is down.
+    sharesSessions: await sharesSessions(connection.config),
+    schema: await findSchema(connection),
+  }));
+}
+
+/** With no limit on idling, as a backup or a restore works on its file between statements. */
+async function inTransaction<T>(
+  client: pg.Client,
+  schema: string,
+  work: () => Promise<T>,
+  isolation?: string,
+): Promise<T> {
+  await begin(client, isolation);
+  await client.query(settingsStatement(schema, 'transaction', 0));
+  const result = await work();
+  await client.query('COMMIT');
+  return result;
+}
+
+/** Runs `work` as one transaction in the installation's schema, which is safe behind any pooler. */
+export function withPostgres<T>(
+  url: string,
+  work: (client: pg.Client, schema: string) => Promise<T>,
+  isolation?: 'REPEATABLE READ READ ONLY',
+): Promise<T> {
+  return withConnection(url, async (connection) => {
+    const { client } = connection;
+    const schema = await findSchema(connection);
+    return inTransaction(client, schema, () => work(client, schema), isolation);
   });
 }
 
-export function postgresClient(connectionString: string, options?: pg.ClientConfig): pg.Client {
-  // A broken connection also fails the next query. Left unheard, this event would end the process.
-  return new pg.Client({ ...CONNECTION, connectionString, ...options }).on('error', () => {});
-}
-
-/** Lends a connection of its own. Its locks and any open transaction end with it. */
-export async function withPostgres<T>(
-  url: string,
-  work: (client: pg.Client) => Promise<T>,
-): Promise<T> {
-  let client: pg.Client;
-  try {
-    client = postgresClient(url);
-    await client.connect();
-  } catch (error) {
-    throw new StartupError(
-      `PostgreSQL cannot be reached (${messageOf(error)}): start it, or correct DATABASE_URL.`,
-    );
-  }
-  return work(client).finally(() => client.end());
-}
-
-export async function appliedToPostgres(client: pg.Client): Promise<string[]> {
-  const ledger = await client.query("SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL");
-  if (ledger.rowCount === 0) return [];
+export async function appliedToPostgres(client: pg.Client, schema: string): Promise<string[]> {
+  if (!(await hasTable(client, schema, '_prisma_migrations'))) return [];
   return (await client.query<{ name: string }>(LIST_APPLIED)).rows.map(({ name }) => name);
 }
 
-async function applyPending(client: pg.Client, migrations: Migration[]): Promise<void> {
+/** False if none was pending. */
+async function applyNext(
+  connection: Connection,
+  schema: string,
+  migrations: Migration[],
+): Promise<boolean> {
+  const { client } = connection;
   // Servers that start together migrate one after the other.
-  await client.query("SELECT pg_advisory_lock(hashtext('ticketrail migrations'))");
-  for (const { name, sql, checksum } of pendingMigrations(
-    migrations,
-    await appliedToPostgres(client),
-  )) {
-    await client.query(`BEGIN; ${CREATE_LEDGER}`);
-    await client.query(sql);
-    await client.query(recordStatement('$1, $2, $3'), [randomUUID(), checksum, name]);
-    await client.query('COMMIT');
-  }
+  await client.query('SELECT pg_advisory_xact_lock(hashtext($1))', [
+    `${installationName(schema)} migrations`,
+  ]);
+  const [next] = pendingMigrations(migrations, await appliedToPostgres(client, schema));
+  if (!next) return false;
+  await ensureSchema(client, schema);
+  await client.query(CREATE_LEDGER);
+  await client.query(next.sql);
+  await client.query(recordStatement('$1, $2, $3'), [randomUUID(), next.checksum, next.name]);
+  await noteAskedSchema(connection);
+  return true;
 }
 
 export async function migratePostgres(url: string, migrations: Migration[]): Promise<void> {
   try {
-    await withPostgres(url, (client) => applyPending(client, migrations));
+    await withConnection(url, async (connection) => {
+      const schema = await findSchema(connection);
+      const step = (): Promise<boolean> => applyNext(connection, schema, migrations);
+      for (let hasApplied = true; hasApplied;)
+        hasApplied = await inTransaction(connection.client, schema, step);
+    });
   } catch (error) {
     if (!(error instanceof pg.DatabaseError)) throw error;
     throw new StartupError(
-      `PostgreSQL refused to create the tables (${error.message}): point DATABASE_URL at a database that this user owns and nothing else uses.`,
+      `PostgreSQL refused to create the tables (${error.message}): point DATABASE_URL at a database or schema that this user owns and nothing else uses.`,
     );
   }
 }

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Db } from '../db/client';
 import { Peers } from '../db/peers';
+import type { Postgres } from '../db/postgres';
 import { logFault } from '../monitoring/log';
 import { Feed, type Follower } from './feed';
 
@@ -13,9 +14,9 @@ export class EventHub {
   constructor(
     private readonly db: Db,
     private readonly log: Logger,
-    postgresUrl: string | undefined,
+    postgres: Postgres | undefined,
   ) {
-    if (postgresUrl) this.peers = new Peers(postgresUrl, (message) => this.hear(message));
+    if (postgres) this.peers = new Peers(postgres, (message) => this.hear(message));
   }
 
   /** Returns the way to stop following. */
