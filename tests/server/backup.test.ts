@@ -32,6 +32,16 @@ test('a backup restores whole elsewhere, with its sign-ins, keys and retries', a
   used,
   sites,
 }) => {
+  await used.app.db.addressLookup.create({
+    data: {
+      id: 'lookup',
+      locationId: used.shop.location.id,
+      lat: 40.01,
+      lng: -3.02,
+      attempts: 0,
+      askAgainAt: new Date(),
+    },
+  });
   const file = await keepBackup(used.site, 'manual');
   expect(statSync(file).mode & 0o077).toBe(0);
   const target = await sites.empty();

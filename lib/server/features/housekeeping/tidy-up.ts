@@ -25,6 +25,8 @@ export async function tidyUp({ db, now }: App): Promise<void> {
       at: olderThan(DELIVERIES_KEPT_MS),
     },
   });
+  // An address that still fails keeps its count of attempts, as it is tried again within the day.
+  await db.addressLookup.deleteMany({ where: { askAgainAt: olderThan(DAY_MS) } });
   await db.device.deleteMany({ where: { codeExpiresAt: olderThan(0) } });
   await db.session.deleteMany({ where: { expiresAt: olderThan(0) } });
   await db.attempt.deleteMany({ where: { expire: olderThan(0) } });

@@ -56,6 +56,13 @@ async function forgetDeliveryProblems({ tx }: Change, orderId: string): Promise<
   }
 }
 
+/** The geocoder's answers for the order go, and all typed searches, as any may have been for it. */
+async function forgetLookups({ tx, location }: Change, orderId: string): Promise<void> {
+  await tx.addressLookup.deleteMany({
+    where: { OR: [orderId, null].map((asker) => ({ locationId: location.id, orderId: asker })) },
+  });
+}
+
 /** Goes by the history, because an undo reopens an erased order and staff may write in it again. */
 export async function wasErased({ tx }: Change, { id }: Order): Promise<boolean> {
   return (await tx.historyEntry.count({ where: { orderId: id, type: 'erased' } })) > 0;
@@ -97,6 +104,7 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
   });
   await forgetDeliveryProblems(change, orderId);
   await tx.printout.deleteMany({ where: { orderId } });
+  await forgetLookups(change, orderId);
   await recordHistory(change, erased, { type: 'erased' });
   // Rewritten rather than deleted, which would leave gaps in the log.
   await tx.event.updateMany({

@@ -40,7 +40,7 @@ export function checkOutsideUrl(app: App, path: string, url: string): Refusal | 
   }
 }
 
-function retryAfterMsOf(header: string | undefined, now: Date): number {
+export function retryAfterMsOf(header: string | undefined, now: Date): number {
   const ms = /^\d+$/.test(header ?? '')
     ? Number(header) * SECOND_MS
     : Date.parse(header ?? '') - +now;
