@@ -65,6 +65,16 @@ describe.for([
       .toEqual(later.map(({ id }) => id).sort());
   });
 
+  it('a key revoked on one server loses its stream on another', async ({ sites }) => {
+    const site = reach(await sites.empty());
+    const [one, other] = [await sites.open(site), await sites.open(site)];
+    const here = await openShop(await setUpOwner(apiOf(one)));
+    const key = await shopAt(apiOf(other).with(here.headers), here.location).key('operator');
+    const stream = await key.follow('/events');
+    await must(here.delete(`/keys/${key.id}`));
+    await expect.poll(() => stream.hasEnded).toBe(true);
+  });
+
   it('an installation in a schema is backed up, and restored only once its servers stop', async ({
     sites,
   }) => {

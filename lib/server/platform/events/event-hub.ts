@@ -4,11 +4,14 @@ import { Peers } from '../db/peers';
 import type { Postgres } from '../db/postgres';
 import { logFault } from '../monitoring/log';
 import { Feed, type Follower } from './feed';
+import { PolledMessages } from './polled-messages';
 
 /** This process's open streams, with one feed for each location that has any. */
 export class EventHub {
   private readonly feeds = new Map<string, Feed>();
   private readonly peers: Peers | undefined;
+  /** Without NOTIFY the feeds' heartbeats find new events, but nothing would find a revocation. */
+  private readonly revocations: PolledMessages | undefined;
   private isStopping = false;
 
   constructor(
@@ -16,7 +19,13 @@ export class EventHub {
     private readonly log: Logger,
     postgres: Postgres | undefined,
   ) {
-    if (postgres) this.peers = new Peers(postgres, (message) => this.hear(message));
+    const hear = (message: string): void => this.hear(message);
+    if (postgres) this.peers = new Peers(postgres, hear);
+    if (postgres?.sharesSessions) {
+      this.revocations = new PolledMessages(db, hear, (error) =>
+        logFault(log, 'passing on revocations', error),
+      );
+    }
   }
 
   /** Returns the way to stop following. */
@@ -47,7 +56,9 @@ export class EventHub {
 
   /** Has the streams of this person or location prove their credentials again, on every server. */
   recheckAccess(subjectId: string): void {
-    this.broadcast(`access:${subjectId}`);
+    const message = `access:${subjectId}`;
+    this.broadcast(message);
+    this.revocations?.tell(message);
   }
 
   streamCount(): number {
@@ -62,7 +73,7 @@ export class EventHub {
 
   async close(): Promise<void> {
     this.endStreams();
-    await this.peers?.close();
+    await Promise.all([this.peers?.close(), this.revocations?.close()]);
   }
 
   private broadcast(message: string): void {
