@@ -6,7 +6,7 @@ import type { RiderDto } from '@/lib/api/riders';
 import type { Role } from '@/lib/domain/roles';
 import { SECOND_MS } from '@/lib/domain/time';
 import { readAnswer, type Rejection } from './answers';
-import { PRIVATE, recall, remember } from './device-storage';
+import { PRIVATE } from './device-storage';
 import { requestFor, type Intent } from './intents';
 import { LiveLink, SILENCE_MS } from './live-link';
 import { EMPTY_VIEW, expiredIn, viewOf, type OrderView } from './order-view';
@@ -14,6 +14,7 @@ import { Outbox } from './outbox';
 import { Replica, type Revisions } from './replica';
 import { serverNow, setServerTime } from './server-clock';
 import { UndoTargets } from './undo-targets';
+import { keepBoard, recallBoard } from './kept-board';
 
 const FRESH_MS = SECOND_MS;
 
@@ -140,7 +141,7 @@ export class OrderStore {
   /** Keeps the board on the device, for a reload that finds no server. */
   saveForOffline(): void {
     if (this.dataTimeMs === null || this.state.getState().connection === 'denied') return;
-    remember(this.cacheKey, this.replica.toBoard(new Date(this.dataTimeMs).toISOString()));
+    keepBoard(this.cacheKey, this.replica.toBoard(new Date(this.dataTimeMs).toISOString()));
   }
 
   private load(board: BoardDto): void {
@@ -191,7 +192,7 @@ export class OrderStore {
     if (!isSilent || connection === 'stale' || connection === 'denied') return;
 
     if (isLoaded) this.saveForOffline();
-    const cached = isLoaded ? undefined : recall<BoardDto>(this.cacheKey);
+    const cached = isLoaded ? undefined : recallBoard(this.cacheKey);
     if (cached) {
       this.replica.load(cached);
       this.replica.needsSnapshot = true;
