@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { SlotPreview } from '@/lib/api/channel-checks';
-import type { ChannelDto } from '@/lib/api/channels';
+import type { ChannelDto, SlotFields } from '@/lib/api/channels';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { Button } from '../ui/Button';
@@ -62,7 +62,7 @@ export function SlotPicker({ channel: { id, slotFields }, onSaved }: Props): Rea
   const common = useTranslations('common');
   const { slug } = useOrderStore();
   const { isBusy, problem, send } = useFormMutation();
-  const [picked, setPicked] = useState(slotFields);
+  const [picked, setPicked] = useState<SlotFields>({ dateOrder: 'dmy', ...slotFields });
   const preview = useApiQuery(
     api.channels.previewSlots,
     { slug, id, query: picked },

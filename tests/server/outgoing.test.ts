@@ -118,12 +118,11 @@ test('WooCommerce is told of the end, and its echo starts no loop', async ({ sho
     wooOrder({ id: 1, status: 'completed', date_modified_gmt: '2026-03-01T19:00:00' }),
   );
   await after(10);
-  expect(site.requests.map(({ method, url, body }) => `${method} ${url.pathname} ${body}`)).toEqual(
-    [
-      'PUT /wp-json/wc/v3/orders/1 {"status":"completed"}',
-      'PUT /wp-json/wc/v3/orders/2 {"status":"cancelled"}',
-    ],
-  );
+  const writes = site.requests.filter(({ method }) => method !== 'GET');
+  expect(writes.map(({ method, url, body }) => `${method} ${url.pathname} ${body}`)).toEqual([
+    'PUT /wp-json/wc/v3/orders/1 {"status":"completed"}',
+    'PUT /wp-json/wc/v3/orders/2 {"status":"cancelled"}',
+  ]);
 });
 
 test('webhooks are signed, keep their id over retries, and keep each order’s order', async ({

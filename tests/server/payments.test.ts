@@ -191,3 +191,37 @@ test('cancelling a paid order says to refund it in the shop, and undoing takes t
   await must(undo(shop, cancelled));
   expect(await noticesOf(shop)).not.toContain('refund_in_shop');
 });
+
+test('a deposit counts although staff have changed the way of paying', async ({ shop }) => {
+  const shopify = await connect(shop, 'shopify');
+  const cod = pending('Cash on Delivery (COD)');
+  await shopify.send('orders/create', cod);
+  const order = await edit(shop, (await shopify.orders())[0], { payment: { method: 'CARD' } });
+  const deposit = { financial_status: 'partially_paid', total_outstanding: '5.00' };
+  await shopify.send('orders/updated', {
+    ...cod,
+    ...deposit,
+    updated_at: '2026-03-01T19:09:00+01:00',
+  });
+  expect(owed(await shop.read(order))).toBe('card 500');
+});
+
+test('a cash order that is paid online as it is completed is owed by no rider', async ({
+  shop,
+}) => {
+  const woo = await connect(shop, 'woocommerce');
+  await woo.send('order.created', wooOrder());
+  await shop.advance(await shop.assign((await woo.orders())[0], await shop.rider()), 'PICKED_UP');
+  await woo.send(
+    'order.updated',
+    wooOrder({ ...PAID_BY_STRIPE, status: 'completed', date_modified_gmt: '2026-03-01T18:30:00' }),
+  );
+  expect((await must(shop.get('/cash'))).cash).toEqual([]);
+});
+
+test('cash on delivery that is on hold is cooked once it is marked', async ({ shop }) => {
+  const marked = { paymentMethods: [{ id: 'cod', meaning: 'CASH' }] };
+  expect(owed(await readAs(shop, 'woocommerce', wooOrder({ status: 'on-hold' }), marked))).toBe(
+    'cash 1250',
+  );
+});

@@ -128,3 +128,16 @@ test('an old order comes if its slot is ahead or it has just been paid, and is n
     '2026-03-06T19:00:00.000Z',
   ]);
 });
+
+test('picking fields leaves a time that staff have set', async ({ shop }) => {
+  const woo = await connect(shop, 'woocommerce');
+  await woo.send('order.created', wooOrder(metaData({ jour: '14/03/2031' })));
+  const order = await edit(shop, (await woo.orders())[0], { promisedAt: '2031-03-14T20:00:00Z' });
+  await must(shop.patch(`/channels/${woo.id}`, { slotFields: { day: 'jour' } }));
+  expect(await shop.read(order)).toEqual(order);
+});
+
+test('a date in a Shopify order’s tags is pointed out', async ({ shop }) => {
+  const order = await readAs(shop, 'shopify', shopifyOrder({ tags: 'VIP, March 14, 2031' }));
+  expect(order.unusedDate).toBe('Tag: March 14, 2031');
+});

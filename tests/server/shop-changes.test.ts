@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { must } from '../support/api-client';
-import { see } from '../support/order-changes';
+import { edit, see } from '../support/order-changes';
 import { test as base } from '../support/server-test';
 import { connect, noticesOf, PAID_BY_STRIPE, shopifyOrder, wooOrder } from '../support/vendors';
 
@@ -66,9 +66,48 @@ test.for(['failed', 'on-hold', 'pending'])(
     expect(unpaid).toMatchObject({ status: 'PREPARING', alert: 'UNPAID', amountDue: 1250 });
     await must(shop.post(`/orders/${id}/acknowledge`, { version }));
     expect(await sold.at(12, { status })).toMatchObject({ alert: null, amountDue: 1250 });
-    expect(await sold.at(13)).toMatchObject({ payment: { method: 'PREPAID' }, amountDue: 0 });
+    expect(await sold.at(13, { transaction_id: 'ch_2' })).toMatchObject({
+      payment: { method: 'PREPAID' },
+      amountDue: 0,
+    });
   },
 );
+
+test('a transaction pays for nothing that is added after it, and for nothing once it has failed', async ({
+  sold,
+}) => {
+  const wine = {
+    line_items: [...wooOrder().line_items, { name: 'Wine', quantity: 1, price: 15 }],
+    total: '27.50',
+  };
+  await sold.at(11, { status: 'on-hold' });
+  expect(await sold.at(12, wine)).toMatchObject({ total: 2750, amountDue: 1500 });
+  await sold.at(13, { ...wine, status: 'failed' });
+  expect(await sold.at(14, wine)).toMatchObject({ payment: { method: null }, amountDue: 2750 });
+});
+
+test('a dish added here and in the shop keeps what staff told the cooks', async ({
+  shop,
+  sold,
+}) => {
+  const soup = {
+    name: 'Soup',
+    quantity: 1,
+    notes: 'NO NUTS',
+    modifiers: [{ name: 'croutons', kind: 'REMOVE' }],
+  };
+  await edit(shop, sold.order, { items: [...sold.order.items, soup] });
+  const line_items = [...wooOrder().line_items, { name: 'Soup', quantity: 1, price: 4 }];
+  expect((await sold.at(11, { line_items, total: '16.50' })).items).toMatchObject([{}, soup]);
+});
+
+test('a sum taken off here and refunded in the shop comes off once', async ({ shop, sold }) => {
+  await edit(shop, sold.order, { charges: [] });
+  expect(await sold.at(11, { refunds: [{ total: '-2.50' }] })).toMatchObject({
+    total: 1000,
+    amountDue: 0,
+  });
+});
 
 test('"pending" that comes after "processing" of the same second is the older', async ({
   sold,

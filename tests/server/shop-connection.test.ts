@@ -4,7 +4,8 @@ import { pollChannels } from '@/lib/server/features/channels/poll-channels';
 import { mockService } from '../support/mock-service';
 import { mockShop, SHOP_KEY, webhooksFor } from '../support/mock-shop';
 import { test as base } from '../support/server-test';
-import { connect, noticesOf, shopifyOrder, wooOrder } from '../support/vendors';
+import { connect, metaData, noticesOf, shopifyOrder, wooOrder } from '../support/vendors';
+import { drainQueue } from '../support/queue';
 
 const test = base.extend({
   /** Connects a WooCommerce site, and disconnects it afterwards so that no later test polls it. */
@@ -130,4 +131,56 @@ test('a channel that we cannot call is judged by what it has sent', async ({ sho
   }
   expect(found).toEqual([['not_public'], ['bad_signature'], ['heard_from']]);
   expect(await codesOf(shop, await connect(shop, 'woocommerce'))).toEqual(['no_key', 'not_public']);
+});
+
+test('a newly connected shop’s orders for later are fetched, and its others are left', async ({
+  app,
+  clock,
+  connected,
+}) => {
+  clock.set('2026-03-03T12:00:00Z');
+  const site = await mockShop();
+  const forDay = (id, delivery_date) => wooOrder({ id, ...metaData({ delivery_date }) });
+  site.orders = [wooOrder({ id: 1 }), forDay(2, '2026-03-02'), forDay(3, '2026-03-06')];
+  const woo = await connected(site);
+  await pollChannels(app);
+  expect(await woo.orders()).toMatchObject([{ externalId: '3' }]);
+});
+
+test.for(['refunded', 'failed'])(
+  'a delivery is not written over the shop’s "%s", and staff are told',
+  async (status, { shop, app, clock, connected }) => {
+    const site = await mockShop();
+    const woo = await connected(site);
+    await woo.send('order.created', wooOrder());
+    site.orders = [wooOrder({ status, date_modified_gmt: '2026-03-01T18:30:00' })];
+    await shop.advance((await woo.orders())[0], 'DELIVERED');
+    clock.advance(10_000);
+    await drainQueue(app);
+    expect(site.requests.filter(({ method }) => method === 'PUT')).toEqual([]);
+    expect(await noticesOf(shop)).toEqual(['cancelled_too_late']);
+  },
+);
+
+test('a firewall’s page in answer to a status does not count as telling the shop', async ({
+  shop,
+  app,
+  clock,
+  connected,
+}) => {
+  const woo = await connected(await mockService(() => ({ status: 202, body: page })));
+  await woo.send('order.created', wooOrder());
+  await shop.advance((await woo.orders())[0], 'DELIVERED');
+  clock.advance(10_000);
+  await drainQueue(app);
+  expect(await noticesOf(shop)).toContain('channel_not_told');
+});
+
+test('PHP’s notices in front of the orders are passed over', async ({ app, connected }) => {
+  const body = Buffer.from(`<b>Notice</b>: in [plugin] on line 3\n${JSON.stringify([wooOrder()])}`);
+  const woo = await connected(
+    await mockService(() => ({ body, headers: { 'X-WP-TotalPages': '1' } })),
+  );
+  await pollChannels(app);
+  expect(await woo.orders()).toHaveLength(1);
 });

@@ -14,9 +14,12 @@ export async function mockShop({ protocol = 'http', dropsAuthorization = false }
     if (!key) return refusal(method === 'GET' ? 'cannot_view' : 'cannot_edit');
     if (key !== SHOP_KEY) return refusal('authentication_error');
     if (method !== 'GET') return {};
-    const body = url.pathname.endsWith('/webhooks')
-      ? shop.webhooks
-      : shop.orders.filter(({ status }) => (status === 'trash') === (query.status === 'trash'));
+    const id = /\/orders\/(\d+)$/.exec(url.pathname)?.[1];
+    if (id) return { body: shop.orders.find((order) => order.id === Number(id)) };
+    const isWanted = ({ status, date_modified_gmt }) =>
+      (query.status ? status === query.status : status !== 'trash') &&
+      date_modified_gmt > (query.modified_after ?? '');
+    const body = url.pathname.endsWith('/webhooks') ? shop.webhooks : shop.orders.filter(isWanted);
     return { body, headers: { 'X-WP-TotalPages': '1' } };
   }, protocol);
   return Object.assign(shop, { orders: [], webhooks: [] });

@@ -28,6 +28,8 @@ test.for([
   ['19.30–20.00', '19:30'],
   ['De 20:00 a 21:00', '20:00'],
   ['19:30:00', '19:30'],
+  ['8:30 de la noche', '20:30'],
+  ['Friday 20:30', '20:30'],
 ])('the slot %s starts at %s', ([slot, start]) => {
   expect(read({ 'Delivery-Date': '2031-03-14', 'Delivery-Time': slot })).toBe(
     `2031-03-14T${start}`,
@@ -99,6 +101,26 @@ test('the owner says which of 04/05 is the month', () => {
   expect(read(fields, { ...picked, dateOrder: 'mdy' })).toBe('COLLECTION 2031-04-05T20:00');
 });
 
+test.for([
+  { billing_hora_entrega: '20:30' },
+  { _delivery_time: '20:30 - 21:00' },
+  { exwfood_time_deli: '8:30 PM' },
+  { Date: '2031-03-10', Time: '20:30' },
+  { 'Día de entrega': 'Sábado 15 de marzo' },
+  { delivery_time: 'Tomorrow 20:30' },
+])('%o is pointed out', (fields) => {
+  expect(read(fields)).toBe('now check');
+});
+
+test('what can be read in two ways is pointed out, unless its offset or the owner settles it', () => {
+  const picked = { day: 'd', timeZone: 'America/New_York' };
+  expect(read({ d: '2031-12-26T19:00:00-05:00' }, picked)).toBe('2031-12-26T19:00');
+  expect(read({ d: epoch('2031-12-27T00:00Z') }, picked)).toBe('2031-12-26T19:00 check');
+  const fields = { delivery_date: '04/05/2031', delivery_time: '20:00' };
+  expect(read(fields)).toBe('2031-05-04T20:00 check');
+  expect(read(fields, { dateOrder: 'mdy' })).toBe('2031-04-05T20:00');
+});
+
 test('what is no date of delivery raises no doubt', () => {
   const fields = {
     _billing_postcode: '48001',
@@ -107,6 +129,8 @@ test('what is no date of delivery raises no doubt', () => {
     _card_expiry_date: '2033-05-01',
     _wc_order_attribution_session_start_time: '2031-03-11 00:10:00',
     _paid_date: '2031-03-10 15:00:10',
+    _checkout_time: '15:00',
+    _updated_by_version: '20.10',
     is_vat_exempt: 'no',
   };
   expect(read(fields)).toBe('now');

@@ -16,6 +16,8 @@ export interface ShopField {
   value: string;
 }
 
+export type Transaction = { id: string; amount: number };
+
 /** What one message says of one order. */
 export interface Report {
   externalId: string;
@@ -28,6 +30,8 @@ export interface Report {
   reference?: string;
   /** When it was paid online, if the channel says. */
   paidAt?: string;
+  /** The online payment that it names, and the total that it would have to cover. 0 if it failed. */
+  transaction?: Transaction;
   /** How the customer chose to pay, for the owner to mark. */
   method?: Pick<SeenMethod, 'id' | 'label'>;
   /** The shop holds it until a person there says that it is paid. */
@@ -89,8 +93,12 @@ export interface ChannelAdapter {
   call?: (app: App, request: OutsideRequest, connection: Connection) => Promise<OutsideReply>;
   /** The orders that have changed since a time, a page at once. Throws a `ShopFault`. */
   poll?: (app: App, connection: Connection, since: Date) => AsyncIterable<unknown[]>;
+  /** The orders that are still to be cooked there, among them any for a later day. */
+  backlog?: (app: App, connection: Connection, since: Date) => AsyncIterable<unknown[]>;
+  /** One order as it now stands there, if it can be had. */
+  fetchOrder?: (app: App, connection: Connection, externalId: string) => Promise<unknown>;
   /** Whether the channel takes the key. Throws a `ShopFault`. */
   checkKey?: (app: App, connection: Connection) => Promise<Finding>;
-  /** Whether the channel is set to call the address that ends in `token`. Throws a `ShopFault`. */
-  checkWebhooks?: (app: App, connection: Connection, token: string) => Promise<Finding>;
+  /** Whether the channel is set to call an address that includes `ours`. Throws a `ShopFault`. */
+  checkWebhooks?: (app: App, connection: Connection, ours: string) => Promise<Finding>;
 }

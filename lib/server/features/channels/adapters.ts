@@ -22,6 +22,11 @@ export function slotFieldsOf(channel: Channel): SlotFields {
   return (channel.slotFields ?? {}) as SlotFields;
 }
 
+/** As much of a channel's webhook address as is sure. Without PUBLIC_URL, its host is not. */
+export function knownAddressOf({ settings }: App, { token }: Channel): string {
+  return `${settings.PUBLIC_URL ?? ''}/api/v1/hooks/${token}`;
+}
+
 /** Null while the channel has no address to be called at. */
 export function connectionOf({ secret }: App, channel: Channel): Connection | null {
   if (!channel.apiUrl) return null;

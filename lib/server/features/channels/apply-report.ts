@@ -15,6 +15,8 @@ import {
   messagesWith,
   saidOf,
   standingAfter,
+  transactionAfter,
+  withoutUnpaidGains,
   type Standing,
 } from './ledger';
 import { locateOrder } from './locate-order';
@@ -80,8 +82,11 @@ async function applyToKnown(change: Change, known: Order, news: News): Outcome<A
   // Of an order whose customer was erased, only the status is still taken.
   const isNew = !isRepeatOfLatest(entry, report) && !(await wasErased(change, open));
   const order = isNew ? report.order : undefined;
+  const isReread = Number(entry?.modifiedAt) === Date.parse(report.modifiedAt ?? '');
   const merge = order && mergeChanges(toOrderDto(open), order, said);
-  const row = merge ? await followEdit(change, open, merge.changes, standing) : open;
+  const row = merge
+    ? await followEdit(change, open, merge.changes, { ...standing, isReread })
+    : open;
   if (isRefusal(row)) return row;
   if (standing.status !== entry?.status) await followStatus(change, row, standing, report);
 
@@ -100,13 +105,14 @@ async function applyToKnown(change: Change, known: Order, news: News): Outcome<A
 export async function applyReport(
   change: Change,
   channel: Channel,
-  report: Report,
+  given: Report,
   { isWanted = false } = {},
 ): Outcome<ChannelMessageDto['status']> {
   const { tx } = change;
-  const { externalId, modifiedAt, reference } = report;
+  const { externalId, modifiedAt, reference } = given;
   const key = { channelId: channel.id, externalId };
   const entry = await tx.ledgerEntry.findUnique({ where: { channelId_externalId: key } });
+  const report = withoutUnpaidGains(entry, given);
   if (isSuperseded(entry, report)) return 'ignored';
   const news = { report, entry, standing: standingAfter(entry, report) };
   const { source, known } = await locateOrder(change, channel, report);
@@ -128,6 +134,7 @@ export async function applyReport(
   const isUntimedTrashing = report.trash === 'in' && !modifiedAt;
   const digests = {
     ...applied.said,
+    transaction: transactionAfter(entry, report),
     messages: modifiedAt ? messagesWith(entry, report) : said.messages,
     trashedAt:
       status !== 'CANCELLED'

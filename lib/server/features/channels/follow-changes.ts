@@ -17,8 +17,8 @@ import type { Standing } from './ledger';
 
 // What a channel's later messages do to an order that is here already.
 
-/** A shop records a payment at the door once it has been made, which is no news to us. */
-const SETTLED_ON_DELIVERY = ['payment', 'amountPaid', 'paymentLabel', 'isDayOnly', 'unusedDate'];
+const PAYMENT_FIELDS = ['payment', 'amountPaid', 'paymentLabel'];
+const DOUBTS_OF_TIME = ['isDayOnly', 'unusedDate'];
 
 async function tellStaff(change: Change, row: Order, kind: NoticeDto['kind']): Promise<Order> {
   await renewNotice(change, { kind, subject: change.actor.name, orderNumber: row.displayNumber });
@@ -46,15 +46,30 @@ export async function followReopening(
   return saveOrder(change, reopened, { alert: 'EDITED', alertNote: null }, null);
 }
 
+async function isTimeOurs({ tx, actor }: Change, { id }: Order): Promise<boolean> {
+  const where = { orderId: id, fields: { contains: 'promisedAt' }, actor: { not: actor.name } };
+  return (await tx.historyEntry.count({ where })) > 0;
+}
+
+/** `isReread` says that the message is not new, and only the way of reading it is. */
 export async function followEdit(
   change: Change,
   row: Order,
   all: OrderChanges,
-  { status }: Standing,
+  { status, isReread }: Standing & { isReread: boolean },
 ): Outcome<Order> {
   const isOver = isFinished(row.status) || status === 'DELIVERED';
+  // A shop records a payment at the door once it has been made, which is no news to us.
+  const isPaidAnotherWay =
+    !!row.paymentLabel && (all.paymentLabel ?? row.paymentLabel) !== row.paymentLabel;
+  const keepsTime = isReread && (await isTimeOurs(change, row));
+  const ignored = [
+    ...(isOver && !isPaidAnotherWay ? PAYMENT_FIELDS : []),
+    ...(isOver || keepsTime ? DOUBTS_OF_TIME : []),
+    ...(keepsTime ? ['promisedAt'] : []),
+  ];
   const changes: OrderChanges = Object.fromEntries(
-    Object.entries(all).filter(([field]) => !isOver || !SETTLED_ON_DELIVERY.includes(field)),
+    Object.entries(all).filter(([field]) => !ignored.includes(field)),
   );
   if (status === 'CANCELLED' || Object.keys(changes).length === 0) return row;
   if (isFinished(row.status)) return tellStaff(change, row, 'changed_too_late');

@@ -1,12 +1,12 @@
 import { MAX_PAYMENT_METHODS } from '@/lib/api/limits';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { App, Change, Scope } from '../../platform/context';
-import type { Channel, ChannelMessage } from '../../platform/db/client';
+import type { Channel, ChannelMessage, Location } from '../../platform/db/client';
 import { isUnavailability } from '../../platform/db/unavailability';
 import { newId } from '../../platform/ids';
 import { logFault } from '../../platform/monitoring/log';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
-import { unseal } from '../../platform/secrets';
+import { digest, unseal } from '../../platform/secrets';
 import { changeLocation } from '../../platform/write/change-location';
 import { raiseNotice } from '../notices/notices';
 import { wasErased } from '../privacy/erase-order';
@@ -16,6 +16,9 @@ import { applyReport } from './apply-report';
 import { channelScope } from './channel-scope';
 import { locateOrder } from './locate-order';
 import { readMessage, storable, type Verdict } from './read-message';
+
+/** The topic of an order that we fetched. */
+export const POLLED = 'order.polled';
 
 /** A stored message that is still unread after this long was cut off, by a crash for instance. */
 const INTERRUPTED_MS = 10 * SECOND_MS;
@@ -101,7 +104,7 @@ export async function processChannelMessage(
 }
 
 /** Stores a message as it came, unless one with this id is stored already. */
-export async function storeChannelMessage(
+async function storeChannelMessage(
   { db, now }: App,
   channel: Channel,
   message: Pick<ChannelMessage, 'id' | 'topic' | 'body'> & { status?: 'test' },
@@ -120,6 +123,18 @@ export async function storeChannelMessage(
     update: { id: message.id },
     select: { id: true },
   });
+}
+
+/** Takes in an order that we asked the channel for. One that has not changed is known by its digest. */
+export async function takeFetchedOrder(
+  app: App,
+  channel: Channel & { location: Location },
+  order: unknown,
+): Promise<void> {
+  const body = JSON.stringify(order);
+  const id = digest(channel.id + body);
+  await storeChannelMessage(app, channel, { id, topic: POLLED, body });
+  await processChannelMessage(channelScope(app, channel.location, channel), channel, id);
 }
 
 interface Incoming {

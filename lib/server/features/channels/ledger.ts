@@ -1,6 +1,6 @@
 import type { LedgerEntry } from '../../platform/db/client';
 import { shortDigest } from '../../platform/secrets';
-import type { Report, ReportedStatus } from './adapter';
+import type { Report, ReportedStatus, Transaction } from './adapter';
 import type { LastSaid } from './merge-changes';
 
 // Messages come repeated and in any order. These weigh one against what its channel said before.
@@ -48,4 +48,23 @@ export function messagesWith(entry: LedgerEntry | null, report: Report): string[
   const isSameTime = entry?.modifiedAt && +entry.modifiedAt === Date.parse(report.modifiedAt ?? '');
   const earlier = isSameTime ? (saidOf(entry).messages ?? []) : [];
   return [...new Set([...earlier, shortDigest(report)])];
+}
+
+/** A transaction covers what the total was when it was first named, and nothing once it has failed. */
+export function transactionAfter(
+  entry: LedgerEntry | null,
+  report: Report,
+): Transaction | undefined {
+  const [first, named] = [saidOf(entry).transaction, report.transaction];
+  return named && (first?.id !== named.id || named.amount === 0) ? named : first;
+}
+
+/** The report, but with whatever the order has gained since its transaction still to be paid. */
+export function withoutUnpaidGains(entry: LedgerEntry | null, report: Report): Report {
+  const { order, transaction } = report;
+  const gained = (transaction?.amount ?? 0) - (transactionAfter(entry, report)?.amount ?? 0);
+  if (!order?.amountPaid || gained <= 0) return report;
+  const amountPaid = Math.max(0, order.amountPaid - gained);
+  const payment = amountPaid > 0 ? order.payment : { method: null };
+  return { ...report, order: { ...order, amountPaid, payment } };
 }

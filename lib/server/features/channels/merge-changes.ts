@@ -9,6 +9,7 @@ import { totalAfterEdit, totalOf, type Bill } from '@/lib/domain/order-total';
 import { shortDigest } from '../../platform/secrets';
 import { linesFrom } from '../orders/order-lines';
 import { mergeLines, pairLines, sentLineOf, type SentLine } from './merge-lines';
+import type { Transaction } from './adapter';
 
 /** What a channel last said of an order. Version 0.1.0 kept the fields' digests alone. */
 export type LastSaid = Partial<Record<keyof OrderChanges, string>> & {
@@ -20,6 +21,9 @@ export type LastSaid = Partial<Record<keyof OrderChanges, string>> & {
   messages?: string[];
   /** When we heard that it was trashed, in a message that bore no time of its own. */
   trashedAt?: string;
+  transaction?: Transaction;
+  /** Its total. The digest under `total` cannot say by how much that has moved. */
+  sum?: number | null;
 };
 
 /** Fields that make no sense beside an older value of these others. */
@@ -42,6 +46,7 @@ export function saidIn(order: NewOrder, lineIds: (string | undefined)[]): LastSa
   return {
     ...Object.fromEntries(digests),
     adjustment: adjustmentIn(order),
+    sum: order.total,
     lines: order.items.map((line, index) => sentLineOf(line, lineIds[index] ?? '')),
     chargeDigests: (order.charges ?? []).map(shortDigest),
   };
@@ -62,6 +67,12 @@ function isPaymentOurs({ payment }: OrderListDto, said: LastSaid): boolean {
   return ![payment, { method: payment.method }].some((sent) => shortDigest(sent) === said.payment);
 }
 
+/** Staff who take a dish or a sum off here often refund it in the shop as well. */
+function isReductionMadeHere(current: OrderListDto, order: NewOrder, said: LastSaid): boolean {
+  const isOnlyMoney = said.items === shortDigest(order.items);
+  return isOnlyMoney && current.total === order.total && current.total < (said.sum ?? 0);
+}
+
 interface Merge {
   changes: OrderChanges;
   /** Finds the channel's lines among the order's, once the changes are made. */
@@ -74,9 +85,15 @@ export function mergeChanges(current: OrderListDto, order: NewOrder, said: LastS
     (field) => field in said && said[field] !== shortDigest(order[field]),
   );
   const keepsPayment = isPaymentOurs(current, said) && order.payment?.method !== 'PREPAID';
+  const isMorePaid = (order.amountPaid ?? 0) > current.total - current.amountDue;
+  const kept = [
+    ...(keepsPayment ? ['payment'] : []),
+    ...(keepsPayment && !isMorePaid ? ['amountPaid'] : []),
+    ...(isReductionMadeHere(current, order, said) ? ['charges', 'total'] : []),
+  ];
   const fields = differing
     .flatMap((field) => [field, ...(GOES_WITH[field] ?? [])])
-    .filter((field) => !keepsPayment || (field !== 'payment' && field !== 'amountPaid'));
+    .filter((field) => !kept.includes(field));
   const changes: OrderChanges = Object.fromEntries(fields.map((field) => [field, order[field]]));
   for (const field of ['notes', 'allergyNote'] as const) {
     if (field in changes)

@@ -36,6 +36,13 @@ function mergeLine(current: LineDto, given: LineInput, sent: SentLine): LineInpu
   return { ...current, ...Object.fromEntries(changed.map((part) => [part, given[part]])) };
 }
 
+/** The channel's line in the place of one that staff added, with all that they told the cooks. */
+function withInstructionsOf(twin: LineDto, line: LineInput): LineInput {
+  const given = line.modifiers ?? [];
+  const own = twin.modifiers.filter(({ name }) => !given.some((option) => option.name === name));
+  return { ...line, id: twin.id, notes: twin.notes ?? line.notes, modifiers: [...given, ...own] };
+}
+
 /**
  * Lays a channel's changes over the order's lines, and keeps what staff added, changed or took off.
  * `theirs` has a place for each given line, which is empty if staff took that line off.
@@ -53,8 +60,9 @@ export function mergeLines(
     if (pair) return isUnchanged(line, pair) ? undefined : line;
     // Staff who add a dish here often add it in the shop as well.
     const twin = [...ours].find(({ name }) => name === line.name);
-    if (twin) ours.delete(twin);
-    return { ...line, id: twin?.id };
+    if (!twin) return line;
+    ours.delete(twin);
+    return withInstructionsOf(twin, line);
   });
   // An order needs a line, so the channel's come back if staff had taken off all that remain.
   const isEmpty = ours.size === 0 && theirs.every((line) => !line);

@@ -1,15 +1,15 @@
-import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
+import { DAY_MS, MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import type { App } from '../../platform/context';
 import type { Channel, Location } from '../../platform/db/client';
 import { startOnce, type InFlight } from '../../platform/jobs/in-flight';
-import { digest } from '../../platform/secrets';
 import { changeLocation } from '../../platform/write/change-location';
 import { raiseNotice } from '../notices/notices';
 import { adapterOf, connectionOf } from './adapters';
 import { channelScope } from './channel-scope';
-import { processChannelMessage, storeChannelMessage } from './intake';
+import { POLLED, takeFetchedOrder } from './intake';
 import { findingFor, inEnglish, ShopFault } from './findings';
 import { watchWebhooks } from './watch-webhooks';
+import { readMessage } from './read-message';
 
 const POLL_EVERY_MS = 30 * SECOND_MS;
 /** Covers a shop whose clock is behind ours. What comes twice is known by its digest. */
@@ -18,6 +18,7 @@ const OVERLAP_MS = 5 * MINUTE_MS;
 const WORRY_AFTER_MS = 3 * MINUTE_MS;
 /** Longer than one page may take. If its server dies, a poll is due again after this. */
 const LEASE_MS = MINUTE_MS;
+const BACKLOG_MS = 30 * DAY_MS;
 
 type Polled = Channel & { location: Location };
 
@@ -32,16 +33,31 @@ async function renew({ db, now }: App, lease: Lease): Promise<boolean> {
   return count === 1;
 }
 
+function isForLater({ now }: App, channel: Polled, order: unknown): boolean {
+  const read = readMessage(channel.location, channel, {
+    topic: POLLED,
+    body: JSON.stringify(order),
+    at: now(),
+  });
+  const { promisedAt, unusedDate } = ('report' in read && read.report.order) || {};
+  return promisedAt ? Date.parse(promisedAt) > +now() : !!unusedDate;
+}
+
+/** What has changed and, just after the channel was set up or edited, orders for later that it took before. */
+async function* pagesToRead(app: App, channel: Polled): AsyncIterable<unknown[]> {
+  const [{ poll, backlog }, connection] = [adapterOf(channel), connectionOf(app, channel)];
+  if (!poll || !connection) return;
+  yield* poll(app, connection, new Date(+channel.polledTo - OVERLAP_MS));
+  if (!backlog || channel.webhooksCheckedAt) return;
+  for await (const orders of backlog(app, connection, new Date(+app.now() - BACKLOG_MS))) {
+    yield orders.filter((order) => isForLater(app, channel, order));
+  }
+}
+
 /** False if it was cut short, because another server or an edit has taken the poll over. */
 async function fetchChanges(app: App, channel: Polled, lease: Lease): Promise<boolean> {
-  const [{ poll }, connection] = [adapterOf(channel), connectionOf(app, channel)];
-  if (!poll || !connection) return true;
-  for await (const orders of poll(app, connection, new Date(+channel.polledTo - OVERLAP_MS))) {
-    for (const body of orders.map((order) => JSON.stringify(order))) {
-      const id = digest(channel.id + body);
-      await storeChannelMessage(app, channel, { id, topic: 'order.polled', body });
-      await processChannelMessage(channelScope(app, channel.location, channel), channel, id);
-    }
+  for await (const orders of pagesToRead(app, channel)) {
+    for (const order of orders) await takeFetchedOrder(app, channel, order);
     if (!(await renew(app, lease))) return false;
   }
   return true;

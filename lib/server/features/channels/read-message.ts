@@ -17,7 +17,7 @@ export function storable(text: string): string {
 export function readMessage(
   location: Location,
   channel: Channel,
-  { topic, body, at }: ChannelMessage,
+  { topic, body, at }: Pick<ChannelMessage, 'topic' | 'body' | 'at'>,
 ): { report: Report } | Verdict {
   const reading: Reading = {
     location,

@@ -2,8 +2,9 @@ import { isGood, type ConnectionTest, type Finding } from '@/lib/api/channel-che
 import type { Scope } from '../../platform/context';
 import type { Channel } from '../../platform/db/client';
 import { notFound, type Outcome } from '../../platform/refusal';
-import { adapterOf, connectionOf } from './adapters';
+import { adapterOf, connectionOf, knownAddressOf } from './adapters';
 import { findingFor, inEnglish } from './findings';
+import { POLLED } from './intake';
 
 /** Whether we can call the channel, and whether it is set to call us. */
 async function askChannel({ app }: Scope, channel: Channel): Promise<Finding[]> {
@@ -13,13 +14,16 @@ async function askChannel({ app }: Scope, channel: Channel): Promise<Finding[]> 
   if (!connection?.apiKey) return [{ code: 'no_key', detail: '' }];
   const key = await checkKey(app, connection).catch(findingFor);
   if (!isGood(key) || !checkWebhooks) return [key];
-  return [key, await checkWebhooks(app, connection, channel.token).catch(findingFor)];
+  return [
+    key,
+    await checkWebhooks(app, connection, knownAddressOf(app, channel)).catch(findingFor),
+  ];
 }
 
 /** What its calls to us have shown. A ping is unsigned, so it proves nothing about the secret. */
 async function listenToChannel({ app, baseUrl }: Scope, channel: Channel): Promise<Finding> {
   const latest = await app.db.channelMessage.findFirst({
-    where: { channelId: channel.id, topic: { notIn: ['ping', 'order.polled'] } },
+    where: { channelId: channel.id, topic: { notIn: ['ping', POLLED] } },
     select: { at: true },
     orderBy: { at: 'desc' },
   });

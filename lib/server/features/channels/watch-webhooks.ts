@@ -3,7 +3,7 @@ import type { App } from '../../platform/context';
 import type { Channel, Location } from '../../platform/db/client';
 import { changeLocation } from '../../platform/write/change-location';
 import { raiseNotice, withdrawNotices } from '../notices/notices';
-import { adapterOf, connectionOf } from './adapters';
+import { adapterOf, connectionOf, knownAddressOf } from './adapters';
 import { channelScope } from './channel-scope';
 import { findingFor } from './findings';
 
@@ -18,7 +18,9 @@ export async function watchWebhooks(
   const [{ checkWebhooks }, connection] = [adapterOf(channel), connectionOf(app, channel)];
   const isDue = +app.now() - Number(channel.webhooksCheckedAt) >= CHECK_EVERY_MS;
   if (!checkWebhooks || !connection || !isDue) return;
-  const { code } = await checkWebhooks(app, connection, channel.token).catch(findingFor);
+  const { code } = await checkWebhooks(app, connection, knownAddressOf(app, channel)).catch(
+    findingFor,
+  );
   const found = FAULTS.find((fault) => fault === code);
   // A check that failed has found nothing new.
   const webhookFault = found ?? (code === 'webhooks_active' ? null : channel.webhookFault);

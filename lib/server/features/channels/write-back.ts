@@ -1,7 +1,7 @@
 import type { OrderListDto } from '@/lib/api/order';
 import { UNDO_OFFER_MS } from '@/lib/domain/moves';
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
-import type { Change } from '../../platform/context';
+import type { App, Change } from '../../platform/context';
 import { enqueue } from '../../platform/jobs/enqueue';
 import type { JobKind } from '../../platform/jobs/job-kind';
 import { callOutside } from '../../platform/outside/call-outside';
@@ -11,6 +11,7 @@ import { toOrderDto } from '../orders/order-view';
 import type { OrderNews } from '../orders/publish-order';
 import type { ReportedStatus } from './adapter';
 import { adapterOf, connectionOf } from './adapters';
+import { takeFetchedOrder } from './intake';
 
 /** A channel cannot take back what it is told, so it hears only once the undo toast has passed. */
 const SETTLE_MS = UNDO_OFFER_MS + 2 * SECOND_MS;
@@ -58,6 +59,19 @@ function settled(order: OrderListDto, nowMs: number): OrderListDto {
   return { ...order, steps, status: steps.at(-1)?.status ?? order.status };
 }
 
+/** A polled shop may have cancelled the order since we last asked, so it is asked before it is told of the end. */
+async function catchUp(app: App, channelId: string, orderId: string): Promise<void> {
+  const row = await app.db.order.findUnique({ where: { id: orderId, finishedAt: { not: null } } });
+  const channel = await app.db.channel.findUnique({
+    where: { id: channelId },
+    include: { location: true },
+  });
+  const connection = channel && connectionOf(app, channel);
+  if (!row?.externalId || !connection) return;
+  const order = await adapterOf(channel).fetchOrder?.(app, connection, row.externalId);
+  if (order) await takeFetchedOrder(app, channel, order);
+}
+
 /** Works from the order as it now stands, so that a step undone meanwhile is never sent. */
 export const writeBackJob: JobKind = {
   retryDelaysMs: [5 * SECOND_MS, 30 * SECOND_MS, 2 * MINUTE_MS, 5 * MINUTE_MS],
@@ -68,6 +82,7 @@ export const writeBackJob: JobKind = {
   },
 
   async run(app, { targetId: channelId, orderId }) {
+    await catchUp(app, channelId, orderId ?? '');
     const row = await app.db.order.findUnique({ where: { id: orderId ?? '' } });
     const where = { channelId_externalId: { channelId, externalId: row?.externalId ?? '' } };
     const entry = await app.db.ledgerEntry.findUnique({ where, include: { channel: true } });

@@ -51,6 +51,7 @@ export const shopifyOrder = z.object({
   total_discounts: optionalDecimal,
   phone: text,
   note: text,
+  tags: text,
   note_attributes: properties,
   customer: wire.maybe(z.object({ first_name: text, last_name: text, phone: text })),
   billing_address: address,

@@ -11,7 +11,7 @@ const ONLINE =
   /^(?:shopify_payments|shop_pay|paypal|stripe|klarna|mollie|adyen|amazon|redsys|bogus)/i;
 const VOUCHER = /^(?:gift_card|shopify_store_credit)$/;
 
-interface Payment extends Pick<Report, 'method'> {
+interface Payment extends Pick<Report, 'method' | 'transaction'> {
   /** A provider is still working on it, or has let it lapse. */
   isAwaited: boolean;
   money: Pick<NewOrder, 'charges' | 'total' | 'payment' | 'amountPaid' | 'paymentLabel'>;
@@ -69,6 +69,10 @@ export function readPayment(
   const atDoor = meaning === 'PREPAID' ? null : meaning;
   return {
     method: gateway ? { id: gateway, label: gateway } : undefined,
+    transaction:
+      status === 'authorized'
+        ? { id: status, amount: toMinorUnits(order.total_price ?? 0, currency) }
+        : undefined,
     isAwaited: status === 'expired' || (status === 'pending' && meaning === 'PREPAID'),
     money: {
       ...bill,

@@ -29,8 +29,9 @@ function toLine(item: ShopifyOrder['line_items'][number], currency: string): Lin
 
 function toOrder(order: ShopifyOrder, reading: Reading, currency: string): NewOrder {
   const { shipping_address: to, billing_address: billing, customer, note_attributes } = order;
-  const onLines = order.line_items.flatMap(({ properties }) => properties);
-  const { slot, usedKeys } = readSlot(note_attributes, onLines, order.created_at, reading);
+  const tags = order.tags.split(/,(?! \d{4}\b)/).map((tag) => ({ key: 'Tag', value: tag.trim() }));
+  const mentions = [...order.line_items.flatMap(({ properties }) => properties), ...tags];
+  const { slot, usedKeys } = readSlot(note_attributes, mentions, order.created_at, reading);
   const type = slot.type ?? (to.address1 ? 'DELIVERY' : 'COLLECTION');
   const unused = note_attributes.filter(({ key }) => !usedKeys.includes(key));
   return {
@@ -84,7 +85,7 @@ export const shopify: ChannelAdapter = {
     if (!/^orders\/(?:create|updated|cancelled|paid|fulfilled)$/.test(topic)) return 'ignored';
     const order = shopifyOrder.parse(json);
     const currency = order.currency || reading.location.currency;
-    const { method, isAwaited, money } = readPayment(order, reading, currency);
+    const { isAwaited, money, ...payment } = readPayment(order, reading, currency);
     const why =
       (isAwaited || isGivenBack(order)) && !order.cancelled_at
         ? order.financial_status
@@ -94,7 +95,7 @@ export const shopify: ChannelAdapter = {
       status: statusOf(order, topic, isAwaited),
       reason: `Shopify: ${order.cancel_reason || why}`,
       modifiedAt: order.updated_at,
-      method,
+      ...payment,
       fields: order.note_attributes,
       order: { ...toOrder(order, reading, currency), ...money },
     };

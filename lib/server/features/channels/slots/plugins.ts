@@ -4,6 +4,7 @@ import {
   dayAndTimeAt,
   dayAndTimeIn,
   epochIn,
+  namesDay,
   slotStartIn,
   wallClockAt,
   type DayAndTime,
@@ -26,11 +27,13 @@ function typeIn(text: string): OrderType | undefined {
 /** Reads fields that are written for people. One that makes no sense is left out of `keys`. */
 function fromWords(get: Fields, keys: SlotFields, timeZone: string): Choice {
   const read = (key?: string): DayAndTime => dayAndTimeIn(get(key), timeZone, keys.dateOrder);
-  const { day, time: timeOfDay } = read(keys.day);
-  const time = read(keys.time).time ?? slotStartIn(get(keys.time));
+  const [inDay, inTime] = [read(keys.day), read(keys.time)];
+  const dated = inDay.day ? inDay : inTime;
+  const isForUnknownDay = !dated.day && namesDay(get(keys.time));
+  const time = inTime.time ?? (isForUnknownDay ? undefined : slotStartIn(get(keys.time)));
   const type = typeIn(get(keys.type));
-  const used = [day && keys.day, time && keys.time, type && keys.type];
-  return { day, time: time ?? timeOfDay, type, keys: used.flatMap((key) => key || []) };
+  const used = [inDay.day && keys.day, time && keys.time, type && keys.type];
+  return { ...dated, time: time ?? inDay.time, type, keys: used.flatMap((key) => key || []) };
 }
 
 /** For a plugin with one pair of fields for delivery and another for collection. */
@@ -47,13 +50,21 @@ function fromPairs(
   return { ...fromWords(get, { ...pair, type }, timeZone), type: chosen };
 }
 
-function coderockz(get: Fields, timeZone: string): Choice {
-  const pairOf = (kind: string): SlotFields => ({ day: `${kind}_date`, time: `${kind}_time` });
+function coderockz(get: Fields, timeZone: string, { dateOrder }: SlotFields): Choice {
+  const pairOf = (kind: string): SlotFields => ({
+    day: `${kind}_date`,
+    time: `${kind}_time`,
+    dateOrder,
+  });
   return fromPairs(get, 'delivery_type', [pairOf('delivery'), pairOf('pickup')], timeZone);
 }
 
-function zapiet(get: Fields, timeZone: string): Choice {
-  const pairOf = (kind: string): SlotFields => ({ day: `${kind}-Date`, time: `${kind}-Time` });
+function zapiet(get: Fields, timeZone: string, { dateOrder }: SlotFields): Choice {
+  const pairOf = (kind: string): SlotFields => ({
+    day: `${kind}-Date`,
+    time: `${kind}-Time`,
+    dateOrder,
+  });
   return fromPairs(get, 'Checkout-Method', [pairOf('Delivery'), pairOf('Pickup')], timeZone);
 }
 
@@ -80,8 +91,10 @@ function orderable(get: Fields, timeZone: string): Choice {
 /** What the fields that the owner picked say, or else those of a plugin that we know. */
 export function choiceIn(get: Fields, picked: SlotFields, timeZone: string): Choice {
   const choices = [
-    fromWords(get, picked, timeZone),
-    ...[tyche, orderable, zapiet, coderockz].map((plugin) => plugin(get, timeZone)),
+    fromWords(get, { dateOrder: 'dmy', ...picked }, timeZone),
+    tyche(get),
+    orderable(get, timeZone),
+    ...[zapiet, coderockz].map((plugin) => plugin(get, timeZone, picked)),
   ];
   const timed = choices.find(({ day }) => day) ?? choices.find(({ time }) => time);
   const typed = choices.find(({ type }) => type);

@@ -1,10 +1,17 @@
 import type { SlotFields } from '@/lib/api/channels';
 import { fromWallClock } from '@/lib/domain/business-day';
 import type { OrderType } from '@/lib/domain/order-kinds';
-import { HOUR_MS } from '@/lib/domain/time';
+import { HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
 import { nameOf } from '../wire';
 import { choiceIn, type Choice } from './plugins';
-import { dayAndTimeIn, epochIn, meansAsap, slotStartIn, wallClockAt } from './written-times';
+import {
+  dayAndTimeIn,
+  epochIn,
+  meansAsap,
+  namesDay,
+  slotStartIn,
+  wallClockAt,
+} from './written-times';
 import type { Reading, ShopField } from '../adapter';
 
 /** What a day with no time is promised for, until someone sets a time. */
@@ -13,8 +20,8 @@ const NOON = '12:00';
 const LONGEST_SLOT_MS = 4 * HOUR_MS;
 
 const SAYS_WHEN =
-  /(?:deliver|pick.?up|collect|order).*(?:date|day|time|slot)|time.?slot|fecha|hora\b|horario|franja/i;
-const MAY_SAY_WHEN = /date|day|time|slot|when|fecha|hora/i;
+  /(?:deliver|pick.?up|collect|order).*(?:date|day|time|slot)|time.?slot|fecha|hora|franja|d[ií]a.de/i;
+const MAY_SAY_WHEN = /date|day|time|slot|when|fecha|hora|d[ií]a\b|^tag$/i;
 const OTHER_DATES = /expir|renew|valid|session|attribution|token|birth|nacimiento|time.?zone/i;
 
 export interface Slot {
@@ -56,7 +63,14 @@ function isUnusedDate({ key, value }: ShopField, taken: Choice, setting: Setting
   const isNamedSo =
     key === picked.day || key === picked.time || (SAYS_WHEN.test(key) && !key.startsWith('_'));
   const isJustToday = readings.some(({ day, time }) => day === today && !time);
-  return isAhead || (isNamedSo && !isJustToday);
+  // Plugins also stamp orders with the present.
+  const soon = wallClockAt(placedMs + 15 * MINUTE_MS, timeZone).time;
+  const time =
+    readings[0]?.day === today
+      ? readings[0].time
+      : /\d[:h]\d|[ap]\.?m/i.test(value) && slotStartIn(value);
+  const isLater = (!!time && time > soon) || (!taken.day && namesDay(value));
+  return isAhead || (isNamedSo && !isJustToday) || (isLater && MAY_SAY_WHEN.test(key));
 }
 
 /** When and how a shop's order is wanted. `mentions` are searched for dates, but never read as one. */
@@ -75,7 +89,8 @@ export function readSlot(
   const unused = [...fields.filter(({ key }) => !taken.keys.includes(key)), ...mentions].filter(
     (field) => isUnusedDate(field, taken, setting),
   );
-  const said = unused.map(({ key, value }) => `${key}: ${value}`);
+  const doubted = fields.filter(({ key }) => choice.isAmbiguous && taken.keys[0] === key);
+  const said = [...doubted, ...unused].map(({ key, value }) => `${key}: ${value}`);
   if (instant === null && said.length === 0) said.push(nameOf([choice.day, choice.time]));
   const isNow = instant === undefined && fields.some(({ value }) => meansAsap(value));
   const slot = {

@@ -29,10 +29,9 @@ function methodAtDoor(order: WooOrder, marked: PaymentMethod | null): PaymentMet
 
 function statusOf(order: WooOrder, marked: PaymentMethod | null): ReportedStatus {
   const { status, date_paid_gmt, payment_method } = order;
-  const isCod = payment_method === 'cod';
-  const isPaidLater = isCod || methodAtDoor(order, marked) !== null;
+  const isPaidLater = payment_method === 'cod' || methodAtDoor(order, marked) !== null;
   // Cheques and transfers start on hold, and stay there if they are really paid at the door.
-  if (status === 'on-hold' && isPaidLater && !isCod) return 'RECEIVED';
+  if (status === 'on-hold' && marked && isPaidLater) return 'RECEIVED';
   // A plugin's own status says nothing to us, so then the payment decides.
   return STATUSES[status] ?? (date_paid_gmt || isPaidLater ? 'RECEIVED' : 'held');
 }
@@ -71,6 +70,12 @@ function moneyOf(
     amountPaid: isPaid ? total : null,
     paymentLabel: methodOf(order)?.label ?? 'WooCommerce',
   };
+}
+
+function transactionOf(order: WooOrder, currency: string): Report['transaction'] {
+  const { transaction_id: id, status, total = 0, date_paid_gmt } = order;
+  if (!id || !date_paid_gmt) return undefined;
+  return { id, amount: status === 'failed' ? 0 : toMinorUnits(total, currency) };
 }
 
 function methodOf({ payment_method: id, payment_method_title }: WooOrder): Report['method'] {
@@ -123,6 +128,7 @@ export function readOrder(order: WooOrder, reading: Reading): Report {
     reason: `WooCommerce: ${order.status}`,
     modifiedAt: order.date_modified_gmt,
     paidAt: isPaidOnline(order, marked) ? order.date_paid_gmt : undefined,
+    transaction: transactionOf(order, currency),
     method: methodOf(order),
     awaitsPerson: order.status === 'on-hold' && marked === null,
     trash: order.status === 'trash' ? 'in' : undefined,

@@ -18,10 +18,10 @@ export function urlOf({ url }: Connection, path: string): string {
   return wire.withoutTrailingSlash(url) + API_PATH + path;
 }
 
-/** Trimming takes off the byte order mark that some themes leave in front. */
+/** A theme's byte order mark or PHP's notices can come in front of the JSON. */
 function jsonIn({ body }: OutsideReply): unknown {
   try {
-    return JSON.parse(body.trim());
+    return JSON.parse(body.slice(body.search(/(?:\[\s*)?\{\s*"|\[\s*\]\s*$|^\{\}$/)));
   } catch {
     return undefined;
   }
@@ -35,7 +35,7 @@ function errorCodeIn(reply: OutsideReply): string {
  * Some hosts strip `Authorization`, and WooCommerce then answers as if no key had been sent. It also
  * takes the key in the query, where the host may log it, so that is tried second and on HTTPS only.
  */
-export async function callShop(
+async function callShop(
   app: App,
   request: OutsideRequest,
   { apiKey }: Connection,
@@ -51,6 +51,22 @@ export async function callShop(
   url.searchParams.set('consumer_key', key);
   url.searchParams.set('consumer_secret', secret);
   return { ...(await callOutside(app, { ...request, url: url.href })), isKeyInQuery: true };
+}
+
+/** A firewall's challenge page can come with a 2xx, and then the shop has heard nothing. */
+export async function tellShop(
+  app: App,
+  request: OutsideRequest,
+  connection: Connection,
+): Promise<OutsideReply> {
+  const reply = await callShop(app, request, connection);
+  return { ...reply, isOk: reply.isOk && jsonIn(reply) !== undefined };
+}
+
+export async function fetchOrder(app: App, connection: Connection, id: string): Promise<unknown> {
+  const url = urlOf(connection, `/orders/${encodeURIComponent(id)}`);
+  const order = jsonIn(await callShop(app, { method: 'GET', url, headers: {} }, connection));
+  return wire.maybe(z.object({ id: wire.text })).parse(order).id === id ? order : undefined;
 }
 
 /** Why a reply is not the list that was asked for. */
@@ -107,15 +123,23 @@ async function* pagesOf(
   }
 }
 
+function changedSince(since: Date): Record<string, string> {
+  return { modified_after: since.toISOString().slice(0, 19), dates_are_gmt: 'true' };
+}
+
 export async function* changedOrders(
   app: App,
   connection: Connection,
   since: Date,
 ): AsyncIterable<unknown[]> {
-  const changed = { modified_after: since.toISOString().slice(0, 19), dates_are_gmt: 'true' };
+  const changed = changedSince(since);
   yield* pagesOf(app, connection, '/orders', changed);
   // The trash is left out unless it is asked for.
   yield* pagesOf(app, connection, '/orders', { ...changed, status: 'trash' });
+}
+
+export function backlog(app: App, connection: Connection, since: Date): AsyncIterable<unknown[]> {
+  return pagesOf(app, connection, '/orders', { ...changedSince(since), status: 'processing' });
 }
 
 export async function checkKey(app: App, connection: Connection): Promise<Finding> {
@@ -133,12 +157,12 @@ const NEEDED_TOPICS = { 'order.created': 'Order created', 'order.updated': 'Orde
 export async function checkWebhooks(
   app: App,
   connection: Connection,
-  token: string,
+  address: string,
 ): Promise<Finding> {
   const { list } = await getList(app, connection, '/webhooks', { per_page: '100' });
   const ours = list
     .map((entry) => webhook.parse(entry))
-    .filter(({ delivery_url }) => delivery_url.includes(token));
+    .filter(({ delivery_url }) => delivery_url.includes(address));
   const lacking = (hooks: typeof ours): string =>
     Object.entries(NEEDED_TOPICS)
       .flatMap(([topic, name]) => (hooks.some((hook) => hook.topic === topic) ? [] : name))

@@ -2,7 +2,15 @@ import type { ChannelAdapter } from '../adapter';
 import * as wire from '../wire';
 import { wooOrder } from './order-shape';
 import { readOrder } from './read-order';
-import { callShop, changedOrders, checkKey, checkWebhooks, urlOf } from './rest-api';
+import {
+  backlog,
+  fetchOrder,
+  tellShop,
+  changedOrders,
+  checkKey,
+  checkWebhooks,
+  urlOf,
+} from './rest-api';
 
 export const woocommerce: ChannelAdapter = {
   isPing: (body) => /^webhook_id=\d+$/.test(body),
@@ -31,6 +39,10 @@ export const woocommerce: ChannelAdapter = {
       order.status === 'DELIVERED' || order.status === 'CANCELLED' ? order.status : 'RECEIVED';
     // An open order is worth a call only to take back something that we said.
     if (echo === reported || (echo === 'RECEIVED' && told.length === 0)) return [];
+    // A cancellation, refund or failed payment that is the shop's own must not be written over.
+    const isShopsWord =
+      reported === 'CANCELLED' ? told.at(-1) !== 'cancelled' : reported === 'held';
+    if (isShopsWord && echo !== 'CANCELLED') return [];
     const status = { DELIVERED: 'completed', CANCELLED: 'cancelled', RECEIVED: 'processing' }[echo];
     const url = urlOf(connection, `/orders/${encodeURIComponent(order.externalId ?? '')}`);
     return [
@@ -42,7 +54,9 @@ export const woocommerce: ChannelAdapter = {
     ];
   },
 
-  call: callShop,
+  call: tellShop,
+  backlog,
+  fetchOrder,
   poll: changedOrders,
   checkKey,
   checkWebhooks,
