@@ -3,11 +3,13 @@
 import { Pencil, Plus, Printer } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
+import { toast } from 'sonner';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import { PAPER_WIDTHS_MM } from '@/lib/api/limits';
 import type { PrinterDto } from '@/lib/api/printers';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
+import { CODE_PAGES, DEFAULT_CODE_PAGE } from '@/lib/domain/code-pages';
 import { LANGUAGE_NAMES, LANGUAGES } from '@/lib/domain/languages';
 import { StationField } from '../menu/StationField';
 import { Button, IconButton } from '../ui/Button';
@@ -15,6 +17,7 @@ import { CheckField, Field, SelectField } from '../ui/Field';
 import { chosenFrom } from '../ui/form-values';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
+import { useActionMutation } from '../ui/use-action-mutation';
 import { useApiQuery } from '../ui/use-api-query';
 import { Joined } from '../ui/UserText';
 import { RemoveButton } from './RemoveButton';
@@ -34,7 +37,16 @@ function PrinterDialog({
     <FormDialog
       title={printer?.name ?? t('printing.add')}
       action={t('common.save')}
-      requestFor={({ name = '', host = '', port, paperMm, language, station, isAuto }) => {
+      requestFor={({
+        name = '',
+        host = '',
+        port,
+        paperMm,
+        language,
+        codePage,
+        station,
+        isAuto,
+      }) => {
         const body = {
           name,
           station,
@@ -42,6 +54,7 @@ function PrinterDialog({
           port: Number(port),
           paperMm: chosenFrom(PAPER_WIDTHS_MM, paperMm),
           language: chosenFrom(LANGUAGES, language),
+          codePage: chosenFrom(CODE_PAGES, codePage),
           isAuto: isAuto === 'on',
         };
         return printer
@@ -97,6 +110,18 @@ function PrinterDialog({
           ))}
         </SelectField>
       </div>
+      <SelectField
+        label={t('printing.codePage')}
+        hint={t('printing.codePageHint')}
+        name="codePage"
+        defaultValue={printer?.codePage ?? DEFAULT_CODE_PAGE}
+      >
+        {CODE_PAGES.map((codePage) => (
+          <option key={codePage} value={codePage}>
+            {t(`printing.codePages.${codePage}`)}
+          </option>
+        ))}
+      </SelectField>
       <StationField current={printer?.station} defaultValue={printer?.station ?? ''} />
       <CheckField
         label={t('printing.auto')}
@@ -108,13 +133,37 @@ function PrinterDialog({
   );
 }
 
+function TestPrintButton({ printer: { id, name } }: { printer: PrinterDto }): ReactNode {
+  const t = useTranslations('printing');
+  const send = useActionMutation();
+  const { slug } = useOrderStore();
+
+  async function printTestPage(): Promise<void> {
+    if (await send(requestTo(api.printers.test, { slug, id }))) toast(t('sent', { name }));
+  }
+
+  return (
+    <Button icon={Printer} onClick={printTestPage}>
+      {t('test')}
+    </Button>
+  );
+}
+
 export function PrinterSettings(): ReactNode {
   const t = useTranslations();
   const { slug } = useOrderStore();
   const list = useApiQuery(api.printers.list, { slug });
   const [editing, setEditing] = useState<{ printer?: PrinterDto }>();
-  const detailOf = ({ host, paperMm, station, isAuto }: PrinterDto): ReactNode => (
-    <Joined parts={[host, `${paperMm} mm`, station, isAuto && t('printing.auto')]} />
+  const detailOf = ({ host, paperMm, codePage, station, isAuto }: PrinterDto): ReactNode => (
+    <Joined
+      parts={[
+        host,
+        `${paperMm} mm`,
+        t(`printing.codePages.${codePage}`),
+        station,
+        isAuto && t('printing.auto'),
+      ]}
+    />
   );
 
   return (
@@ -129,6 +178,7 @@ export function PrinterSettings(): ReactNode {
           <SettingsList empty={[Printer, t('printing.empty')]}>
             {printers.map((printer) => (
               <SettingsRow key={printer.id} name={printer.name} detail={detailOf(printer)}>
+                <TestPrintButton printer={printer} />
                 <IconButton
                   label={t('common.editThing', { name: printer.name })}
                   icon={Pencil}

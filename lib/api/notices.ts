@@ -2,6 +2,7 @@ import { z } from 'zod';
 
 export const NOTICE_KINDS = [
   'print_failed',
+  'test_print_failed',
   'delivery_unreadable',
   'poll_failed',
   'channel_not_told',

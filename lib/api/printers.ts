@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CODE_PAGES } from '@/lib/domain/code-pages';
 import { LANGUAGES } from '@/lib/domain/languages';
 import * as field from './fields';
 import { PAPER_WIDTHS_MM } from './limits';
@@ -11,6 +12,12 @@ export const newPrinter = z.object({
   station: field.optionalName.describe('Without one it prints every line.'),
   isAuto: z.boolean().default(false).describe('Prints each order once, when it reaches the cooks.'),
   language: z.enum(LANGUAGES).default('en'),
+  codePage: z
+    .enum(CODE_PAGES)
+    .optional()
+    .describe(
+      'What is sent as text; the rest goes as pictures. Without it a new printer gets cp437, and a changed one keeps its own.',
+    ),
 });
 export type NewPrinter = z.infer<typeof newPrinter>;
 
@@ -24,6 +31,7 @@ export const printerDto = z
     station: z.string().nullable(),
     isAuto: z.boolean(),
     language: z.string(),
+    codePage: z.enum(CODE_PAGES),
   })
   .meta({ id: 'Printer' });
 export type PrinterDto = z.infer<typeof printerDto>;

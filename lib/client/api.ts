@@ -101,6 +101,7 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     add: { method: 'POST', path: '/locations/{slug}/printers' },
     replace: { method: 'PUT', path: '/locations/{slug}/printers/{id}' },
     remove: { method: 'DELETE', path: '/locations/{slug}/printers/{id}' },
+    test: { method: 'POST', path: '/locations/{slug}/printers/{id}/test' },
     print: { method: 'POST', path: '/locations/{slug}/orders/{id}/print' },
   },
   notices: {

@@ -67,6 +67,7 @@ const ALLOWED = {
   'POST L/printers': MANAGER,
   'PUT L/printers/[id]': MANAGER,
   'DELETE L/printers/[id]': MANAGER,
+  'POST L/printers/[id]/test': MANAGER,
   'GET L/notices': STAFF,
   'DELETE L/notices/[id]': STAFF,
   'POST L/notices/[id]/retry': STAFF,

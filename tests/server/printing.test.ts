@@ -59,6 +59,12 @@ test('a note cannot open the cash drawer', async ({ shop, app }) => {
   ]);
 });
 
+test('an arrow in a note is not sent as the ESC that shares its byte', async ({ shop, app }) => {
+  const printer = await addPrinter(shop, { codePage: 'epson' });
+  await shop.order('CONFIRMED', { notes: 'Side door ←p00' });
+  expect(await nextPrint(app, printer)).not.toContain('\x1bp00');
+});
+
 test('a station’s printer gets its own and the unknown lines, or nothing', async ({
   shop,
   app,

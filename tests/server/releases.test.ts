@@ -73,6 +73,9 @@ test.for(RELEASES)('the data in %s opens whole', async (release, { sites }) => {
     riders: [{ name: 'Marco' }],
   });
 
+  const { printers } = await must(shop.get('/printers'));
+  expect(printers).toMatchObject([{ name: 'Pass', codePage: 'epson' }]);
+
   const [channel] = (await must(shop.get('/channels'))).channels;
   const woo = vendorOf(shop, { ...channel, secret: SHOP_SECRET });
   await must(woo.send('order.created', wooOrder()));

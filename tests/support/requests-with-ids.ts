@@ -155,6 +155,7 @@ export const REQUESTS_WITH_IDS = {
   'menu.setSoldOut': about(dish, { until: '2099-01-01T00:00:00Z' }),
   'printers.replace': about(printer, ({ host, port }) => ({ name: 'Renamed', host, port })),
   'printers.remove': about(printer),
+  'printers.test': about(printer),
   'printers.print': about(order, async (_, shop) => ({ printerId: (await printer(shop)).id })),
   'notices.retry': about(notice),
   'notices.dismiss': about(notice),

@@ -121,6 +121,12 @@ export const printersApi = {
     summary: 'Remove a printer',
     access: 'manage',
   },
+  test: {
+    method: 'POST',
+    path: '/locations/{slug}/printers/{id}/test',
+    summary: 'Queue a test page that shows which code pages a printer has',
+    access: 'manage',
+  },
   print: {
     method: 'POST',
     path: '/locations/{slug}/orders/{id}/print',

@@ -1,19 +1,25 @@
 import { connect } from 'node:net';
 import { finished } from 'node:stream/promises';
 import type { OrderListDto } from '@/lib/api/order';
+import { printerDto } from '@/lib/api/printers';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { Printer, Printout } from '../../platform/db/client';
 import type { JobKind } from '../../platform/jobs/job-kind';
 import { guardedLookup, type Reach } from '../../platform/outside/address-guard';
 import { raiseJobNotice } from '../notices/notices';
 import { toOrderDto } from '../orders/order-view';
-import { AUTO_PRINT } from './queue-prints';
+import { paperBytes } from './paper-bytes';
+import type { PrintLine } from './paper-text';
+import { AUTO_PRINT, TEST_PRINT } from './queue-prints';
 import { paperTicketOf, slipFor, type PaperTicket, type Slip } from './slips';
-import { ticketBytes } from './ticket-bytes';
+import { testPageLines } from './test-page';
+import { ticketLines } from './ticket-lines';
 
 const TIMEOUT_MS = 5 * SECOND_MS;
 
-async function send({ host, port }: Printer, reach: Reach, bytes: Uint8Array): Promise<void> {
+async function print(printer: Printer, reach: Reach, lines: PrintLine[]): Promise<void> {
+  const { host, port } = printer;
+  const bytes = await paperBytes(lines, printerDto.parse(printer));
   const socket = connect({ host, port, lookup: guardedLookup(reach, host), timeout: TIMEOUT_MS });
   socket.on('timeout', () => socket.destroy(new Error('The printer did not answer.')));
   // Some printers never close their side, so only our own is waited for.
@@ -46,7 +52,8 @@ export const printJob: JobKind = {
 
   async onFailure(change, job) {
     const printer = await change.tx.printer.findUnique({ where: { id: job.targetId } });
-    await raiseJobNotice(change, job, 'print_failed', printer);
+    const kind = job.payload === TEST_PRINT ? 'test_print_failed' : 'print_failed';
+    await raiseJobNotice(change, job, kind, printer);
   },
 
   async run({ db, settings }, { targetId, orderId, payload }) {
@@ -54,6 +61,12 @@ export const printJob: JobKind = {
       where: { id: targetId },
       include: { location: true },
     });
+    const reach = settings.ALLOW_PRIVATE_ADDRESSES ? 'anywhere' : 'local network';
+    if (printer && payload === TEST_PRINT) {
+      await print(printer, reach, testPageLines(printerDto.parse(printer)));
+      return { isDone: true, note: 'Sent' };
+    }
+
     const row = await db.order.findUnique({
       where: { id: orderId ?? '' },
       include: { printouts: true },
@@ -63,8 +76,7 @@ export const printJob: JobKind = {
     const slip = slipToPrint(order, printer, row.printouts, payload === AUTO_PRINT);
     if (!slip) return { isDone: true, note: 'No longer wanted' };
 
-    const bytes = ticketBytes(order, slip, printer, printer.location.timeZone);
-    await send(printer, settings.ALLOW_PRIVATE_ADDRESSES ? 'anywhere' : 'local network', bytes);
+    await print(printer, reach, ticketLines(order, slip, printer, printer.location.timeZone));
     await db.printout.updateMany({
       where: { orderId: order.id, printerId: printer.id },
       data: { ticket: paperTicketOf(order, printer.station) },

@@ -8,6 +8,8 @@ import { paperTicketOf, slipFor } from './slips';
 
 /** A job with this payload prints only what is news to its printer. Any other was asked for by hand. */
 export const AUTO_PRINT = 'auto';
+/** A job with this payload has no order, and prints the test page. */
+export const TEST_PRINT = 'test';
 
 async function queuePrint(
   change: Change,
@@ -28,6 +30,15 @@ export function printOrder(scope: Scope, orderId: string, printerId: string): Ou
     if (!(await change.tx.printer.count({ where: { id: printerId, locationId } })))
       return notFound('printer');
     await queuePrint(change, orderId, printerId);
+    return null;
+  });
+}
+
+export function printTestPage(scope: Scope, id: string): Outcome<null> {
+  return changeLocation(scope, async (change) => {
+    if (!(await change.tx.printer.count({ where: { id, locationId: scope.location.id } })))
+      return notFound('printer');
+    await enqueue(change, { kind: 'print', targetId: id, lane: id, payload: TEST_PRINT });
     return null;
   });
 }
