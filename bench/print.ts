@@ -1,5 +1,4 @@
-import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MAX_MODIFIERS, MAX_NOTE_LENGTH, MAX_ORDER_LINES } from '@/lib/api/limits';
 import { paperBytes } from '@/lib/server/features/printing/paper-bytes';
 import type { PrintLine } from '@/lib/server/features/printing/paper-text';
@@ -37,21 +36,28 @@ const TICKETS: Record<string, PrintLine[]> = {
   '500 such notes, cut short': dishes(MAX_ORDER_LINES, [scatteredNote]),
 };
 
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** A stall is one turn of the event loop. Its CPU time is the figure to trust on a busy machine. */
 async function measure(ticket: string, lines: PrintLine[]): Promise<object> {
-  const delay = monitorEventLoopDelay({ resolution: 1 });
-  delay.enable();
-  // The monitor records a stall only between two of its own ticks.
-  await sleep(5);
   const start = performance.now();
-  const { length } = await paperBytes(lines, PRINTER);
-  const totalMs = rounded(performance.now() - start);
-  await sleep(5);
-  delay.disable();
+  let [isDone, stallMs, stallCpuMs] = [false, 0, 0];
+  const making = paperBytes(lines, PRINTER).finally(() => (isDone = true));
+  while (!isDone) {
+    const [time, cpu] = [performance.now(), cpuMs()];
+    await nextTurn();
+    stallMs = Math.max(stallMs, performance.now() - time);
+    stallCpuMs = Math.max(stallCpuMs, cpuMs() - cpu);
+  }
   return {
     ticket,
-    totalMs,
-    longestStallMs: rounded(delay.max / 1e6),
-    kB: rounded(length / 1000),
+    totalMs: rounded(performance.now() - start),
+    stallMs: rounded(stallMs),
+    stallCpuMs: rounded(stallCpuMs),
+    kB: rounded((await making).length / 1000),
     residentMB: Math.round(process.memoryUsage.rss() / 1e6),
   };
 }
