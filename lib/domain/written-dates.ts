@@ -21,6 +21,8 @@ const WEEKDAY =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun|lun|mi[eé]|jue|vie|s[aá]b|dom)\p{L}*|martes)\.?,?\s+/u;
 const CLOCK =
   /(?:^|[\st,])(\d{1,2})(?:[:.h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:h|([ap])\.?\s?m\.?)?|\s*([ap])\.?\s?m\.?)\s*(z|utc|gmt|(?:utc|gmt)?[-+]\d\d(?::?\d\d)?)?$/;
+const CLOCK_FIRST =
+  /^(\d{1,2}(?:[:h]\d\d(?::\d\d)?(?:\s*(?:h|[ap]\.?\s?m\.?))?|(?:\.\d\d)?\s*[ap]\.?\s?m\.?|\.\d\d))[\s,]+(?:(?:-|on|el|del)\s+)?(.+)$/;
 const EXCEL_EPOCH_MS = Date.UTC(1899, 11, 30);
 
 interface Spelling {
@@ -42,6 +44,7 @@ function spellingOf(text: string): Spelling | null {
   const plain = (iso || text)
     .normalize('NFKC')
     .toLowerCase()
+    .replace(CLOCK_FIRST, '$2 $1')
     .replace(WEEKDAY, '')
     .replace(/^(\d{4})(\d\d)(\d\d)(?=$|[\st])/, '$1-$2-$3');
   const clock = CLOCK.exec(plain);
