@@ -7,6 +7,7 @@ import { lineTotal } from '@/lib/domain/order-total';
 import type { Scope } from '../../platform/context';
 import { toOrderDto } from '../orders/order-view';
 import { scanOrders } from '../orders/scan-orders';
+import { modifiersCell } from './modifiers-cell';
 
 const BATCH_SIZE = 200;
 /** Without it, Excel reads UTF-8 as the local code page. */
@@ -17,6 +18,7 @@ interface Cell {
   line: LineDto;
   money: (amount: number) => string;
   time: (instant: string) => string;
+  timeZone: string;
 }
 
 /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
@@ -24,6 +26,11 @@ function text(value: string | null): string {
   return value && /^\s*[=+\-@\t\r＝＋－＠]/.test(value) ? `'${value}` : (value ?? '');
 }
 
+function json(value: object[]): string {
+  return value.length > 0 ? JSON.stringify(value) : '';
+}
+
+/** People's spreadsheets count on these, so add at the end. imports/reading/export-layout.ts reads them back. */
 const COLUMNS: Record<string, (cell: Cell) => string | number> = {
   order: ({ order }) => order.id,
   number: ({ order }) => text(order.displayNumber),
@@ -41,12 +48,7 @@ const COLUMNS: Record<string, (cell: Cell) => string | number> = {
   item: ({ line }) => text(line.name),
   quantity: ({ line }) => line.quantity,
   unit_price: ({ line, money }) => money(line.unitPrice),
-  modifiers: ({ line }) =>
-    text(
-      line.modifiers
-        .map(({ kind, name }) => ({ ADD: 'ADD ', REMOVE: 'NO ', CHOICE: '' })[kind] + name)
-        .join(', '),
-    ),
+  modifiers: ({ line }) => text(modifiersCell(line.modifiers)),
   line_notes: ({ line }) => text(line.notes),
   line_total: ({ line, money }) => money(lineTotal(line)),
   // On the first line alone, so that the column can be summed.
@@ -55,6 +57,24 @@ const COLUMNS: Record<string, (cell: Cell) => string | number> = {
   payment: ({ order }) => order.payment.method ?? '',
   notes: ({ order }) => text(order.notes),
   cancel_reason: ({ order }) => text(order.cancelReason),
+  source: ({ order }) => text(order.source),
+  priority: ({ order }) => order.priority,
+  table: ({ order }) => text(order.table),
+  allergy_note: ({ order }) => text(order.allergyNote),
+  address_instructions: ({ order }) => text(order.address.instructions),
+  // A spreadsheet would round the coordinates if they were numbers.
+  pin: ({ order: { address } }) =>
+    address.lat === null ? '' : `geo:${address.lat},${address.lng}`,
+  courier: ({ order }) => text(order.courierName),
+  tendered: ({ order: { payment }, money }) =>
+    payment.tendered === null ? '' : money(payment.tendered),
+  prep_minutes: ({ order }) => order.prepMinutes,
+  sku: ({ line }) => text(line.sku),
+  modifiers_json: ({ line }) => json(line.modifiers),
+  charges_json: ({ order, line }) => (line === order.items[0] ? json(order.charges) : ''),
+  time_zone: ({ timeZone }) => timeZone,
+  placed_utc: ({ order }) => order.placedAt,
+  promised_utc: ({ order }) => order.promisedAt,
 };
 
 async function* csvParts(
@@ -67,7 +87,8 @@ async function* csvParts(
     record_delimiter: '\r\n',
     quoted_match: /[,;\t\r\n]/,
   };
-  const time = wallClockIn(location.timeZone);
+  const { timeZone } = location;
+  const time = wallClockIn(timeZone);
   yield BYTE_ORDER_MARK + stringify([Object.keys(COLUMNS)], options);
   for await (const rows of scanOrders(app.db, {
     locationId: location.id,
@@ -81,7 +102,7 @@ async function* csvParts(
       const money = (amount: number): string =>
         toDecimal(amount, order.currency).replace('.', decimal === 'comma' ? ',' : '.');
       return order.items.map((line) =>
-        Object.values(COLUMNS).map((cellOf) => cellOf({ order, line, money, time })),
+        Object.values(COLUMNS).map((cellOf) => cellOf({ order, line, money, time, timeZone })),
       );
     });
     yield stringify(records, options);
