@@ -9,6 +9,7 @@ const onEngine = (engine, name = engine, folder = `{server,${engine}}`) => ({
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
+    globalSetup: 'tests/support/global-setup.ts',
     maxWorkers: 2,
     isolate: false,
     testTimeout: 60_000,

@@ -74,7 +74,7 @@ test('a file is mapped, asked about, previewed with its problems, and imported',
   await page
     .getByLabel('Drop a file')
     .setInputFiles({ name: 'party.csv', mimeType: 'text/csv', buffer });
-  await page.getByRole('combobox', { name: 'Order' }).selectOption({ label: 'ref' });
+  await page.getByRole('combobox', { name: 'Order', exact: true }).selectOption({ label: 'ref' });
   await page.getByRole('button', { name: /^Day first/ }).click();
   await expect(page.getByText('Row 3: “many” cannot be read as quantity.')).toBeVisible();
   await expect(page.getByRole('row')).toHaveText([/2× Paella.*Apr 3, 2036, 13:00/]);

@@ -110,3 +110,8 @@ test('every route handler loads, with all that it imports', async ({ server }) =
   }
   expect(failures, server.output.slice(-2000)).toEqual([]);
 });
+
+test('the worker that reads files starts, with all that it imports', async ({ shop }) => {
+  const { body } = await shop.post('/imports?dryRun=true', 'order,item\nA,Soup');
+  expect(body).toMatchObject({ created: 1 });
+});

@@ -1,5 +1,5 @@
 import './generate.js';
-import { bundle } from './bundle.js';
+import { bundle, bundleImportWorker } from './bundle.js';
 import { unlessFresh } from './freshness.js';
 import { runTool } from './run.js';
 
@@ -19,6 +19,7 @@ const step = {
 await unlessFresh(step, async (digest) => {
   console.log('Building Ticketrail.');
   await bundle('cli/main.ts', 'dist/cli.js');
+  await bundleImportWorker();
   runTool('next/dist/bin/next', ['build', bundler], {
     env: { ...process.env, NODE_ENV: 'production', TICKETRAIL_RELEASE: digest.slice(0, 16) },
   });

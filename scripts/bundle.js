@@ -21,3 +21,11 @@ export async function bundle(entry, outfile) {
     target: 'node20',
   });
 }
+
+/**
+ * The program that reads imported files. The server starts it by this path.
+ * @returns {Promise<void>}
+ */
+export function bundleImportWorker() {
+  return bundle('lib/server/features/imports/reading/worker.ts', 'dist/import-worker.js');
+}

@@ -6,18 +6,19 @@ import type { Reply } from '@/lib/client/request';
 import { upload, type ImportQuery, type ImportResult, type ImportRoute } from '@/lib/client/upload';
 import { Button } from '../ui/Button';
 import { CheckField } from '../ui/Field';
-import { ProblemNotice } from '../ui/ProblemNotice';
 import { Sentence } from '../ui/UserText';
-import { MappingFields, ReadRows, RowProblems } from './ImportPreview';
+import { ImportChoices } from './ImportChoices';
+import { ImportRefusal } from './ImportRefusal';
+import { MappingFields } from './MappingFields';
+import { ReadRows } from './ReadRows';
+import { RowAccount } from './RowAccount';
 
-const READINGS = { dateOrder: ['dmy', 'mdy'], decimal: ['comma', 'dot'] } as const;
-
-const READING_OPTIONS = {
-  dmy: { dateOrder: 'dmy' },
-  mdy: { dateOrder: 'mdy' },
-  comma: { decimal: 'comma' },
-  dot: { decimal: 'dot' },
-} as const;
+/** Reading the bytes takes the first part of the bar, and going through the rows the rest. */
+function shareDone({ stage, done, total }: ImportProgress, isPreview: boolean): number {
+  const readingShare = isPreview ? 0.3 : 0.05;
+  const share = done / total;
+  return stage === 'reading' ? share * readingShare : readingShare + share * (1 - readingShare);
+}
 
 interface Props {
   route: ImportRoute;
@@ -52,18 +53,18 @@ export function FileImport({ route, file }: Props): ReactNode {
         <Sentence userTexts={[file.name]}>
           {t(options.dryRun ? 'reading' : 'importing', { name: file.name })}
         </Sentence>
-        <progress className="w-full accent-accent" value={progress?.done} max={progress?.total} />
+        <progress
+          className="w-full accent-accent"
+          value={progress && shareDone(progress, !!options.dryRun)}
+        />
       </label>
     );
   }
 
   const { reply } = answer;
   const [result, problem] = reply.ok ? [reply.data, null] : [null, reply.problem];
-  const question =
-    problem?.code === 'ambiguous_file'
-      ? (problem.errors?.[0]?.path as keyof typeof READINGS)
-      : null;
   const mapping = options.dryRun && (result ?? problem)?.mapping;
+  const choosing = { options, choose };
 
   return (
     <div data-unfinished className="grid grid-cols-1 gap-4 panel p-5">
@@ -72,30 +73,19 @@ export function FileImport({ route, file }: Props): ReactNode {
         {result &&
           `: ${t(options.dryRun ? 'summary' : 'done', { created: result.created, duplicates: result.duplicates })}`}
       </p>
-      {question ? (
-        <div className="flex flex-wrap gap-2">
-          <p className="w-full">{t(`ask.${question}`)}</p>
-          {READINGS[question].map((reading) => (
-            <Button key={reading} tone="tinted" onClick={() => choose(READING_OPTIONS[reading])}>
-              {t(`readings.${reading}`)}
-            </Button>
-          ))}
-        </div>
-      ) : (
-        <ProblemNotice problem={problem} />
+      {problem && <ImportRefusal problem={problem} {...choosing} />}
+      {problem && options.sheet && (
+        <Button
+          className="justify-self-start"
+          onClick={() => choose({ sheet: undefined, map: undefined })}
+        >
+          {t('otherSheet')}
+        </Button>
       )}
-      {result && <RowProblems {...result} />}
-      {mapping && (
-        <MappingFields
-          mapping={mapping}
-          onChange={(fields) =>
-            choose({
-              map: Object.entries(fields)
-                .map((pair) => pair.join(':'))
-                .join(),
-            })
-          }
-        />
+      {result && <RowAccount result={result} isPreview={!!options.dryRun} />}
+      {result && options.dryRun && <ImportChoices result={result} {...choosing} />}
+      {mapping && !mapping.alternatives && (
+        <MappingFields mapping={mapping} result={result} {...choosing} />
       )}
       {result && options.dryRun && result.created > 0 && (
         <>

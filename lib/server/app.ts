@@ -8,6 +8,7 @@ import { queueWriteBack, writeBackJob } from './features/channels/write-back';
 import { geocodeNextOrder } from './features/dispatch/geocoder';
 import { learnPaces } from './features/dispatch/learn-paces';
 import { tidyUp } from './features/housekeeping/tidy-up';
+import { FileReaders } from './features/imports/file-readers';
 import { releaseDueOrders } from './features/kitchen/scheduling';
 import { finishPartnerOrders } from './features/orders/jump-ahead';
 import type { OrderReaction } from './features/orders/publish-order';
@@ -99,6 +100,7 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
     writes,
     hub,
     positions: new PositionBuffer(),
+    fileReaders: new FileReaders(site.packageRoot),
     auth: createAuth(db, secret),
     limiters: createLimiters(db),
     log,

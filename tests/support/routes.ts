@@ -31,6 +31,7 @@ export async function dispatch(request) {
   ]);
   const response = await handler(request, { params: Promise.resolve(Object.fromEntries(params)) });
   const { reply, mediaType } = handler.endpoint ?? {};
-  if (response.ok && reply && !mediaType) reply.parse(await response.clone().json());
+  const isLines = response.headers.get('Content-Type') === 'application/x-ndjson';
+  if (response.ok && reply && !mediaType && !isLines) reply.parse(await response.clone().json());
   return response;
 }

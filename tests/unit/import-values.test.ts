@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { decimalMarkIn, readAmount } from '@/lib/server/features/imports/amounts';
+import { decimalMarkIn, readAmount } from '@/lib/server/features/imports/reading/amounts';
+import { readClock } from '@/lib/server/features/imports/reading/times';
 import { dateOrderIn, readInstant } from '@/lib/domain/written-dates';
 
 test.each([
@@ -14,6 +15,10 @@ test.each([
   '21 de marzo de 2026 19:40',
   '21-Mar-26 19:40',
   '46102.819444',
+  '19:40 21/03/2026',
+  '19.40 21.03.2026',
+  '7:40 PM, Saturday 21 March 2026',
+  '19:40 h del 21 de marzo de 2026',
 ])('"%s" is 19:40 in Madrid on 21 March', (text) => {
   expect(readInstant(text, 'Europe/Madrid')).toEqual({ instant: '2026-03-21T18:40:00.000Z' });
 });
@@ -46,6 +51,8 @@ test.each([
   ['(3.00)', -300],
   ['9.999,999', null],
   ['1,2,3', null],
+  ['1.22450E+03', 122450],
+  ['1.22E+03', null],
   ['9-10', null],
   ['two', null],
 ])('"%s" is %s cents', (text, cents) => {
@@ -54,4 +61,21 @@ test.each([
 
 test('"1,250" is ambiguous, except in a currency without decimals', () => {
   expect([decimalMarkIn('1,250', 'KWD'), readAmount('1,250', 'JPY')]).toEqual(['ambiguous', 1250]);
+});
+
+test.each([
+  ['6:30 PM', '18:30'],
+  ['6pm', '18:00'],
+  ['18.30', '18:30'],
+  ['18h30', '18:30'],
+  ['18:30:00', '18:30'],
+  ['0.770833333', '18:30'],
+  ['18:30-19:00', '18:30'],
+  ['6:30 - 7:00 pm', '18:30'],
+  ['11:30 AM – 12:30 PM', '11:30'],
+  ['11:30-12:30 pm', null],
+  ['25:00', null],
+  ['ASAP', null],
+])('"%s" in a column of times is %s', (text, clock) => {
+  expect(readClock(text)).toBe(clock);
 });

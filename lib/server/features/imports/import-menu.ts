@@ -1,67 +1,62 @@
 import type { ImportOptions, MenuImport } from '@/lib/api/imports';
-import { newMenuItem, type NewMenuItem } from '@/lib/api/menu';
+import type { NewMenuItem } from '@/lib/api/menu';
 import { dishKeyOf } from '@/lib/domain/dish-names';
-import { hasUnclearPrice, parseModifiers } from '@/lib/domain/modifiers';
-import type { Change, Scope } from '../../platform/context';
+import type { Scope } from '../../platform/context';
 import { isRefusal, type Outcome } from '../../platform/refusal';
 import { changeTopic } from '../../platform/write/change-topic';
-import { findDish, insertMenuItem } from '../menu/menu-items';
-import { RowReader } from './row-reader';
-import { checked, MAX_LISTED, storeEntries, type Entry, type OnProgress } from './run-import';
-import { inTurns, openSheet, type Layout } from './sheet';
+import { insertMenuItem, listMenu } from '../menu/menu-items';
+import { MAX_LISTED } from './reading/row-account';
+import { runImport, type Plan, type Verdict, type Watcher } from './run-import';
 
-const MENU: Layout = {
-  fields: {
-    item: {
-      headings: ['name', 'item', 'dish', 'product', 'nombre', 'plato', 'producto'],
-      isRequired: true,
-    },
-    unit_price: { headings: ['price', 'unit price', 'precio'], isRequired: true, holds: 'amount' },
-    category: { headings: ['category', 'categoría'] },
-    station: { headings: ['station', 'puesto'] },
-    prep_minutes: { headings: ['prep minutes', 'minutes', 'preparation time', 'minutos'] },
-    sku: { headings: ['sku', 'referencia'] },
-    modifiers: { headings: ['modifiers', 'options', 'opciones'] },
-  },
-};
+/** Whether a known dish says all that the file does. */
+function isSameDish(known: NewMenuItem, given: NewMenuItem): boolean {
+  const detailsOf = ({
+    sku,
+    category,
+    station,
+    prepMinutes,
+    modifiers = [],
+  }: NewMenuItem): string[] => {
+    const options = modifiers.map(({ kind, name, unitPrice }) => `${kind} ${name} ${unitPrice}`);
+    return [sku, category, station, prepMinutes, options.join()].map((detail) =>
+      dishKeyOf(String(detail ?? '')),
+    );
+  };
+  const details = detailsOf(known);
+  return (
+    known.price === given.price &&
+    detailsOf(given).every((text, index) => !text || text === details[index])
+  );
+}
 
-/** A dish that is on the menu already is left as it is. */
+/** A dish that is on the menu already is left as it is. If the file differs from it, that is a problem. */
 export async function importMenu(
   scope: Scope,
   bytes: Buffer,
   options: ImportOptions,
-  onProgress?: OnProgress,
+  watcher?: Watcher,
 ): Outcome<MenuImport> {
-  const sheet = await openSheet(bytes, [MENU], scope.location, options);
-  if (isRefusal(sheet)) return sheet;
-
-  const entries: Entry<NewMenuItem>[] = [];
-  for await (const cells of inTurns(sheet.rows)) {
-    const row = new RowReader(sheet, cells);
-    const read = {
-      name: row.required('item'),
-      price: row.required('unit_price') && row.amount('unit_price'),
-      category: row.text('category'),
-      station: row.text('station'),
-      sku: row.text('sku'),
-      prepMinutes: row.count('prep_minutes'),
-      modifiers: parseModifiers(row.text('modifiers'), scope.location.currency),
-    };
-    if (read.modifiers.some(hasUnclearPrice)) row.complain('unreadable', 'modifiers');
-    const value = checked(newMenuItem, read, [row]);
-    if (value) entries.push({ value, row });
+  const dishes = new Map<string, NewMenuItem>(
+    (await listMenu(scope)).map((dish) => [dishKeyOf(dish.name), dish]),
+  );
+  function verdictOn(dish: NewMenuItem): Verdict {
+    const known = dishes.get(dishKeyOf(dish.name));
+    if (known)
+      return isSameDish(known, dish) ? 'duplicate' : { fault: 'dish_differs', name: dish.name };
+    dishes.set(dishKeyOf(dish.name), dish);
+    return 'new';
   }
 
-  const seen = new Set<string>();
-  const isKnown = async (change: Change, { name }: NewMenuItem): Promise<boolean> =>
-    seen.size === seen.add(dishKeyOf(name)).size || (await findDish(change, name)) !== undefined;
-  const summary = await storeEntries(
-    scope,
-    { sheet, entries, isKnown, insert: insertMenuItem },
-    options,
-    onProgress,
-  );
+  const items: NewMenuItem[] = [];
+  const plan: Plan<NewMenuItem> = {
+    kind: 'menu',
+    judge: async (_, entries) =>
+      entries.map((entry) => ({ ...entry, verdict: verdictOn(entry.value) })),
+    insert: insertMenuItem,
+    onAccepted: (dish) => items.length < MAX_LISTED && items.push(dish),
+  };
+  const summary = await runImport(scope, { bytes, options }, plan, watcher);
   if (isRefusal(summary)) return summary;
   if (!options.dryRun) await changeTopic({ ...scope, retry: undefined }, 'menu', async () => null);
-  return { ...summary, items: entries.slice(0, MAX_LISTED).map(({ value }) => value) };
+  return { ...summary, items };
 }

@@ -18,7 +18,7 @@ interface StoredReply {
   id?: string;
   order?: { id: string };
   results?: { orderId: string }[];
-  /** An import's preview. */
+  /** An import's preview. An order from our own export may go by its id. */
   orders?: { externalId: string }[];
 }
 
@@ -45,7 +45,9 @@ function withoutOrders(
         ? { orderId: result.orderId, ok: false, problem: problemOf(ERASED) }
         : result,
     ),
-    orders: reply.orders?.filter(({ externalId }) => !externalIds.has(externalId)),
+    orders: reply.orders?.filter(
+      ({ externalId }) => !externalIds.has(externalId) && !ids.has(externalId),
+    ),
   };
 }
 

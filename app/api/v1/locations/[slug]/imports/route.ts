@@ -1,8 +1,8 @@
 import { importsApi } from '@/lib/api/endpoints/channels';
 import { route } from '@/lib/server/features/access/route';
 import { importOrders } from '@/lib/server/features/imports/import-orders';
-import { replyToImport } from '@/lib/server/features/imports/run-import';
+import { replyToImport } from '@/lib/server/features/imports/reply-to-import';
 
 export const POST = route(importsApi.orders, ({ scope, bytes, query }) =>
-  replyToImport(scope, query, (onProgress) => importOrders(scope, bytes, query, onProgress)),
+  replyToImport(scope, query, (watcher) => importOrders(scope, bytes, query, watcher)),
 );

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect } from 'vitest';
-import { must } from '../support/api-client';
-import { test } from '../support/server-test';
-import { connect, shopifyOrder } from '../support/vendors';
+import { must } from '../../support/api-client';
+import { test } from '../../support/server-test';
+import { connect, shopifyOrder } from '../../support/vendors';
 
 const CLEAN = readFileSync('tests/fixtures/orders.csv', 'utf8');
 const HEADINGS = 'order,item,quantity,unit_price,promised_at';
@@ -98,7 +98,8 @@ test('a row of totals is no dish, and another currency is no price', async ({ sh
   const file = `${HEADINGS}\nA,Pie,1,9.50 USD,\nB,Soup,2,5 EUR,\n,Total,3,10,`;
   expect(await must(preview(shop, file))).toMatchObject({
     orders: [{ externalId: 'B', total: 1000 }],
-    problems: [{ row: 2 }, { row: 4 }],
+    problems: [{ row: 2 }],
+    skipped: [{ reason: 'headings' }, { row: 4, reason: 'total' }],
   });
 });
 
@@ -167,7 +168,7 @@ test('a move gets through while a long import runs', async ({ shop }) => {
 
 test('a menu is imported once, with its options', async ({ shop }) => {
   const file =
-    'Plato;Precio;Puesto;Opciones\nHamburguesa;9,50;Plancha;sin cebolla, +queso 1,00\nhamburguesa;1;;';
+    'Plato;Precio;Puesto;Opciones\nHamburguesa;9,50;Plancha;sin cebolla, +queso 1,00\nhamburguesa;9,5;;';
   expect(await must(shop.post('/menu-imports', file))).toMatchObject({ created: 1, duplicates: 1 });
   expect((await must(shop.get('/menu'))).items).toMatchObject([
     {

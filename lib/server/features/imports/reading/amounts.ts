@@ -2,14 +2,21 @@ import { decimalsOf, MAX_AMOUNT } from '@/lib/domain/money';
 
 export type DecimalMark = 'dot' | 'comma';
 
+const MAX_WRITTEN_LENGTH = 60;
+
 /** The sign and digits of "-1 234,50 €" or "(EUR 9.50)", or null if there is more to it. */
 function bare(text: string): string | null {
+  if (text.length > MAX_WRITTEN_LENGTH) return null;
   const stripped = text
     .normalize('NFKC')
     .replace(/^\((.*)\)$/, '-$1')
     .replace(/\p{Lu}{0,3}\p{Sc}|\b[A-Z]{3}\b|^[A-Z]{3}|[A-Z]{3}$|euros?|kr\.?|zł|[\s'’]/gu, '')
     .replace('−', '-');
   return /^[-+]?[\d.,]*\d[\d.,]*$/.test(stripped) ? stripped : null;
+}
+
+export function isAmount(text: string): boolean {
+  return bare(text) !== null;
 }
 
 /** Which mark an amount shows to be the decimal one. "1,250" shows neither: it is ambiguous. */
@@ -24,6 +31,16 @@ export function decimalMarkIn(text: string, currency: string): DecimalMark | 'am
   return decimalsOf(currency) === 0 ? other : 'ambiguous';
 }
 
+/** "1.22450E+03" in minor units, if it has a digit for each. "1.22E+03" has been rounded. */
+function readScientific(text: string, currency: string): number | null {
+  const [, whole, fraction = '', exponent] = /^(-?\d)[.,](\d+)E([-+]\d\d)$/i.exec(text) ?? [];
+  const spareDigits = fraction.length - Number(exponent) - decimalsOf(currency);
+  const amount = Number(whole + fraction) / 10 ** spareDigits;
+  return spareDigits >= 0 && Number.isInteger(amount) && Math.abs(amount) <= MAX_AMOUNT
+    ? amount
+    : null;
+}
+
 /** Minor units, or null. Finer than the currency allows is refused, not rounded. */
 export function readAmount(
   text: string,
@@ -31,9 +48,10 @@ export function readAmount(
   fileMark: DecimalMark = 'dot',
 ): number | null {
   const digits = bare(text);
+  if (digits === null) return readScientific(text, currency);
   // A sign such as $ stands for many currencies, but a code names one.
   const code = /[A-Z]{3}/.exec(text)?.[0] ?? currency;
-  if (digits === null || code !== currency.toUpperCase()) return null;
+  if (code !== currency.toUpperCase()) return null;
   const shown = decimalMarkIn(text, currency);
   const [point, group] =
     (shown === 'dot' || shown === 'comma' ? shown : fileMark) === 'dot' ? ['.', ','] : [',', '.'];
@@ -53,6 +71,7 @@ export function readAmount(
 
 /** "2", "2.0" or "2x". */
 export function readCount(text: string): number | null {
-  const [, digits] = /^\+?[x×]?\s*(\d+)(?:[.,]0{1,2})?\s*[x×]?$/i.exec(text) ?? [];
+  const [, digits] =
+    /^\+?[x×]?\s*(\d+)(?:[.,]0{1,2})?\s*[x×]?$/i.exec(text.normalize('NFKC')) ?? [];
   return digits && Number(digits) > 0 ? Number(digits) : null;
 }

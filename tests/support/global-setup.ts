@@ -1,0 +1,1 @@
+export { bundleImportWorker as setup } from '../../scripts/bundle.js';
