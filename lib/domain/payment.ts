@@ -47,3 +47,9 @@ export function collectionOf(
   if (payment.method === 'CARD') return 'card';
   return paymentLabel !== null || amountPaid !== null ? 'check' : null;
 }
+
+/** Whether the name that an owner gave a way of paying says cash, and nothing but cash. */
+export function namesCash(label: string): boolean {
+  const mayBeCard = /(?<!gift.)card|tarjeta(?! de regalo)|dat[aá]fono/i.test(label);
+  return /\bcash\b(?! ?app)|\bcod\b|efectivo|reembolso/i.test(label) && !mayBeCard;
+}

@@ -225,3 +225,15 @@ test('cash on delivery that is on hold is cooked once it is marked', async ({ sh
     'cash 1250',
   );
 });
+
+test('Shopify’s export is paid only where it says so', async ({ shop }) => {
+  const file = [
+    'Name,Financial Status,Total,Outstanding Balance,Payment Method,Lineitem name,Lineitem price',
+    '#1,paid,10.00,0.00,Shopify Payments,Soup,10.00',
+    '#2,partially_paid,10.00,4.00,Gift Card + Cash on Delivery (COD),Soup,10.00',
+    '#3,expired,10.00,10.00,Shopify Payments,Soup,10.00',
+  ].join('\n');
+  await must(shop.post('/imports', Buffer.from(file)));
+  const { orders } = await must(shop.get('/orders'));
+  expect(orders.map(owed).sort()).toEqual(['cash 400', 'check 1000', 'nothing 0']);
+});

@@ -42,6 +42,21 @@ test('a confirmed order prints once, with its accents, whatever is undone', asyn
   expect(await app.db.job.count({ where: { targetId: printer.id } })).toBe(1);
 });
 
+test('a ticket says what is due, and what is unclear', async ({ shop, app }) => {
+  const printer = await addPrinter(shop);
+  await shop.order('CONFIRMED', {
+    currency: 'USD',
+    amountPaid: 200,
+    paymentLabel: 'At the door',
+    unusedDate: 'For: Friday',
+  });
+  await drainQueue(app);
+  await expect.poll(() => printer.jobs.length).toBe(1);
+  expect(String(printer.jobs[0])).toMatch(
+    /Check when it is wanted - For: Friday.*Check payment: \$3.00 - At the door/s,
+  );
+});
+
 test('a note cannot open the cash drawer', async ({ shop, app }) => {
   const printer = await addPrinter(shop);
   const kick = 'x\x1bp\x01\x19\x10\x14';

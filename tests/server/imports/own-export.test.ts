@@ -20,6 +20,10 @@ const AWKWARD = {
   placedAt: '2025-10-26T01:30:12.345Z',
   notes: '=1+1\n"quoted"; more',
   total: 1999,
+  amountPaid: 500,
+  paymentLabel: '=Bizum',
+  isDayOnly: true,
+  unusedDate: 'For: Friday',
   items: [
     {
       name: "'80s burger",
@@ -49,7 +53,7 @@ const exportOf = async (shop, query = '') => (await shop.get(`/exports/orders.cs
 const cellsOf = (bytes) => parse(bytes, { bom: true });
 
 const KEPT =
-  'displayNumber source status type priority partnerName customer address table notes allergyNote courierName placedAt promisedAt prepMinutes charges payment currency total'.split(
+  'displayNumber source status type priority partnerName customer address table notes allergyNote courierName placedAt promisedAt prepMinutes charges payment currency total amountDue paymentLabel isDayOnly unusedDate'.split(
     ' ',
   );
 

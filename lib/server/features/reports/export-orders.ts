@@ -75,6 +75,11 @@ const COLUMNS: Record<string, (cell: Cell) => string | number> = {
   time_zone: ({ timeZone }) => timeZone,
   placed_utc: ({ order }) => order.placedAt,
   promised_utc: ({ order }) => order.promisedAt,
+  amount_paid: ({ order: { amountPaid, items }, line, money }) =>
+    amountPaid !== null && line === items[0] ? money(amountPaid) : '',
+  payment_label: ({ order }) => text(order.paymentLabel),
+  day_only: ({ order }) => (order.isDayOnly ? 'yes' : ''),
+  unused_date: ({ order }) => text(order.unusedDate),
 };
 
 async function* csvParts(

@@ -4,9 +4,8 @@ import type { PaymentMethod } from '@/lib/domain/order-kinds';
 import type { Reading, Report } from '../adapter';
 import * as wire from '../wire';
 import type { ShopifyOrder } from './order-shape';
+import { namesCash } from '@/lib/domain/payment';
 
-const CASH = /\bcash\b(?! ?app)|\bcod\b|efectivo|reembolso/i;
-const CARD = /card|tarjeta|dat[aá]fono/i;
 const ONLINE =
   /^(?:shopify_payments|shop_pay|paypal|stripe|klarna|mollie|adyen|amazon|redsys|bogus)/i;
 const VOUCHER = /^(?:gift_card|shopify_store_credit)$/;
@@ -19,7 +18,7 @@ interface Payment extends Pick<Report, 'method' | 'transaction'> {
 
 /** A manual method is known only by the name that the owner gave it. */
 function usualMeaningOf(gateway: string): PaymentMethod | null {
-  if (CASH.test(gateway) && !CARD.test(gateway)) return 'CASH';
+  if (namesCash(gateway)) return 'CASH';
   return ONLINE.test(gateway) ? 'PREPAID' : null;
 }
 

@@ -107,6 +107,10 @@ function read(rows: Rows, ownId: string): ReadOrder {
       currency,
       total: amount('order_total'),
       payment: { method: oneOf('payment', PAYMENT_METHODS), tendered: amount('tendered') },
+      amountPaid: amount('amount_paid'),
+      paymentLabel: text('payment_label'),
+      isDayOnly: !!text('day_only'),
+      unusedDate: text('unused_date'),
     },
   };
 }
@@ -122,13 +126,14 @@ export const EXPORT_LAYOUT: OrderLayout = {
     unit_price: { headings: ['unit_price'], holds: 'amount' },
     order_total: { headings: ['order_total'], holds: 'amount' },
     tendered: { headings: ['tendered'], holds: 'amount' },
+    amount_paid: { headings: ['amount_paid'], holds: 'amount' },
     placed_at: { headings: ['placed_at'], holds: 'time' },
     promised_at: { headings: ['promised_at'], holds: 'time' },
     ...named('source', 'status', 'type', 'priority', 'partner', 'table', 'notes', 'allergy_note'),
     ...named('customer', 'phone', 'address', 'address_instructions', 'pin', 'rider', 'courier'),
     ...named('quantity', 'sku', 'modifiers', 'modifiers_json', 'line_notes', 'prep_minutes'),
     ...named('charges_json', 'currency', 'payment', 'cancel_reason'),
-    ...named('time_zone', 'placed_utc', 'promised_utc'),
+    ...named('time_zone', 'placed_utc', 'promised_utc', 'payment_label', 'day_only', 'unused_date'),
   },
   read,
 };

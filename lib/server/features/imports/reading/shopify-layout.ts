@@ -1,5 +1,22 @@
 import { named } from './headings';
 import { lineOf, type OrderLayout } from './order-layout';
+import type { NewOrder } from '@/lib/api/order-input';
+import { namesCash } from '@/lib/domain/payment';
+import type { RowReader } from './row-reader';
+
+const PAID = ['paid', 'authorized', 'partially_refunded', 'refunded'];
+
+function paymentOf(row: RowReader, currency?: string): Partial<NewOrder> {
+  const [status, label] = [row.text('financial_status').toLowerCase(), row.text('payment_method')];
+  const [total, outstanding] = ['total', 'outstanding'].map((field) => row.amount(field, currency));
+  const isPartlyPaid = status === 'partially_paid' && total && outstanding;
+  return {
+    total,
+    payment: { method: PAID.includes(status) ? 'PREPAID' : namesCash(label) ? 'CASH' : null },
+    amountPaid: isPartlyPaid ? Math.max(0, total - outstanding) : undefined,
+    paymentLabel: label || 'Shopify',
+  };
+}
 
 /** The file that Shopify's Orders, Export gives. */
 export const SHOPIFY_LAYOUT: OrderLayout = {
@@ -12,6 +29,7 @@ export const SHOPIFY_LAYOUT: OrderLayout = {
     sku: { headings: ['Lineitem sku'] },
     total: { headings: ['Total'], holds: 'amount' },
     shipping: { headings: ['Shipping'], holds: 'amount' },
+    outstanding: { headings: ['Outstanding Balance'], holds: 'amount' },
     created_at: { headings: ['Created at'], holds: 'time' },
     fulfilled_at: { headings: ['Fulfilled at'], holds: 'time' },
     cancelled_at: { headings: ['Cancelled at'], holds: 'time' },
@@ -75,15 +93,7 @@ export const SHOPIFY_LAYOUT: OrderLayout = {
         items: rows.map((row) => lineOf(row, currency)),
         charges: shipping ? [{ label: 'Shipping', amount: shipping }] : [],
         currency,
-        total: head.amount('total', currency),
-        payment: {
-          method:
-            financial !== 'pending'
-              ? 'PREPAID'
-              : /cash|\bcod\b/i.test(text('payment_method'))
-                ? 'CASH'
-                : null,
-        },
+        ...paymentOf(head, currency),
       },
     };
   },
