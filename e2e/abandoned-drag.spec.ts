@@ -27,7 +27,7 @@ const DRAGS = {
     const touch = await finger(page);
     await touch.down(from);
     await expect(
-      announcement(page, 'Lifted order 2').or(page.locator('.drag-overlay[aria-label="Order 2"]')),
+      announcement(page, 'Lifted order 2').or(page.locator('.drag-overlay', { hasText: '#2' })),
     ).toBeAttached();
     await touch.move(to);
     await touch.up();

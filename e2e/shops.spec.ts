@@ -2,7 +2,14 @@ import { must } from '../tests/support/api-client';
 import { MOCK_CERTIFICATE } from '../tests/support/mock-service';
 import { mockShop, SHOP_KEY, webhooksFor } from '../tests/support/mock-shop';
 import { startServer } from '../tests/support/server-process';
-import { connect, glovoOrder, metaData, shopifyOrder, wooOrder } from '../tests/support/vendors';
+import {
+  connect,
+  glovoOrder,
+  justNow,
+  metaData,
+  shopifyOrder,
+  wooOrder,
+} from '../tests/support/vendors';
 import { button, card, expectSaved } from './support/board';
 import { test as base, expect, expectAccessible, PHONE } from './support/browser-test';
 
@@ -18,11 +25,6 @@ const test = base.extend({
 });
 
 const TABLET = { hasTouch: true };
-
-function justNow() {
-  const time = new Date().toISOString().slice(0, 19);
-  return { date_created_gmt: time, date_modified_gmt: time };
-}
 
 test('an owner tests a shop whose host drops the key’s header, and it is polled and told', async ({
   shop,

@@ -2,7 +2,7 @@ import { must } from '../tests/support/api-client';
 import { mockPrinter } from '../tests/support/mock-printer';
 import { edit, undo } from '../tests/support/order-changes';
 import { linesOf, MENU } from '../tests/support/shop';
-import { connect, wooOrder } from '../tests/support/vendors';
+import { connect, justNow, wooOrder } from '../tests/support/vendors';
 import { button, card, expectIn, expectSaved, toast } from './support/board';
 import { expect, expectAccessible, PHONE, test } from './support/browser-test';
 import { expectLeftToRight } from './support/reading-order';
@@ -155,7 +155,7 @@ test('settled cash is reopened before its delivery is undone', async ({ shop, op
 
 test('cancelling a shop’s order reaches the other screens', async ({ shop, openScreen }) => {
   const woo = await connect(shop, 'woocommerce', { isAutoConfirm: true });
-  await woo.send('order.created', wooOrder());
+  await woo.send('order.created', wooOrder(justNow()));
   const kitchen = await openScreen('kitchen');
   await shop.advance((await woo.orders())[0], 'CANCELLED');
   await expect(changed(kitchen)).toContainText('Cancelled');

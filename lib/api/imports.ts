@@ -72,6 +72,7 @@ export const ROW_FAULTS = [
   'no_day',
   'reused',
   'dish_differs',
+  'cancelled_in_file',
 ] as const;
 
 const rowProblem = z.object({

@@ -4,7 +4,7 @@ import { must } from '../support/api-client';
 import { edit, see, tick, undo } from '../support/order-changes';
 import { test } from '../support/server-test';
 import { linesOf, MENU } from '../support/shop';
-import { connect, wooOrder } from '../support/vendors';
+import { connect, justNow, wooOrder } from '../support/vendors';
 
 const kindsOf = ({ ticketChanges }) => ticketChanges.map(({ kind }) => kind);
 const railsOf = (order) => [null, 'Grill', 'Fryer'].filter((station) => isOnRail(order, station));
@@ -122,8 +122,9 @@ test('a shop’s change is marked too, and the front’s "Got it" does not speak
   shop,
 }) => {
   const woo = await connect(shop, 'woocommerce', { isAutoConfirm: true });
-  await woo.send('order.created', wooOrder());
-  await woo.send('order.updated', wooOrder({ customer_note: 'No salt' }));
+  const placed = justNow();
+  await woo.send('order.created', wooOrder(placed));
+  await woo.send('order.updated', wooOrder({ ...placed, customer_note: 'No salt' }));
   const [{ id, version }] = await woo.orders();
   const silenced = await must(shop.post(`/orders/${id}/acknowledge`, { version }));
   expect([silenced.alert, kindsOf(silenced)]).toEqual([null, ['NOTES']]);

@@ -131,3 +131,9 @@ export const PAID_BY_STRIPE = {
 export const metaData = (fields) => ({
   meta_data: Object.entries(fields).map(([key, value]) => ({ key, value })),
 });
+
+/** WooCommerce's times for an order that has just been placed. */
+export function justNow() {
+  const time = new Date().toISOString().slice(0, 19);
+  return { date_created_gmt: time, date_modified_gmt: time };
+}

@@ -62,17 +62,23 @@ export async function judgeOrders(
   const judged = entries.map((entry): Judged => {
     const namesakes = namesakesOf(entry.value);
     if (namesakes.length === 0) return { ...entry, verdict: 'new' };
-    if (namesakes.some((row) => isHere(entry.value, row)))
-      return { ...entry, verdict: 'duplicate' };
-    const { displayNumber, externalId } = entry.value.order;
+    const { order, arrival } = entry.value;
+    const name = order.displayNumber ?? order.externalId ?? '';
+    const here = namesakes.find((row) => isHere(entry.value, row));
+    if (here) {
+      const isLeftOpen = arrival.status === 'CANCELLED' && here.status !== 'CANCELLED';
+      return { ...entry, verdict: isLeftOpen ? { fault: 'cancelled_in_file', name } : 'duplicate' };
+    }
     return {
       ...entry,
       value: renamed(entry.value),
-      verdict: { fault: 'reused', name: displayNumber ?? externalId ?? '' },
+      verdict: { fault: 'reused', name },
     };
   });
 
-  const differing = judged.filter(({ verdict }) => typeof verdict === 'object');
+  const differing = judged.filter(
+    ({ verdict }) => typeof verdict === 'object' && verdict.fault === 'reused',
+  );
   const copiesOf = await findNamesakes(
     db,
     locationId,

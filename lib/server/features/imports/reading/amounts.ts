@@ -1,4 +1,5 @@
 import { decimalsOf, MAX_AMOUNT } from '@/lib/domain/money';
+import { remembering } from './remembering';
 
 export type DecimalMark = 'dot' | 'comma';
 
@@ -10,6 +11,8 @@ function bare(text: string): string | null {
   const stripped = text
     .normalize('NFKC')
     .replace(/^\((.*)\)$/, '-$1')
+    // Spaniards write 4'50, and the Swiss 1'250.00.
+    .replace(/(?<=\d)['’](?=\d{1,2}(?!\d))/, ',')
     .replace(/\p{Lu}{0,3}\p{Sc}|\b[A-Z]{3}\b|^[A-Z]{3}|[A-Z]{3}$|euros?|kr\.?|zł|[\s'’]/gu, '')
     .replace('−', '-');
   return /^[-+]?[\d.,]*\d[\d.,]*$/.test(stripped) ? stripped : null;
@@ -41,6 +44,16 @@ function readScientific(text: string, currency: string): number | null {
     : null;
 }
 
+const signOf = remembering((currency: string): string =>
+  /^[A-Z]{3}$/i.test(currency)
+    ? new Intl.NumberFormat('en', {
+        style: 'currency',
+        currency,
+        currencyDisplay: 'narrowSymbol',
+      }).format(0)
+    : '',
+);
+
 /** Minor units, or null. Finer than the currency allows is refused, not rounded. */
 export function readAmount(
   text: string,
@@ -52,6 +65,9 @@ export function readAmount(
   // A sign such as $ stands for many currencies, but a code names one.
   const code = /[A-Z]{3}/.exec(text)?.[0] ?? currency;
   if (code !== currency.toUpperCase()) return null;
+  // Spreadsheets put $ on any money unless told otherwise, so only the other signs say anything.
+  const sign = /(?!\$)\p{Sc}/u.exec(text.normalize('NFKC'))?.[0];
+  if (sign && !signOf(currency).includes(sign)) return null;
   const shown = decimalMarkIn(text, currency);
   const [point, group] =
     (shown === 'dot' || shown === 'comma' ? shown : fileMark) === 'dot' ? ['.', ','] : [',', '.'];

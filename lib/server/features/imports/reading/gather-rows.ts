@@ -9,13 +9,18 @@ import { pack, type Sheet } from './sheet';
 import { cellsFrom, cellsOf, type RawRow } from './table';
 
 const TOTAL =
-  /^(?:(?:sub ?|grand |gran |order |menu )?total(?:es|s)?|suma?)(?: (?:general|amount|price|items|eur|usd|gbp))?$/;
+  /^(?:(?:sub ?|grand |gran |order |menu |daily |weekly |monthly )?total(?:es|s)?|suma?)(?: (?:general|amount|price|items|sales|due|pedido|a pagar|ventas|eur|usd|gbp))?$/;
+const TAX = /^(?:base imponible|iva|igic|vat|(?:sales )?tax)(?:[ \d]*)$/;
 const MENTIONS_TOTAL = /total|\bsuma?\b/i;
+const DITTO = /^(?:["“”〃]{1,2}|''|[ií]dem|ditto)$/i;
 
 /** "Total" stands where the dish would, or starts a row that has no dish. */
 function isTotalRow(cells: string[], { layout, mapping: { fields } }: Sheet): boolean {
   const item = cells[fields.item ?? -1] ?? '';
   if (layout.isExport && item && cells[fields.order ?? -1]) return false;
+  // A row with no order of its own may well say "Total December", which no dish is called.
+  const isLoose = 'order' in layout.fields && !cells[fields.order ?? -1];
+  if (isLoose && (/^total\b/i.test(item) || TAX.test(foldText(item)))) return true;
   if (MENTIONS_TOTAL.test(item)) return TOTAL.test(foldText(item.replace(/\(.*\)/, '')));
   const label = !item || isAmount(item) ? cells.find((cell) => cell && !isAmount(cell)) : undefined;
   return (
@@ -38,7 +43,7 @@ function reasonToSkip(
   return isTotalRow(cells, sheet) ? 'total' : undefined;
 }
 
-/** Keeps a table's rows of data, and accounts for the others. */
+/** Keeps a table's rows of data, with any ditto marks filled in, and accounts for the others. */
 export async function gatherRows(
   sheet: Sheet,
   rows: AsyncIterable<RawRow>,
@@ -47,6 +52,7 @@ export async function gatherRows(
   const width = mapping.headings.length;
   const canOverflow = sheet.table.sheet === undefined;
   let textLength = 0;
+  let above: string[] = [];
   for await (const row of rows) {
     const { number } = row;
     if (number > MAX_IMPORT_ROWS) {
@@ -55,7 +61,10 @@ export async function gatherRows(
         `A file must have at most ${MAX_IMPORT_ROWS.toLocaleString('en')} rows. Split it up.`,
       );
     }
-    const [cells, beyond] = [cellsOf(row, width), cellsFrom(row, width)];
+    const beyond = cellsFrom(row, width);
+    const cells = cellsOf(row, width).map((cell, column) =>
+      !sheet.layout.isExport && DITTO.test(cell) ? (above[column] ?? cell) : cell,
+    );
     // A small workbook can show one long text in a great many cells.
     for (const cell of cells) textLength += cell.length;
     if (textLength > MAX_IMPORT_BYTES) {
@@ -78,6 +87,7 @@ export async function gatherRows(
       const cell = reason === 'outside' ? columnLetters(column) + number : undefined;
       account.skip({ row: number, lastRow: number, reason, cell });
     } else {
+      above = cells;
       // The first cell too many is kept, for the row's problem to quote.
       sheet.rows.push(pack(number, canOverflow && beyond[0] ? [...cells, beyond[0].text] : cells));
     }

@@ -4,7 +4,7 @@ const list = (headings: string): string[] => headings.split(/,\s+/);
 
 export const DISH_HEADINGS = list(
   `item, dish, product, plato, producto, artículo, item name, dish name, product name, menu item,
-  nombre del producto, nombre del plato`,
+  nombre del producto, nombre del plato, items`,
 );
 
 export const PRICE_HEADINGS = list(
@@ -21,7 +21,7 @@ export const PLAIN_FIELDS: Layout['fields'] = {
   order: {
     headings: list(
       `order, order id, order number, order no, pedido, order nr, order num, order ref, order reference,
-      n pedido, nº pedido, nº de pedido, número de pedido, id pedido`,
+      n pedido, nº pedido, nº de pedido, número de pedido, id pedido, ticket, nº ticket, ticket no, transaction id`,
     ),
     isRequired: true,
   },
@@ -65,7 +65,7 @@ export const PLAIN_FIELDS: Layout['fields'] = {
   },
   placed_at: {
     headings: list(
-      'placed at, order date, created at, ordered at, date ordered, fecha de pedido, fecha del pedido',
+      'placed at, order date, created at, created, ordered at, date ordered, fecha de pedido, fecha del pedido',
     ),
     holds: 'time',
   },

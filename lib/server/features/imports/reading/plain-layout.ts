@@ -21,8 +21,11 @@ const STATUS_WORDS: [RegExp, OrderStatus | 'unsaid'][] = [
     /^(?:new|open|pending|received|confirmed|accepted|scheduled|processing|in progress|on hold|preparing|ready|picked up|unfulfilled|pendiente|en preparacion|(?:nuev|abiert|recibid|confirmad|aceptad|list)[oa])$/,
     'RECEIVED',
   ],
-  [/^(?:paid|unpaid|pagad[oa])$/, 'unsaid'],
+  [/^(?:paid|unpaid|(?:pagad|cobrad)[oa])$/, 'unsaid'],
 ];
+
+const NO_ADDRESS =
+  /^(?:|n ?a|none|pick ?up|collect(?:ion|s)?|take ?away|para llevar|recog\w+(?: en (?:el )?(?:local|tienda))?)$/;
 
 const statusOf = remembering(
   (text: string) => STATUS_WORDS.find(([words]) => words.test(foldText(text)))?.[1] ?? null,
@@ -105,7 +108,8 @@ function read(rows: Rows, externalId: string): ReadOrder {
   const lineSum = rows[0].has('line_total')
     ? lines.reduce((sum, { cost }) => sum + cost, 0)
     : undefined;
-  const address = sharedText(rows, 'address');
+  const written = sharedText(rows, 'address');
+  const address = written && !NO_ADDRESS.test(foldText(written)) ? written : undefined;
   const allergies = new Set(rows.map((row) => row.text('allergy_note')).filter(Boolean));
   return {
     isPast,

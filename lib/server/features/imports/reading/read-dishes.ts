@@ -41,7 +41,9 @@ const MENU_LAYOUT: Layout = {
     },
     category: { headings: ['category', 'categoría', 'section', 'sección'] },
     station: { headings: ['station', 'puesto'] },
-    prep_minutes: { headings: ['prep minutes', 'minutes', 'preparation time', 'minutos'] },
+    prep_minutes: {
+      headings: ['prep minutes', 'minutes', 'preparation time', 'prep time', 'minutos'],
+    },
     sku: { headings: ['sku', 'referencia'] },
     modifiers: { headings: ['modifiers', 'options', 'opciones'] },
   },

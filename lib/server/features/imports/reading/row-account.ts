@@ -15,6 +15,8 @@ const WORDING: Record<RowProblem['fault'], (column: string, value: string) => st
   invalid: (_, value) => value,
   reused: (_, value) =>
     `Order "${value}" is here already, with other content. Send reused=new to import it as a new order.`,
+  cancelled_in_file: (_, value) =>
+    `Order "${value}" is cancelled in the file, but not here. An import changes no order.`,
   dish_differs: (_, value) => `"${value}" is on the menu or in an earlier row, with other details.`,
 };
 

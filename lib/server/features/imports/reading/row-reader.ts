@@ -12,6 +12,9 @@ const DAMAGED = /^(?:#(?:N\/[ADV]|[¡¿]?[\p{Lu}/0_]{3,}[!?]|#{3,})|Err:\d{3})$|
 /** A spreadsheet saves a long number as 1.23457E+11, which has lost its last digits. */
 export const ROUNDED_NUMBER = /^\d(?:[.,]\d+)?E\+\d\d$/i;
 
+const HALF_OF_DAY = /\d ?[ap]\.?m\b/i;
+
+const twelveHourFields = new WeakMap<Sheet, Map<string, boolean>>();
 const amountOf = remembering(readAmount);
 const timeOf = remembering(readTime);
 const dayOf = remembering(readDay);
@@ -97,6 +100,18 @@ export class RowReader {
     return 'fault' in read && read.fault === 'no_time';
   }
 
+  /** "7:30", in a column whose other times say am or pm. */
+  private lacksHalfOfDay(field: string): boolean {
+    if (!/(?:^|\s)(?:[1-9]|1[01]):\d\d$/.test(this.text(field))) return false;
+    const known = twelveHourFields.get(this.sheet) ?? new Map<string, boolean>();
+    twelveHourFields.set(this.sheet, known);
+    const column = this.sheet.mapping.fields[field] ?? -1;
+    const saysHalf = (row: PackedRow): boolean =>
+      HALF_OF_DAY.test(row.packed) && HALF_OF_DAY.test(unpack(row)[column] ?? '');
+    if (!known.has(field)) known.set(field, this.sheet.rows.some(saysHalf));
+    return known.get(field) ?? false;
+  }
+
   /** A date with its time, which may stand in another column or come from the sender's answer. */
   instant(
     field: string,
@@ -108,6 +123,8 @@ export class RowReader {
     if (!text && !clockText) return undefined;
     if (!text)
       return clockOf(clockText) ? this.complain('no_day', clockField) : this.instant(clockField);
+    const unsaid = [field, clockField].find((name) => this.lacksHalfOfDay(name));
+    if (unsaid) return this.complain('unreadable', unsaid);
     const whole = timeOf(text, timeZone, dateOrder);
     if ('instant' in whole && !clockText) return whole.instant;
 
