@@ -90,7 +90,10 @@ describe.for([
     await shop.order();
     // Whatever holds the lock has no snapshot, which would stop vacuuming.
     await expect.poll(() => sql(direct, SERVING)).toEqual([{ backend_xmin: null }]);
-    await expect(restoreBackup(site, file)).rejects.toThrow('stop every server');
+    // Each try waits a second for the lock, so one of them meets its renewal.
+    for (let tries = 0; tries < 4; tries++) {
+      await expect(restoreBackup(site, file)).rejects.toThrow('stop every server');
+    }
 
     const neighbour = withUrl(site, { search: '?schema=neighbour' });
     await restoreBackup(neighbour, file);

@@ -76,6 +76,16 @@ export async function readPostgresInto(sqlite: Sqlite.Database, client: pg.Clien
   sqlite.exec('COMMIT');
 }
 
+/** A server behind a pooler lets go of its lock to renew it. If we got it then, that server now waits for it. */
+async function isLockWanted(client: pg.Client): Promise<boolean> {
+  await client.query('SELECT pg_sleep(0.25)');
+  const { rows } = await client.query(
+    `SELECT FROM pg_locks WHERE locktype = 'advisory' AND NOT granted
+       AND pg_backend_pid() = ANY (pg_blocking_pids(pid))`,
+  );
+  return rows.length > 0;
+}
+
 /** Runs `work` as one transaction, while no server uses the installation. */
 export function whileAlone(url: string, work: (client: pg.Client) => Promise<void>): Promise<void> {
   return withPostgres(url, async (client, schema) => {
@@ -86,6 +96,7 @@ export function whileAlone(url: string, work: (client: pg.Client) => Promise<voi
         const isHeld = error instanceof pg.DatabaseError && error.code === LOCK_NOT_AVAILABLE;
         throw isHeld ? new StartupError(STILL_SERVING) : error;
       });
+    if (await isLockWanted(client)) throw new StartupError(STILL_SERVING);
     await client.query('SET LOCAL lock_timeout = DEFAULT');
     await work(client);
   });
