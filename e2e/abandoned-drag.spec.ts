@@ -26,9 +26,7 @@ const DRAGS = {
   async finger(page, from, to) {
     const touch = await finger(page);
     await touch.down(from);
-    await expect(
-      announcement(page, 'Lifted order 2').or(page.locator('.drag-overlay', { hasText: '#2' })),
-    ).toBeAttached();
+    await expect(lifted(page).filter({ hasText: '#2' })).toBeAttached();
     await touch.move(to);
     await touch.up();
   },
