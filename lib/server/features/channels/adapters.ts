@@ -22,9 +22,13 @@ export function slotFieldsOf(channel: Channel): SlotFields {
   return (channel.slotFields ?? {}) as SlotFields;
 }
 
+export function webhookUrlOf(baseUrl: string, { token }: Channel): string {
+  return `${baseUrl}/api/v1/hooks/${token}`;
+}
+
 /** As much of a channel's webhook address as is sure. Without PUBLIC_URL, its host is not. */
-export function knownAddressOf({ settings }: App, { token }: Channel): string {
-  return `${settings.PUBLIC_URL ?? ''}/api/v1/hooks/${token}`;
+export function knownAddressOf({ settings }: App, channel: Channel): string {
+  return webhookUrlOf(settings.PUBLIC_URL ?? '', channel);
 }
 
 /** Null while the channel has no address to be called at. */

@@ -16,7 +16,7 @@ import { changeLocation } from '../../platform/write/change-location';
 import { channelScope } from './channel-scope';
 import { processChannelMessage } from './intake';
 import type { Finding } from '@/lib/api/channel-checks';
-import { seenMethodsOf, slotFieldsOf } from './adapters';
+import { seenMethodsOf, slotFieldsOf, webhookUrlOf } from './adapters';
 import { rereadOpenOrders } from './reread-orders';
 
 const LISTED = 20;
@@ -27,7 +27,7 @@ function toChannelDto({ app, baseUrl }: Scope, row: Channel): ChannelDto {
   return {
     ...{ id, name, isAutoConfirm, apiUrl, pollError },
     kind: row.kind as ChannelKind,
-    webhookUrl: `${baseUrl}/api/v1/hooks/${row.token}`,
+    webhookUrl: webhookUrlOf(baseUrl, row),
     // With APP_SECRET lost, the channel must still be listed, so that it can be set up again.
     secret: tryUnseal(app.secret, row.secret) ?? '',
     pollFinding: pollError === null ? null : (row.pollFinding as Finding | null),

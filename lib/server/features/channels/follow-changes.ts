@@ -9,6 +9,7 @@ import { renewNotice } from '../notices/notices';
 import { saveOrder } from '../orders/change-order';
 import { applyEdit } from '../orders/edit-order';
 import { jumpAhead } from '../orders/jump-ahead';
+import { NO_DOUBT_OF_TIME } from '../orders/order-content';
 import { usualPromise } from '../orders/order-timing';
 import { applyUndo } from '../orders/undo-move';
 import type { Report } from './adapter';
@@ -18,7 +19,7 @@ import type { Standing } from './ledger';
 // What a channel's later messages do to an order that is here already.
 
 const PAYMENT_FIELDS = ['payment', 'amountPaid', 'paymentLabel'];
-const DOUBTS_OF_TIME = ['isDayOnly', 'unusedDate'];
+const DOUBTS_OF_TIME = Object.keys(NO_DOUBT_OF_TIME);
 
 async function tellStaff(change: Change, row: Order, kind: NoticeDto['kind']): Promise<Order> {
   await renewNotice(change, { kind, subject: change.actor.name, orderNumber: row.displayNumber });

@@ -4,7 +4,7 @@ import type { Order, Prisma } from '../../platform/db/client';
 import { refuse, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
 import { saveOrder } from '../orders/change-order';
-import { moneyOf } from '../orders/order-view';
+import { MONEY_COLUMNS, moneyOf } from '../orders/order-view';
 
 const COLLECTED = { paymentMethod: 'CASH', status: 'DELIVERED' } satisfies Prisma.OrderWhereInput;
 
@@ -22,6 +22,7 @@ export async function cashHeldBy(
     (await app.db.rider.findMany({ where: { locationId: location.id } })).map(({ id }) => id);
   const orders = await app.db.order.findMany({
     where: { riderId: { in: ids }, cashSettledAt: null, ...COLLECTED },
+    select: { id: true, riderId: true, riderName: true, currency: true, ...MONEY_COLUMNS },
   });
   const held = new Map<string, CashHeld>();
   for (const order of orders) {

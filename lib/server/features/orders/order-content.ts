@@ -23,7 +23,7 @@ const BLANK: Omit<Content, 'promisedAt'> = {
   prepMinutes: 0,
 };
 
-const NO_DOUBT_OF_TIME = { isDayOnly: false, unusedDate: null };
+export const NO_DOUBT_OF_TIME = { isDayOnly: false, unusedDate: null };
 
 export function blankContent(promisedAt: string): Content {
   return { ...BLANK, promisedAt };

@@ -9,8 +9,15 @@ import { amountDueOf } from '@/lib/domain/payment';
 
 export type Viewer = Pick<Scope, 'actor' | 'baseUrl'>;
 
+export const MONEY_COLUMNS = {
+  total: true,
+  paymentMethod: true,
+  tendered: true,
+  amountPaid: true,
+} as const;
+
 export function moneyOf(
-  row: Pick<Order, 'total' | 'paymentMethod' | 'tendered' | 'amountPaid'>,
+  row: Pick<Order, keyof typeof MONEY_COLUMNS>,
 ): Pick<OrderListDto, 'payment' | 'total' | 'amountPaid' | 'amountDue'> {
   const { paymentMethod: method, tendered, amountPaid } = row;
   const money = {
