@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { KnownCustomer } from '@/lib/api/menu';
+import type { KnownCustomer } from '@/lib/api/customer';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import type { Draft } from '@/lib/client/order-draft';

@@ -35,7 +35,9 @@ export function LocationSettings(): ReactNode {
 
   // Only what was changed here is sent, so that a colleague's change to another field stands.
   const save = withValues(async (values) => {
-    const edited: Required<Omit<LocationEdit, 'lat' | 'lng'>> = {
+    const edited: Required<
+      Omit<LocationEdit, 'lat' | 'lng' | 'taxPercent' | 'isTaxIncluded' | 'openingHours'>
+    > = {
       name: values.name ?? shown.name,
       timeZone: values.timeZone ?? shown.timeZone,
       currency: values.currency ?? shown.currency,

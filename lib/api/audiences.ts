@@ -40,6 +40,7 @@ const BLANKS: Omit<OrderListDto, (typeof PROGRESS)[number]> = {
   charges: [],
   payment: { method: null, tendered: null },
   total: 0,
+  tip: 0,
   amountPaid: null,
   amountDue: 0,
   isCashSettled: false,
@@ -66,7 +67,16 @@ const FOOD = [
   'isDayOnly',
   'unusedDate',
 ] as const;
-const BILL = ['charges', 'payment', 'total', 'amountPaid', 'amountDue', 'paymentLabel'] as const;
+const BILL = [
+  'charges',
+  'payment',
+  'total',
+  'tip',
+  'includedTaxPercent',
+  'amountPaid',
+  'amountDue',
+  'paymentLabel',
+] as const;
 const CARRIER = ['courierName', 'riderId', 'riderName', 'stopNumber'] as const;
 const STATUS_DETAILS = ['rank', 'alert', 'cancelReason', 'history'] as const;
 

@@ -42,6 +42,8 @@ export const id = text(64).min(1);
 export const signedAmount = z.int().min(-MAX_AMOUNT).max(MAX_AMOUNT);
 export const amount = z.int().min(0).max(MAX_AMOUNT);
 
+export const percent = z.number().min(0).max(100);
+
 export const minutes = z.int().min(1).max(MAX_MINUTES);
 
 export const instant = z

@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import * as field from './fields';
-import { MAX_MINUTES, MIN_RETENTION_DAYS } from './limits';
+import { MAX_MINUTES, MAX_OPENINGS, MIN_RETENTION_DAYS } from './limits';
+
+const wallClock = z.iso.time({ precision: -1, error: 'Expected a time such as 04:00' });
+
+const opening = z.object({
+  weekday: z.int().min(0).max(6).describe('Monday is 0.'),
+  opens: wallClock,
+  closes: wallClock.describe('On the next day, if it is not after opens.'),
+});
 
 export const locationDto = z
   .object({
@@ -24,6 +32,9 @@ export const locationDto = z
     courierMinutes: z
       .int()
       .describe('A partner courier’s order finishes after this long. 0 is never.'),
+    taxPercent: z.number().describe('Applied by the order screen and by quotes.'),
+    isTaxIncluded: z.boolean().describe('Prices have the tax in them already.'),
+    openingHours: z.array(opening).describe('None means always open.'),
     busyMinutes: z.int().describe('Added to new promises until busyUntil.'),
     busyUntil: z.iso.datetime().nullable(),
     paceSecondsPerKm: z.int().describe('As the crow flies, learned from finished deliveries.'),
@@ -61,13 +72,16 @@ export type NewLocation = z.infer<typeof newLocation>;
 export const locationEdit = z
   .strictObject({
     ...basics,
-    dayStartsAt: z.iso.time({ precision: -1, error: 'Expected a time such as 04:00' }),
+    dayStartsAt: wallClock,
     prepMinutes: field.minutes,
     travelMinutes: minutesOrNone,
     waitMinutes: minutesOrNone,
     courierMinutes: minutesOrNone,
     retentionDays: z.int().min(MIN_RETENTION_DAYS).max(36_500).nullable(),
     capacity: z.int().min(1).max(600),
+    taxPercent: field.percent,
+    isTaxIncluded: z.boolean(),
+    openingHours: z.array(opening).max(MAX_OPENINGS),
   })
   .partial();
 export type LocationEdit = z.infer<typeof locationEdit>;

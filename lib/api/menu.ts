@@ -9,6 +9,8 @@ const modifier = z.object({
   unitPrice: field.signedAmount,
 });
 
+const size = z.object({ name: field.name, price: field.amount });
+
 export const newMenuItem = z.object({
   name: field.name,
   price: field.amount,
@@ -35,29 +37,39 @@ export const menuItemDto = z
     station: maybeText,
     prepMinutes: z.int().nullable(),
     modifiers: z.array(modifier),
+    sizes: z.array(size),
+    optionGroupIds: z.array(z.string()),
     soldOutUntil: z.iso.datetime().nullable(),
   })
   .meta({ id: 'MenuItem' });
 export type MenuItemDto = z.infer<typeof menuItemDto>;
 
-export const menu = z.object({ items: z.array(menuItemDto) });
+export const optionGroupDto = z
+  .object({
+    id: z.string(),
+    name: z.string(),
+    min: z.int(),
+    max: z.int().nullable().describe('Null is no limit.'),
+    options: z.array(
+      z.object({
+        id: z.string(),
+        name: z.string(),
+        kind: z.enum(MODIFIER_KINDS),
+        unitPrice: z.int(),
+        pricesBySize: z.record(z.string(), z.int()),
+        isDefault: z.boolean(),
+        soldOutUntil: z.iso.datetime().nullable(),
+      }),
+    ),
+  })
+  .meta({ id: 'OptionGroup' });
+
+export const menu = z.object({
+  items: z.array(menuItemDto).describe('In the order in which they are shown.'),
+  optionGroups: z.array(optionGroupDto),
+});
+export type MenuDto = z.infer<typeof menu>;
 
 export const soldOut = z.object({
   until: field.instant.nullable().describe('Null puts it back on sale.'),
 });
-
-export const customerQuery = z.object({ phone: field.name });
-export const knownCustomer = z.object({
-  customer: z
-    .object({
-      name: maybeText,
-      address: z.object({
-        text: maybeText,
-        instructions: maybeText,
-        lat: z.number().nullable(),
-        lng: z.number().nullable(),
-      }),
-    })
-    .nullable(),
-});
-export type KnownCustomer = z.infer<typeof knownCustomer>;

@@ -27,6 +27,7 @@ export const PLAIN_FIELDS = {
   paymentLabel: { ...text, isPersonal: false },
   isDayOnly: { reply: z.boolean(), blank: false, isPersonal: false },
   unusedDate: { ...text, isPersonal: true },
+  includedTaxPercent: { reply: z.number().nullable(), blank: null, isPersonal: false },
 } as const satisfies Record<string, PlainField>;
 
 export type PlainName = keyof typeof PLAIN_FIELDS;

@@ -14,6 +14,7 @@ import {
   MAX_PAGE_SIZE,
   MAX_QUANTITY,
 } from './limits';
+import { CHARGE_KINDS } from '../domain/order-total';
 
 const status = z.enum(ORDER_STATUSES);
 
@@ -33,6 +34,17 @@ const line = z.object({
   modifiers: z.array(modifier).max(MAX_MODIFIERS).nullish(),
 });
 export type LineInput = z.infer<typeof line>;
+
+// Senders may have these two names in use for something else, so other values are dropped.
+const charge = z.object({
+  label: field.name,
+  amount: field.signedAmount,
+  kind: z.enum(CHARGE_KINDS).optional().catch(undefined).describe('fee is the delivery fee.'),
+  percent: field.percent
+    .optional()
+    .catch(undefined)
+    .describe('Of a discount or tax. Its amount is then worked out, now and after each edit.'),
+});
 
 /** What can be given at creation and changed afterwards. */
 const content = z.object({
@@ -55,20 +67,19 @@ const content = z.object({
   promisedAt: field.instant.nullish(),
   prepMinutes: field.minutes.nullish().describe('That of the slowest dish if left out.'),
   items: z.array(line).min(1, 'An order needs at least one line').max(MAX_ORDER_LINES),
-  charges: z
-    .array(z.object({ label: field.name, amount: field.signedAmount }))
-    .max(MAX_CHARGES)
-    .nullish(),
+  charges: z.array(charge).max(MAX_CHARGES).nullish(),
   payment: z
     .object({ method: z.enum(PAYMENT_METHODS).nullish(), tendered: field.amount.nullish() })
     .nullish(),
-  total: field.amount.nullish().describe('Wins over the sum of lines and charges.'),
+  total: field.amount.nullish().describe('Wins over the sum of lines, charges and tip.'),
   amountPaid: field.amount
     .nullish()
     .describe('Paid in advance. Null is all of a PREPAID order, and none of any other.'),
   paymentLabel: field.optionalName.describe('How the sender words the way of paying.'),
   isDayOnly: z.boolean().nullish().describe('The customer chose a day but no time.'),
   unusedDate: field.optionalName.describe('Words about a day or time that a person must read.'),
+  tip: field.amount.nullish().describe('Part of the total, but not of revenue.'),
+  includedTaxPercent: field.percent.nullish().describe('The rate of a tax inside its prices.'),
 });
 export type OrderChanges = Partial<z.infer<typeof content>>;
 export const CONTENT_FIELDS = content.keyof().options;
@@ -81,6 +92,7 @@ export const newOrder = content
     displayNumber: field.optionalLabel,
     currency: field.currency.nullish(),
     placedAt: field.instant.nullish(),
+    isConfirmed: z.boolean().nullish().describe('Starts as CONFIRMED. Ignored from an intake key.'),
   })
   .meta({ id: 'NewOrder' });
 export type NewOrder = z.infer<typeof newOrder>;

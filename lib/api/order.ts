@@ -4,6 +4,7 @@ import { ORDER_STATUSES } from '@/lib/domain/order-status';
 
 import { LINE_MARKS, TICKET_CHANGES } from '@/lib/domain/tickets';
 import { PLAIN_REPLIES } from './order-fields';
+import { CHARGE_KINDS } from '../domain/order-total';
 
 const status = z.enum(ORDER_STATUSES);
 const time = z.iso.datetime();
@@ -63,10 +64,18 @@ export const orderListDto = z
         z.object({ kind: z.enum(TICKET_CHANGES), version: z.int(), seenAt: z.array(z.string()) }),
       )
       .describe('Changes to the whole ticket, until all its stations have acknowledged them.'),
-    charges: z.array(z.object({ label: z.string(), amount: z.int() })),
+    charges: z.array(
+      z.object({
+        label: z.string(),
+        amount: z.int(),
+        kind: z.enum(CHARGE_KINDS).optional(),
+        percent: z.number().optional(),
+      }),
+    ),
     payment: z.object({ method: z.enum(PAYMENT_METHODS).nullable(), tendered: z.int().nullable() }),
     currency: z.string(),
     total: z.int(),
+    tip: z.int().describe('Part of the total, but not of revenue.'),
     amountPaid: z
       .int()
       .nullable()

@@ -96,6 +96,13 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     remove: { method: 'DELETE', path: '/locations/{slug}/menu/{id}' },
     setSoldOut: { method: 'PUT', path: '/locations/{slug}/menu/{id}/sold-out' },
   },
+  pricing: {
+    listZones: { method: 'GET', path: '/locations/{slug}/zones' },
+    addZone: { method: 'POST', path: '/locations/{slug}/zones' },
+    replaceZone: { method: 'PUT', path: '/locations/{slug}/zones/{id}' },
+    removeZone: { method: 'DELETE', path: '/locations/{slug}/zones/{id}' },
+    quote: { method: 'POST', path: '/locations/{slug}/quote' },
+  },
   printers: {
     list: { method: 'GET', path: '/locations/{slug}/printers' },
     add: { method: 'POST', path: '/locations/{slug}/printers' },

@@ -16,6 +16,7 @@ function versionOf(topic: Topic, { revisions, connection }: OrdersState): string
 export function followTopics({ slug, state }: OrderStore, client: QueryClient): () => void {
   const lists: { [T in Topic]: { topic: T; path: string } } = {
     menu: { topic: 'menu', path: requestTo(api.menu.list, { slug }).path },
+    zones: { topic: 'zones', path: requestTo(api.pricing.listZones, { slug }).path },
     screens: { topic: 'screens', path: requestTo(api.screens.list, { slug }).path },
     printers: { topic: 'printers', path: requestTo(api.printers.list, { slug }).path },
     notices: { topic: 'notices', path: requestTo(api.notices.list, { slug }).path },

@@ -109,6 +109,7 @@ export function billOf({ lines, charges }: Draft, currency: string) {
     charges: charges
       .filter(({ label }) => label.trim())
       .map((charge) => ({ label: charge.label, amount: amount(charge.amount) })),
+    tip: 0,
   } satisfies Bill;
 }
 

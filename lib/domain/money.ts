@@ -26,11 +26,30 @@ export function parseAmount(text: string, currency: string): number | null {
   return sign && amount > 0 ? -amount : amount;
 }
 
-/** The one place where money is rounded: a channel's decimal amount, half away from zero. */
+/** Money is rounded in this file alone. This takes a channel's decimal amount, half away from zero. */
 export function toMinorUnits(amount: number, currency: string): number {
   // 1.005 × 100 is 100.49999999999999, which fewer digits put right.
   const scaled = Number((Math.abs(amount) * 10 ** decimalsOf(currency)).toPrecision(14));
   return Math.sign(amount) * Math.round(scaled) || 0;
+}
+
+/** `numerator / denominator` of an amount, half away from zero. Exact however large the amount. */
+function shareOf(amount: number, numerator: number, denominator: number): number {
+  const [product, whole] = [BigInt(Math.abs(amount)) * BigInt(numerator), BigInt(denominator)];
+  return Math.sign(amount) * Number((2n * product + whole) / (2n * whole)) || 0;
+}
+
+/** Rates count to four decimals of a percent, which covers New York's 8.875 and Quebec's 14.975. */
+const PARTS_IN_PERCENT = 10_000;
+const partsOf = (percent: number): number => Math.round(percent * PARTS_IN_PERCENT);
+
+export function percentOf(amount: number, percent: number): number {
+  return shareOf(amount, partsOf(percent), partsOf(100));
+}
+
+/** How much of an amount is tax, when the tax is already in it. */
+export function taxWithin(amount: number, percent: number): number {
+  return shareOf(amount, partsOf(percent), partsOf(100 + percent));
 }
 
 /** The same written number in another currency: 3.00 euros become 3 yen. No exchange rate applies. */

@@ -20,6 +20,7 @@ const person = (shop) =>
   add(shop, '/people', { username: nameAt(shop), password: 'a good password', role: 'kitchen' });
 const key = (shop) => add(shop, '/keys', { role: 'intake' });
 const dish = (shop) => add(shop, '/menu', { price: 500 });
+const zone = (shop) => add(shop, '/zones', { fee: 200, radiusKm: 3 });
 const printer = async (shop) => add(shop, '/printers', (await mockPrinter()).address);
 const screen = (shop) => add(shop, '/screens', { view: 'pickup' });
 const channel = (shop) => connect(shop, 'woocommerce', { name: nameAt(shop) });
@@ -153,6 +154,8 @@ export const REQUESTS_WITH_IDS = {
   'menu.edit': about(dish, { price: 1 }),
   'menu.remove': about(dish),
   'menu.setSoldOut': about(dish, { until: '2099-01-01T00:00:00Z' }),
+  'pricing.replaceZone': about(zone, { name: 'Renamed', fee: 300, radiusKm: 4 }),
+  'pricing.removeZone': about(zone),
   'printers.replace': about(printer, ({ host, port }) => ({ name: 'Renamed', host, port })),
   'printers.remove': about(printer),
   'printers.test': about(printer),

@@ -8,6 +8,7 @@ import { ordersApi } from './orders';
 import { reportsApi } from './reports';
 import { linksApi, ridersApi } from './riders';
 import { screensApi } from './screens';
+import { pricingApi } from './pricing';
 
 const TABLE = {
   installation: installationApi,
@@ -19,6 +20,7 @@ const TABLE = {
   links: linksApi,
   kitchen: kitchenApi,
   menu: menuApi,
+  pricing: pricingApi,
   printers: printersApi,
   notices: noticesApi,
   screens: screensApi,

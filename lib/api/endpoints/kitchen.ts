@@ -5,6 +5,7 @@ import { orderDto } from '../order';
 import { rescheduling, sighting, tick } from '../order-input';
 import { newPrinter, printerDto, printerList, printRequest } from '../printers';
 import type { Endpoint } from './endpoint';
+import { customerQuery, knownCustomer } from '../customer';
 
 export const kitchenApi = {
   tick: {
@@ -44,8 +45,8 @@ export const kitchenApi = {
     path: '/locations/{slug}/customer',
     summary: 'Recall a customer by phone number',
     access: 'operate',
-    query: menu.customerQuery,
-    reply: menu.knownCustomer,
+    query: customerQuery,
+    reply: knownCustomer,
   },
 } as const satisfies Record<string, Endpoint>;
 

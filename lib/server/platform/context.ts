@@ -62,3 +62,6 @@ export interface Change extends Scope {
   /** Runs part of the change. If that part is refused, its writes and events are taken back. */
   attempt: <T>(work: () => Promise<T>) => Promise<T>;
 }
+
+/** As much of a change as it takes to work something out. `tx` may be the database itself. */
+export type Reading = Pick<Change, 'app' | 'location' | 'tx' | 'now'>;

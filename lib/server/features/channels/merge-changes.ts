@@ -1,11 +1,6 @@
 import type { LineDto, OrderListDto } from '@/lib/api/order';
-import {
-  CONTENT_FIELDS,
-  type LineInput,
-  type NewOrder,
-  type OrderChanges,
-} from '@/lib/api/order-input';
-import { totalAfterEdit, totalOf, type Bill } from '@/lib/domain/order-total';
+import { CONTENT_FIELDS, type NewOrder, type OrderChanges } from '@/lib/api/order-input';
+import { totalAfterEdit, totalOf, withRates, type Bill } from '@/lib/domain/order-total';
 import { shortDigest } from '../../platform/secrets';
 import { linesFrom } from '../orders/order-lines';
 import { mergeLines, pairLines, sentLineOf, type SentLine } from './merge-lines';
@@ -32,12 +27,13 @@ const GOES_WITH: Partial<Record<keyof OrderChanges, (keyof OrderChanges)[]>> = {
   promisedAt: ['isDayOnly', 'unusedDate'],
 };
 
-function billOf(items: LineInput[], charges: NewOrder['charges']): Bill {
-  return { items: linesFrom(items, []), charges: charges ?? [] };
+function billOf({ items, charges, tip }: Pick<NewOrder, 'items' | 'charges' | 'tip'>): Bill {
+  const lines = linesFrom(items, []);
+  return { items: lines, charges: withRates(lines, charges ?? []), tip: tip ?? 0 };
 }
 
-function adjustmentIn({ items, charges, total }: NewOrder): number {
-  return typeof total === 'number' ? total - totalOf(billOf(items, charges)) : 0;
+function adjustmentIn(order: NewOrder): number {
+  return typeof order.total === 'number' ? order.total - totalOf(billOf(order)) : 0;
 }
 
 /** `lineIds` has the id that each of the channel's lines has in the order. */
@@ -109,7 +105,7 @@ export function mergeChanges(current: OrderListDto, order: NewOrder, said: LastS
     changes.charges = [...(order.charges ?? []), ...current.charges.filter(isOurs)];
   }
   if (changes.items || changes.charges || 'total' in changes) {
-    const bill = billOf(changes.items ?? current.items, changes.charges ?? current.charges);
+    const bill = billOf({ ...current, ...changes });
     const lastAdjustment = said.adjustment ?? current.total - totalOf(current);
     changes.total = Math.max(
       0,

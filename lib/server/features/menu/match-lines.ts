@@ -1,10 +1,10 @@
 import type { LineDto } from '@/lib/api/order';
 import { dishFinder } from '@/lib/domain/dish-names';
-import type { Change } from '../../platform/context';
+import type { Reading } from '../../platform/context';
 
 /** Gives lines their stations, by SKU or else by name, and finds how long the slowest takes. */
 export async function matchToMenu(
-  { tx, location }: Change,
+  { tx, location }: Reading,
   lines: LineDto[],
 ): Promise<{ items: LineDto[]; prepMinutes: number }> {
   const dishes = await tx.menuItem.findMany({

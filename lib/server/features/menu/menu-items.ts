@@ -27,6 +27,8 @@ function toMenuItemDto(row: MenuItem, { currency }: Location, now: Date): MenuIt
   return {
     ...{ id, name, sku, category, station, prepMinutes },
     ...pricesOf(row, currency),
+    sizes: (row.sizes ?? []) as MenuItemDto['sizes'],
+    optionGroupIds: (row.optionGroupIds ?? []) as string[],
     soldOutUntil: soldOutUntil && soldOutUntil > now ? soldOutUntil.toISOString() : null,
   };
 }

@@ -10,16 +10,17 @@ import type { Order } from '../../platform/db/client';
 import { newSortableId, newToken } from '../../platform/ids';
 import { isRefusal, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
-import { matchToMenu } from '../menu/match-lines';
 import { raiseNotice } from '../notices/notices';
 import { recordHistory } from './change-order';
 import { freeDisplayNumber, nextDisplayNumber } from './display-numbers';
 import { DEFAULT_SOURCE, findKnownOrder, isSameOrder } from './known-orders';
-import { blankContent, columnsOf, withChanges } from './order-content';
-import { releaseAtFor, travelMinutesFor, usualPromise } from './order-timing';
+import { columnsOf } from './order-content';
+import { releaseAtFor } from './order-timing';
 import { detailFor } from './order-view';
 import { publishOrder } from './publish-order';
 import { searchColumnsOf } from './search-columns';
+import { mayMoveTo } from '@/lib/domain/roles';
+import { newContent } from './new-content';
 
 /** How an order arrives, when that is not simply as new. */
 export interface Arrival {
@@ -56,6 +57,18 @@ function progressOnArrival(
   };
 }
 
+/** Whoever takes an order has seen it, so no time passed before it was confirmed. */
+function confirmedOnArrival({ now }: Change) {
+  const at = now.toISOString();
+  return {
+    status: 'CONFIRMED' as const,
+    steps: [
+      { status: 'RECEIVED', at, isImplied: true },
+      { status: 'CONFIRMED', at },
+    ],
+  };
+}
+
 async function displayNumberFor(
   change: Change,
   { displayNumber }: NewOrder,
@@ -72,24 +85,14 @@ export async function insertOrder(
 ): Outcome<Order> {
   const { tx, location, actor, now } = change;
   const placedAt = new Date(input.placedAt ?? now);
-  const given = withChanges(blankContent(placedAt.toISOString()), input);
-  if (isRefusal(given)) return given;
+  // A shop may hold an order for hours until it is paid, and nobody here could have started it.
+  const content = await newContent(change, input, arrival.channelId ? now : placedAt);
+  if (isRefusal(content)) return content;
 
-  const { items, prepMinutes } = await matchToMenu(change, given.items);
-  const minutes = {
-    prepMinutes: input.prepMinutes ?? prepMinutes,
-    travelMinutes: travelMinutesFor(change, given),
-  };
-  const content = {
-    ...given,
-    ...minutes,
-    items,
-    // A shop may hold an order for hours until it is paid, and nobody here could have started it.
-    promisedAt:
-      input.promisedAt ?? usualPromise(change, arrival.channelId ? now : placedAt, minutes),
-  };
-
-  const progress = progressOnArrival(change, content.type, arrival);
+  const progress =
+    input.isConfirmed && mayMoveTo(actor.role, 'CONFIRMED')
+      ? confirmedOnArrival(change)
+      : progressOnArrival(change, content.type, arrival);
   const labels = {
     externalId: input.externalId ?? null,
     displayNumber: await displayNumberFor(change, input, progress.status),

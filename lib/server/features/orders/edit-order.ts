@@ -10,9 +10,10 @@ import { matchToMenu } from '../menu/match-lines';
 import { NO_RIDER } from './carrier';
 import { changeOrder, conflict, saveOrder, type OrderUpdate } from './change-order';
 import { columnsOf, withChanges, type Content } from './order-content';
-import { releaseAtFor, travelMinutesFor } from './order-timing';
+import { releaseAtFor } from './order-timing';
 import { toOrderDto } from './order-view';
 import { searchColumnsOf } from './search-columns';
+import { travelMinutesFor } from '@/lib/domain/promise';
 
 /** What an edit means for the cooks: stations, and when the order is due. */
 async function kitchenColumns(
@@ -28,7 +29,9 @@ async function kitchenColumns(
     prepMinutes: has('prepMinutes')
       ? after.prepMinutes
       : Math.max(after.prepMinutes, matched.prepMinutes),
-    travelMinutes: has('type', 'address') ? travelMinutesFor(change, after) : before.travelMinutes,
+    travelMinutes: has('type', 'address')
+      ? travelMinutesFor(change.location, after)
+      : before.travelMinutes,
   };
   const isWaiting = before.status === 'RECEIVED' || before.status === 'CONFIRMED';
   return {

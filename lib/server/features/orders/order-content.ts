@@ -2,7 +2,7 @@ import type { OrderListDto } from '@/lib/api/order';
 import { PLAIN_BLANKS, plainValues } from '@/lib/api/order-fields';
 import type { OrderChanges } from '@/lib/api/order-input';
 import { MAX_AMOUNT } from '@/lib/domain/money';
-import { totalAfterEdit, totalOf } from '@/lib/domain/order-total';
+import { totalAfterEdit, totalOf, withRates } from '@/lib/domain/order-total';
 import type { Order } from '../../platform/db/client';
 import { invalid, type Refusal } from '../../platform/refusal';
 import { linesFrom } from './order-lines';
@@ -19,6 +19,7 @@ const BLANK: Omit<Content, 'promisedAt'> = {
   charges: [],
   payment: { method: null, tendered: null },
   total: 0,
+  tip: 0,
   amountPaid: null,
   prepMinutes: 0,
 };
@@ -51,9 +52,11 @@ function addressAfter(
 
 /** Creating is changing a blank order, so both follow the same rules. */
 export function withChanges(current: Content, changes: OrderChanges): Content | Refusal {
+  const items = changes.items ? linesFrom(changes.items, current.items) : current.items;
   const bill = {
-    items: changes.items ? linesFrom(changes.items, current.items) : current.items,
-    charges: changed(changes.charges, current.charges, BLANK.charges),
+    items,
+    charges: withRates(items, changed(changes.charges, current.charges, BLANK.charges)),
+    tip: changed(changes.tip, current.tip, BLANK.tip),
   };
   const promisedAt = new Date(changes.promisedAt ?? current.promisedAt).toISOString();
   // Whoever gives the order another time has settled any doubt about it.
@@ -86,6 +89,7 @@ export function columnsOf(content: Content) {
   return {
     ...rest,
     total: BigInt(content.total),
+    tip: BigInt(content.tip),
     amountPaid: content.amountPaid === null ? null : BigInt(content.amountPaid),
     promisedAt: new Date(promisedAt),
     customerName: customer.name,

@@ -62,6 +62,7 @@ export function toOrderDto(row: Order): OrderListDto {
     charges: row.charges as OrderListDto['charges'],
     currency: row.currency,
     ...moneyOf(row),
+    tip: Number(row.tip),
     isCashSettled: row.cashSettledAt !== null,
     riderId: row.riderId,
     riderName: row.riderName,

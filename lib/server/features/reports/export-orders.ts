@@ -80,6 +80,8 @@ const COLUMNS: Record<string, (cell: Cell) => string | number> = {
   payment_label: ({ order }) => text(order.paymentLabel),
   day_only: ({ order }) => (order.isDayOnly ? 'yes' : ''),
   unused_date: ({ order }) => text(order.unusedDate),
+  tip: ({ order: { tip, items }, line, money }) => (tip > 0 && line === items[0] ? money(tip) : ''),
+  included_tax_percent: ({ order }) => order.includedTaxPercent ?? '',
 };
 
 async function* csvParts(

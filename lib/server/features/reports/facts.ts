@@ -5,6 +5,7 @@ export const FACT = [
   'status',
   'currency',
   'total',
+  'tip',
   'isOnTime',
   'confirmSeconds',
   'startSeconds',

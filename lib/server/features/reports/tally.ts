@@ -1,6 +1,6 @@
 import type { LineDto } from '@/lib/api/order';
 import type { Counts, Period, Share, Summary } from '@/lib/api/reports';
-import { lineTotal } from '@/lib/domain/order-total';
+import { lineTotal, revenueOf } from '@/lib/domain/order-total';
 import { percentileOf, STAGES } from '@/lib/domain/stages';
 import type { DetailedFact, Fact } from './facts';
 
@@ -10,7 +10,7 @@ const MAX_SHARES = 20;
 const noCounts = (): Counts => ({ orders: 0, cancelled: 0, revenue: 0 });
 
 /** Amounts in another currency count for nothing here: currencies are never added together. */
-function count(counts: Counts, fact: Fact, currency: string, amount = fact.total): void {
+function count(counts: Counts, fact: Fact, currency: string, amount = revenueOf(fact)): void {
   counts.orders++;
   if (fact.status === 'CANCELLED') counts.cancelled++;
   else if (fact.currency === currency) counts.revenue += amount;
@@ -39,7 +39,7 @@ export class PeriodTally {
       this.punctuality.onTime += Number(fact.isOnTime);
       if (fact.status === 'CANCELLED') continue;
       const { amount = 0, orders = 0 } = this.paid.get(fact.currency) ?? {};
-      this.paid.set(fact.currency, { amount: amount + fact.total, orders: orders + 1 });
+      this.paid.set(fact.currency, { amount: amount + revenueOf(fact), orders: orders + 1 });
     }
   }
 

@@ -1,8 +1,8 @@
 import type { NewOrder } from '@/lib/api/order-input';
 import { totalOf } from '@/lib/domain/order-total';
 
-/** What an order's lines and charges come to. */
-export function billOf({ items, charges }: NewOrder): number {
+/** What an order's lines, charges and tip come to. */
+export function billOf({ items, charges, tip }: NewOrder): number {
   return totalOf({
     items: items.map(({ quantity, unitPrice, modifiers }) => ({
       quantity,
@@ -10,5 +10,6 @@ export function billOf({ items, charges }: NewOrder): number {
       modifiers: (modifiers ?? []).map(({ unitPrice }) => ({ unitPrice: unitPrice ?? 0 })),
     })),
     charges: charges ?? [],
+    tip: tip ?? 0,
   });
 }

@@ -10,11 +10,12 @@ import { named } from './headings';
 import { lineOf, sharedText, sharedValue, type OrderLayout, type ReadOrder } from './order-layout';
 import { remembering } from './remembering';
 import { ROUNDED_NUMBER, type RowReader, type Rows } from './row-reader';
+import { orderListDto } from '@/lib/api/order';
 
 const MODIFIERS = z.array(
   z.object({ name: z.string(), kind: z.enum(MODIFIER_KINDS), unitPrice: z.int() }),
 );
-const CHARGES = z.array(z.object({ label: z.string(), amount: z.int() }));
+const CHARGES = orderListDto.shape.charges;
 
 const zoneOf = remembering((text: string) => (isTimeZone(text) ? text : null));
 
@@ -24,6 +25,10 @@ function fromJson<T>(schema: z.ZodType<T>, text: string): T | undefined {
   } catch {
     return undefined;
   }
+}
+
+function percentIn(text: string): number | null {
+  return /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : null;
 }
 
 function pinOf(text: string): { lat: number; lng: number } | null {
@@ -111,6 +116,8 @@ function read(rows: Rows, ownId: string): ReadOrder {
       paymentLabel: text('payment_label'),
       isDayOnly: !!text('day_only'),
       unusedDate: text('unused_date'),
+      tip: amount('tip'),
+      includedTaxPercent: parsed('included_tax_percent', percentIn),
     },
   };
 }
@@ -127,12 +134,13 @@ export const EXPORT_LAYOUT: OrderLayout = {
     order_total: { headings: ['order_total'], holds: 'amount' },
     tendered: { headings: ['tendered'], holds: 'amount' },
     amount_paid: { headings: ['amount_paid'], holds: 'amount' },
+    tip: { headings: ['tip'], holds: 'amount' },
     placed_at: { headings: ['placed_at'], holds: 'time' },
     promised_at: { headings: ['promised_at'], holds: 'time' },
     ...named('source', 'status', 'type', 'priority', 'partner', 'table', 'notes', 'allergy_note'),
     ...named('customer', 'phone', 'address', 'address_instructions', 'pin', 'rider', 'courier'),
     ...named('quantity', 'sku', 'modifiers', 'modifiers_json', 'line_notes', 'prep_minutes'),
-    ...named('charges_json', 'currency', 'payment', 'cancel_reason'),
+    ...named('charges_json', 'included_tax_percent', 'currency', 'payment', 'cancel_reason'),
     ...named('time_zone', 'placed_utc', 'promised_utc', 'payment_label', 'day_only', 'unused_date'),
   },
   read,
