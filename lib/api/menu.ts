@@ -1,29 +1,14 @@
 import { z } from 'zod';
 import { MODIFIER_KINDS } from '@/lib/domain/order-kinds';
 import * as field from './fields';
-import { MAX_MODIFIERS } from './limits';
 
-const modifier = z.object({
+export const modifier = z.object({
   name: field.name,
   kind: z.enum(MODIFIER_KINDS),
   unitPrice: field.signedAmount,
 });
 
-const size = z.object({ name: field.name, price: field.amount });
-
-export const newMenuItem = z.object({
-  name: field.name,
-  price: field.amount,
-  sku: field.optionalName,
-  category: field.optionalName,
-  station: field.optionalName,
-  prepMinutes: field.minutes.nullish().describe('The location’s if left out.'),
-  modifiers: z.array(modifier).max(MAX_MODIFIERS).optional(),
-});
-export type NewMenuItem = z.infer<typeof newMenuItem>;
-
-export const menuItemEdit = z.strictObject(newMenuItem.shape).partial();
-export type MenuItemEdit = z.infer<typeof menuItemEdit>;
+export const size = z.object({ name: field.name, price: field.amount });
 
 const maybeText = z.string().nullable();
 
@@ -70,6 +55,4 @@ export const menu = z.object({
 });
 export type MenuDto = z.infer<typeof menu>;
 
-export const soldOut = z.object({
-  until: field.instant.nullable().describe('Null puts it back on sale.'),
-});
+export const optionGroupList = menu.pick({ optionGroups: true });

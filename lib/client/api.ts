@@ -95,6 +95,16 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     edit: { method: 'PATCH', path: '/locations/{slug}/menu/{id}' },
     remove: { method: 'DELETE', path: '/locations/{slug}/menu/{id}' },
     setSoldOut: { method: 'PUT', path: '/locations/{slug}/menu/{id}/sold-out' },
+    setOrder: { method: 'PUT', path: '/locations/{slug}/menu-order' },
+    renameCategory: { method: 'POST', path: '/locations/{slug}/menu-categories/rename' },
+    listGroups: { method: 'GET', path: '/locations/{slug}/option-groups' },
+    addGroup: { method: 'POST', path: '/locations/{slug}/option-groups' },
+    editGroup: { method: 'PATCH', path: '/locations/{slug}/option-groups/{id}' },
+    removeGroup: { method: 'DELETE', path: '/locations/{slug}/option-groups/{id}' },
+    setOptionSoldOut: {
+      method: 'PUT',
+      path: '/locations/{slug}/option-groups/{id}/options/{optionId}/sold-out',
+    },
   },
   pricing: {
     listZones: { method: 'GET', path: '/locations/{slug}/zones' },

@@ -20,6 +20,7 @@ const person = (shop) =>
   add(shop, '/people', { username: nameAt(shop), password: 'a good password', role: 'kitchen' });
 const key = (shop) => add(shop, '/keys', { role: 'intake' });
 const dish = (shop) => add(shop, '/menu', { price: 500 });
+const group = (shop) => add(shop, '/option-groups', { options: [{ name: nameAt(shop) }] });
 const zone = (shop) => add(shop, '/zones', { fee: 200, radiusKm: 3 });
 const printer = async (shop) => add(shop, '/printers', (await mockPrinter()).address);
 const screen = (shop) => add(shop, '/screens', { view: 'pickup' });
@@ -151,7 +152,31 @@ export const REQUESTS_WITH_IDS = {
     from: { promisedAt, prepMinutes },
     to: { promisedAt, prepMinutes: prepMinutes + 5 },
   })),
-  'menu.edit': about(dish, { price: 1 }),
+  'menu.add': async (shop) => ({
+    body: { name: nameAt(shop), price: 1, optionGroupIds: [(await group(shop)).id] },
+  }),
+  'menu.edit': about(dish, async (_, shop) => ({ optionGroupIds: [(await group(shop)).id] })),
+  async 'menu.setOrder'(shop) {
+    await dish(shop);
+    const { id } = await add(shop, '/menu', { price: 500, category: nameAt(shop) });
+    return {
+      body: { dishIds: [id] },
+      hasWorked: async () => (await firstOf(shop, '/menu')).id === id,
+    };
+  },
+  async 'menu.editGroup'(shop) {
+    const { id, options } = await group(shop);
+    return {
+      params: { id },
+      body: { options: [{ id: options[0].id, name: 'Renamed' }] },
+      hasWorked: ({ body }) => body.options[0].id === options[0].id,
+    };
+  },
+  'menu.removeGroup': about(group),
+  async 'menu.setOptionSoldOut'(shop) {
+    const { id, options } = await group(shop);
+    return { params: { id, optionId: options[0].id }, body: { until: '2099-01-01T00:00:00Z' } };
+  },
   'menu.remove': about(dish),
   'menu.setSoldOut': about(dish, { until: '2099-01-01T00:00:00Z' }),
   'pricing.replaceZone': about(zone, { name: 'Renamed', fee: 300, radiusKm: 4 }),

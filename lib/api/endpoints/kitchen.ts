@@ -1,5 +1,4 @@
 import { locationDto, busyMode } from '../location';
-import * as menu from '../menu';
 import { noticeList } from '../notices';
 import { orderDto } from '../order';
 import { rescheduling, sighting, tick } from '../order-input';
@@ -47,47 +46,6 @@ export const kitchenApi = {
     access: 'operate',
     query: customerQuery,
     reply: knownCustomer,
-  },
-} as const satisfies Record<string, Endpoint>;
-
-export const menuApi = {
-  list: {
-    method: 'GET',
-    path: '/locations/{slug}/menu',
-    summary: 'Get the menu',
-    access: 'work',
-    reply: menu.menu,
-  },
-  add: {
-    method: 'POST',
-    path: '/locations/{slug}/menu',
-    summary: 'Add a dish',
-    access: 'manage',
-    body: menu.newMenuItem,
-    reply: menu.menuItemDto,
-    creates: true,
-  },
-  edit: {
-    method: 'PATCH',
-    path: '/locations/{slug}/menu/{id}',
-    summary: 'Change a dish',
-    access: 'manage',
-    body: menu.menuItemEdit,
-    reply: menu.menuItemDto,
-  },
-  remove: {
-    method: 'DELETE',
-    path: '/locations/{slug}/menu/{id}',
-    summary: 'Remove a dish',
-    access: 'manage',
-  },
-  setSoldOut: {
-    method: 'PUT',
-    path: '/locations/{slug}/menu/{id}/sold-out',
-    summary: 'Mark a dish sold out until a time',
-    access: 'work',
-    body: menu.soldOut,
-    reply: menu.menuItemDto,
   },
 } as const satisfies Record<string, Endpoint>;
 

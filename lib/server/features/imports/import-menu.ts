@@ -1,10 +1,11 @@
 import type { ImportOptions, MenuImport } from '@/lib/api/imports';
-import type { NewMenuItem } from '@/lib/api/menu';
+import type { NewMenuItem } from '@/lib/api/menu-input';
 import { dishKeyOf } from '@/lib/domain/dish-names';
 import type { Scope } from '../../platform/context';
 import { isRefusal, type Outcome } from '../../platform/refusal';
 import { changeTopic } from '../../platform/write/change-topic';
-import { insertMenuItem, listMenu } from '../menu/menu-items';
+import { insertMenuItem } from '../menu/menu-items';
+import { listDishes } from '../menu/read-menu';
 import { MAX_LISTED } from './reading/row-account';
 import { runImport, type Plan, type Verdict, type Watcher } from './run-import';
 
@@ -37,7 +38,7 @@ export async function importMenu(
   watcher?: Watcher,
 ): Outcome<MenuImport> {
   const dishes = new Map<string, NewMenuItem>(
-    (await listMenu(scope)).map((dish) => [dishKeyOf(dish.name), dish]),
+    (await listDishes(scope)).map((dish) => [dishKeyOf(dish.name), dish]),
   );
   function verdictOn(dish: NewMenuItem): Verdict {
     const known = dishes.get(dishKeyOf(dish.name));
@@ -47,13 +48,14 @@ export async function importMenu(
     return 'new';
   }
 
-  const items: NewMenuItem[] = [];
+  const items: MenuImport['items'] = [];
   const plan: Plan<NewMenuItem> = {
     kind: 'menu',
     judge: async (_, entries) =>
       entries.map((entry) => ({ ...entry, verdict: verdictOn(entry.value) })),
     insert: insertMenuItem,
-    onAccepted: (dish) => items.length < MAX_LISTED && items.push(dish),
+    onAccepted: (dish) =>
+      items.length < MAX_LISTED && items.push({ ...dish, price: dish.price ?? 0 }),
   };
   const summary = await runImport(scope, { bytes, options }, plan, watcher);
   if (isRefusal(summary)) return summary;

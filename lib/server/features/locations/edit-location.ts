@@ -15,10 +15,17 @@ async function keepWrittenPrices(change: Change, currency: string): Promise<void
     where: { locationId, writtenIn: null },
     data: { writtenIn: location.currency },
   });
-  if ((await tx.menuItem.count({ where: { locationId } })) === 0) return;
+  const here = { where: { locationId } };
+  const counts = [
+    await tx.menuItem.count(here),
+    await tx.optionGroup.count(here),
+    await tx.zone.count(here),
+  ];
+  if (!counts.some(Boolean)) return;
   await tx.notice.deleteMany({ where: { locationId, kind: 'check_prices' } });
   await raiseNotice(change, { kind: 'check_prices', subject: currency });
   change.publish({ type: 'changed', data: { topic: 'menu' } });
+  change.publish({ type: 'changed', data: { topic: 'zones' } });
 }
 
 /** Orders already taken keep their currency and business day. Their phones are read by the new country. */

@@ -1,40 +1,20 @@
-import type { MenuItemDto, MenuItemEdit, NewMenuItem } from '@/lib/api/menu';
+import type { MenuItemDto } from '@/lib/api/menu';
+import type { MenuItemEdit, NewMenuItem } from '@/lib/api/menu-input';
 import { dishKeyOf } from '@/lib/domain/dish-names';
-import { asWrittenIn } from '@/lib/domain/money';
+import { cheapestOf } from '@/lib/domain/menu-rules';
 import type { Change, Scope } from '../../platform/context';
-import type { Location, MenuItem } from '../../platform/db/client';
+import type { MenuItem } from '../../platform/db/client';
 import { newId } from '../../platform/ids';
-import { notFound, refuse, type Outcome, type Refusal } from '../../platform/refusal';
+import { invalid, notFound, refuse, type Outcome, type Refusal } from '../../platform/refusal';
 import { changeTopic } from '../../platform/write/change-topic';
+import { nextPosition } from './arrange-menu';
+import { pricesOf, toMenuItemDto } from './menu-view';
+import { carryOptionPrices } from './rename-sizes';
 
 type Dish = Pick<MenuItem, 'id' | 'name'>;
 
-/** A dish's prices in the location's currency, as the numbers that were written. */
-function pricesOf(row: MenuItem, currency: string): Pick<MenuItemDto, 'price' | 'modifiers'> {
-  const written = (amount: number): number =>
-    asWrittenIn(amount, row.writtenIn ?? currency, currency);
-  return {
-    price: written(Number(row.price)),
-    modifiers: (row.modifiers as MenuItemDto['modifiers']).map((modifier) => ({
-      ...modifier,
-      unitPrice: written(modifier.unitPrice),
-    })),
-  };
-}
-
-function toMenuItemDto(row: MenuItem, { currency }: Location, now: Date): MenuItemDto {
-  const { id, name, sku, category, station, prepMinutes, soldOutUntil } = row;
-  return {
-    ...{ id, name, sku, category, station, prepMinutes },
-    ...pricesOf(row, currency),
-    sizes: (row.sizes ?? []) as MenuItemDto['sizes'],
-    optionGroupIds: (row.optionGroupIds ?? []) as string[],
-    soldOutUntil: soldOutUntil && soldOutUntil > now ? soldOutUntil.toISOString() : null,
-  };
-}
-
 /** The dish that has this very name, but for case and spacing. */
-export async function findDish({ tx, location }: Change, name: string): Promise<Dish | undefined> {
+async function findDish({ tx, location }: Change, name: string): Promise<Dish | undefined> {
   const dishes = await tx.menuItem.findMany({
     where: { locationId: location.id },
     select: { id: true, name: true },
@@ -43,29 +23,52 @@ export async function findDish({ tx, location }: Change, name: string): Promise<
   return dishes.find((dish) => dishKeyOf(dish.name) === key);
 }
 
-function nameTaken({ name }: Dish): Refusal {
-  return refuse('name_taken', `"${name}" is on the menu already.`);
+async function obstacleTo(
+  change: Change,
+  { name, optionGroupIds = [] }: MenuItemEdit,
+  ownId?: string,
+): Promise<Refusal | undefined> {
+  const namesake = name ? await findDish(change, name) : undefined;
+  if (namesake && namesake.id !== ownId) {
+    return refuse('name_taken', `"${namesake.name}" is on the menu already.`);
+  }
+  if (optionGroupIds.length === 0) return;
+  const groups = await change.tx.optionGroup.findMany({
+    where: { locationId: change.location.id, id: { in: optionGroupIds } },
+    select: { id: true },
+  });
+  const unknown = optionGroupIds.findIndex((id) => !groups.some((group) => group.id === id));
+  if (unknown >= 0)
+    return invalid(`optionGroupIds.${unknown}`, 'There is no such option group here');
 }
 
-export async function listMenu({ app, location }: Scope): Promise<MenuItemDto[]> {
-  const rows = await app.db.menuItem.findMany({ where: { locationId: location.id } });
-  return rows
-    .map((row) => toMenuItemDto(row, location, app.now()))
-    .sort(
-      (a, b) => (a.category ?? '').localeCompare(b.category ?? '') || a.name.localeCompare(b.name),
-    );
+function priceColumns({ price = 0, modifiers = [], sizes = [] }: MenuItemEdit) {
+  return {
+    price: cheapestOf(sizes) ?? price,
+    modifiers,
+    sizes: sizes.map(({ name, price }) => ({ name, price })),
+    writtenIn: null,
+  };
 }
 
-export async function insertMenuItem(change: Change, input: NewMenuItem): Outcome<MenuItemDto> {
-  const namesake = await findDish(change, input.name);
-  if (namesake) return nameTaken(namesake);
+export async function insertMenuItem(
+  change: Change,
+  input: NewMenuItem,
+  position?: number,
+): Outcome<MenuItemDto> {
+  const obstacle = await obstacleTo(change, input);
+  if (obstacle) return obstacle;
+  const { tx, location, now } = change;
   const data = {
     ...input,
-    modifiers: input.modifiers ?? [],
+    ...priceColumns(input),
     id: newId(),
-    locationId: change.location.id,
+    locationId: location.id,
+    position: position ?? (await nextPosition(change)),
   };
-  return toMenuItemDto(await change.tx.menuItem.create({ data }), change.location, change.now);
+  const dish = toMenuItemDto(await tx.menuItem.create({ data }), location, now);
+  await carryOptionPrices(change, dish, input.sizes);
+  return dish;
 }
 
 export function addMenuItem(scope: Scope, input: NewMenuItem): Outcome<MenuItemDto> {
@@ -79,17 +82,26 @@ export function editMenuItem(
   edit: MenuItemEdit & { soldOutUntil?: string | null },
 ): Outcome<MenuItemDto> {
   return changeTopic(scope, 'menu', async (change) => {
-    const namesake = edit.name ? await findDish(change, edit.name) : null;
-    if (namesake && namesake.id !== id) return nameTaken(namesake);
     const { tx, location, now } = change;
     const row = await tx.menuItem.findUnique({ where: { id, locationId: location.id } });
     if (!row) return notFound('dish');
-    const isRepriced = edit.price !== undefined || edit.modifiers !== undefined;
+    const obstacle = await obstacleTo(change, edit, id);
+    if (obstacle) return obstacle;
+
+    const prices = pricesOf(row, location.currency);
+    const { price, sizes, modifiers, category = row.category } = edit;
+    if (!sizes && prices.sizes.length > 0 && (price ?? prices.price) !== prices.price) {
+      return invalid('price', 'This dish is priced by its sizes. Send sizes');
+    }
+    const isRepriced = [price, sizes, modifiers].some((given) => given !== undefined);
     const data = {
-      ...(isRepriced && { ...pricesOf(row, location.currency), writtenIn: null }),
       ...edit,
+      ...(isRepriced && priceColumns({ ...prices, ...edit })),
+      ...(category !== row.category && { position: await nextPosition(change) }),
     };
-    return toMenuItemDto(await tx.menuItem.update({ where: { id }, data }), location, now);
+    const dish = toMenuItemDto(await tx.menuItem.update({ where: { id }, data }), location, now);
+    await carryOptionPrices(change, dish, sizes);
+    return dish;
   });
 }
 

@@ -1,5 +1,5 @@
 import { MAX_IMPORT_DISHES } from '@/lib/api/limits';
-import { newMenuItem, type NewMenuItem } from '@/lib/api/menu';
+import { newMenuItem, type NewMenuItem } from '@/lib/api/menu-input';
 import { isAmount } from './amounts';
 import type { Layout } from './headings';
 import { overLimit, type Entry } from './messages';

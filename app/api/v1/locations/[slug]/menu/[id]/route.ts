@@ -1,4 +1,4 @@
-import { menuApi } from '@/lib/api/endpoints/kitchen';
+import { menuApi } from '@/lib/api/endpoints/menu';
 import { route } from '@/lib/server/features/access/route';
 import { editMenuItem, removeMenuItem } from '@/lib/server/features/menu/menu-items';
 
