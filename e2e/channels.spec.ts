@@ -77,7 +77,7 @@ test('a file is mapped, asked about, previewed with its problems, and imported',
   await page.getByRole('combobox', { name: 'Order', exact: true }).selectOption({ label: 'ref' });
   await page.getByRole('button', { name: /^Day first/ }).click();
   await expect(page.getByText('Row 3: “many” cannot be read as quantity.')).toBeVisible();
-  await expect(page.getByRole('row')).toHaveText([/2× Paella.*Apr 3, 2036, 13:00/]);
+  await expect(page.getByRole('row')).toHaveText([/2× Paella.*3 Apr 2036, 13:00/]);
   await expectAccessible(page);
   await button(page, 'Import 1').click();
   await expect(page.getByText('party.csv: 1 imported')).toBeVisible();

@@ -144,7 +144,7 @@ test('Send out leaves what is not ready, and the rider sees what is late or for 
   const phone = await device(PHONE);
   await phone.goto(rider.link);
   await expect(card(phone, late)).toContainText(/Late: due \d\d:\d\d/);
-  await expect(card(phone, tomorrows)).toContainText(/Due \w{3}, \w{3} \d+, \d\d:\d\d/);
+  await expect(card(phone, tomorrows)).toContainText(/Due \w{3},? \d+ \w+, \d\d:\d\d/);
 });
 
 test('on the board, ready food without a rider is flagged and a drop offers our riders', async ({

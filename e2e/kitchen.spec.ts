@@ -82,7 +82,7 @@ test('a scheduled order is dated on the board, and comes to the cooks on time', 
   const soon = await shop.order('CONFIRMED', {
     promisedAt: new Date(Date.now() + 35 * 60_000 + 4000),
   });
-  await expect(card(board, tomorrow)).toContainText(/\w{3}, \w{3} \d+, \d\d:\d\d/);
+  await expect(card(board, tomorrow)).toContainText(/\w{3},? \d+ \w+, \d\d:\d\d/);
   await expectTickets(kitchen, [2]);
   expect(Date.now()).toBeGreaterThanOrEqual(Date.parse(soon.releaseAt));
   await expect(kitchen.getByText('1 scheduled for later')).toBeVisible();

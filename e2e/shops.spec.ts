@@ -80,7 +80,7 @@ test('an unclear date and payment show on the card, until the owner says how to 
   await button(page, 'Use these marks').tap();
   await page.getByLabel('Field with the day').selectOption('fecha_de_entrega');
   await page.getByLabel('Field with the time').selectOption('tramo');
-  await expect(page.getByRole('dialog')).toContainText('Delivery · Fri, Mar 14, 2036, 20:30');
+  await expect(page.getByRole('dialog')).toContainText(/Delivery · Fri,? 14 Mar 2036, 20:30/);
   await expectAccessible(page);
   await button(page, 'Use these fields').tap();
   await page.screenshot({ path: testInfo.outputPath('picked.png') });

@@ -27,7 +27,7 @@ function Row({ found }: { found: OrderListDto }): ReactNode {
       <button
         type="button"
         data-order-id={order.id}
-        className="grid min-h-11 w-full grid-cols-[4rem_1fr_auto] items-baseline gap-x-3 px-4 py-2.5 text-left -outline-offset-2 hover:bg-lane lg:grid-cols-[4.5rem_9.5rem_10rem_1fr_9rem_6rem_5.5rem]"
+        className="grid min-h-11 w-full grid-cols-[4rem_1fr_auto] items-baseline gap-x-3 px-4 py-2.5 text-left -outline-offset-2 hover:bg-lane lg:grid-cols-[4.5rem_12rem_10rem_1fr_9rem_6rem_5.5rem]"
         onClick={() => openOrder(order.id)}
       >
         <b className="truncate tabular-nums">#{order.displayNumber}</b>

@@ -1,9 +1,8 @@
 import { X } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import type { ChangeEvent, ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
-import { weekHourLabel } from '@/lib/client/formats';
 import { replaceParams } from '@/lib/client/url-state';
 import { ORDER_STATUSES } from '@/lib/domain/order-status';
 import { STAGES } from '@/lib/domain/stages';
@@ -11,6 +10,8 @@ import { statusLabel } from '../order/order-labels';
 import { Button } from '../ui/Button';
 import { DayField } from '../ui/DayField';
 import { SelectField } from '../ui/Field';
+import { useFormats } from '../ui/use-formats';
+import { useInBrowser } from '../ui/use-in-browser';
 import { Sentence } from '../ui/UserText';
 
 /** The filters that only a click in the reports sets. */
@@ -19,13 +20,18 @@ export const HISTORY_PARAMS = ['q', 'from', 'to', 'status', 'partner', 'riderId'
 
 function Drill(): ReactNode {
   const t = useTranslations();
-  const locale = useLocale();
+  const formats = useFormats();
+  // The server's Intl may not write a weekday or an hour as this browser's does.
+  const isInBrowser = useInBrowser();
   const params = useSearchParams();
   const stage = STAGES.find((known) => known === params.get('stage'));
+  const weekHour = Math.trunc(Number(params.get('weekHour'))) % (7 * 24) || 0;
   const parts = [
     params.get('dish'),
     params.get('reason'),
-    params.has('weekHour') && weekHourLabel(Number(params.get('weekHour')) || 0, locale),
+    isInBrowser &&
+      params.has('weekHour') &&
+      `${formats.weekday(Math.floor(weekHour / 24))} ${formats.hour(weekHour % 24)}`,
     params.get('onTime') === 'false' && t('board.filter.late'),
     stage &&
       t('history.slowStage', {

@@ -1,7 +1,8 @@
-import { useFormatter, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { ImportResult } from '@/lib/client/upload';
 import { Sentence } from '../ui/UserText';
+import { useFormats } from '../ui/use-formats';
 
 const FATES = ['total', 'imported', 'duplicates', 'skipped', 'problems'] as const;
 
@@ -69,7 +70,7 @@ export function RowAccount({
   isPreview: boolean;
 }): ReactNode {
   const t = useTranslations('imports.rows');
-  const format = useFormatter();
+  const { locale } = useFormats();
   return (
     <>
       <dl className="grid grid-cols-[repeat(auto-fit,minmax(8rem,1fr))] gap-2">
@@ -79,7 +80,7 @@ export function RowAccount({
               {t(fate === 'imported' && isPreview ? 'new' : fate)}
             </dt>
             <dd className="text-lg font-semibold tabular-nums">
-              {format.number(result.rows[fate])}
+              {result.rows[fate].toLocaleString(locale)}
             </dd>
           </div>
         ))}

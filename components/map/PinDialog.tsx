@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useMapSettings } from '@/contexts/MapContext';
-import { useOrderStore } from '@/contexts/OrdersContext';
+import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import { api } from '@/lib/client/api';
 import { requestTo, type ApiRequest } from '@/lib/client/api-request';
 import { parsePoint, type Point } from '@/lib/domain/geo';
@@ -41,6 +41,8 @@ export function PinDialog({
   const { hasGeocoder } = useMapSettings();
   const { isBusy, problem, send } = useFormMutation();
   const [point, setPoint] = useState(initial);
+  const country = useOrdersState(({ location }) => location.country);
+  const pinned = point && { ...point, country };
   const [isNotFound, setNotFound] = useState(false);
 
   const search = withValues(async ({ text = '' }) => {
@@ -70,7 +72,7 @@ export function PinDialog({
         <MapView
           className="h-[45dvh]"
           label={title}
-          markers={[...landmarks, ...(point ? [{ ...pin, point }] : [])]}
+          markers={[...landmarks, ...(pinned ? [{ ...pin, point: pinned }] : [])]}
           onPick={setPoint}
         />
         <form className="flex items-end gap-2" onSubmit={search}>

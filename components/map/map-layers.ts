@@ -2,9 +2,10 @@ import L from 'leaflet';
 import type { MapSettings } from '@/contexts/MapContext';
 import { openOrder } from '@/lib/client/url-state';
 import type { Point } from '@/lib/domain/geo';
+import { roadUnitIn } from '@/lib/domain/regions';
 import type { MapMarker } from './map-types';
 
-const RINGS_KM = [1, 2, 3, 5];
+const RINGS = { km: [1, 2, 3, 5], mi: [1, 2, 3] };
 const KM_PER_DEGREE = 111.2;
 const OSM_CREDIT =
   '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">OpenStreetMap</a> contributors';
@@ -42,13 +43,14 @@ export function addTiles(
   map.attributionControl.setPrefix(false);
 }
 
-/** These give a sense of distance even when there are no tiles. */
-export function ringsAround(centre: Point): L.LayerGroup {
+/** These give a sense of distance even when there are no tiles, in the unit of the centre's country. */
+export function ringsAround(centre: Point & { country?: string | null }): L.LayerGroup {
+  const { symbol, km } = roadUnitIn(centre.country ?? null);
   return L.layerGroup(
-    RINGS_KM.flatMap((km) => [
-      L.circle(centre, { radius: km * 1000, className: 'map-ring', interactive: false }),
-      L.marker([centre.lat + km / KM_PER_DEGREE, centre.lng], {
-        icon: labelIcon(`${km} km`, { kind: 'ring' }),
+    RINGS[symbol].flatMap((count) => [
+      L.circle(centre, { radius: count * km * 1000, className: 'map-ring', interactive: false }),
+      L.marker([centre.lat + (count * km) / KM_PER_DEGREE, centre.lng], {
+        icon: labelIcon(`${count} ${symbol}`, { kind: 'ring' }),
         interactive: false,
         keyboard: false,
         zIndexOffset: -1000,

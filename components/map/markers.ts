@@ -11,7 +11,10 @@ import type { MapMarker } from './map-types';
 
 export function restaurantMarker(t: Translate, location: LocationDto): MapMarker[] {
   const point = pointOf(location);
-  return point ? [{ id: 'restaurant', kind: 'restaurant', label: t('map.restaurant'), point }] : [];
+  if (!point) return [];
+  // The country decides whether the rings round it are in miles.
+  const centre = { ...point, country: location.country };
+  return [{ id: 'restaurant', kind: 'restaurant', label: t('map.restaurant'), point: centre }];
 }
 
 export function stopMarker(order: OrderListDto, nowMs: number): MapMarker[] {

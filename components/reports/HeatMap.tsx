@@ -1,9 +1,9 @@
 import Link from 'next/link';
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { Summary } from '@/lib/api/reports';
-import { weekdayLabel } from '@/lib/client/formats';
+import { useFormats } from '../ui/use-formats';
 import { Card } from './Card';
 import { useDrill } from './use-drill';
 
@@ -12,7 +12,7 @@ const SHADES = ['bg-accent/10', 'bg-accent/25', 'bg-accent/45', 'bg-accent text-
 
 export function HeatMap({ report }: { report: Summary }): ReactNode {
   const t = useTranslations('reports');
-  const [locale, drill] = [useLocale(), useDrill(report)];
+  const [formats, drill] = [useFormats(), useDrill(report)];
   const firstHour = parseInt(useOrdersState(({ location }) => location.dayStartsAt));
   const at = (weekday: number, hour: number): number => report.heatMap[weekday * 24 + hour] ?? 0;
   const dayHours = Array.from({ length: 24 }, (_, index) => (firstHour + index) % 24);
@@ -29,7 +29,7 @@ export function HeatMap({ report }: { report: Summary }): ReactNode {
               <td className="w-12" />
               {hours.map((hour) => (
                 <th key={hour} scope="col" className="min-w-11 font-medium">
-                  {hour}:00
+                  {formats.hour(hour)}
                 </th>
               ))}
             </tr>
@@ -38,7 +38,7 @@ export function HeatMap({ report }: { report: Summary }): ReactNode {
             {WEEKDAYS.map((weekday) => (
               <tr key={weekday}>
                 <th scope="row" className="pr-2 text-left font-medium">
-                  {weekdayLabel(weekday, locale)}
+                  {formats.weekday(weekday)}
                 </th>
                 {hours.map((hour) => {
                   const count = at(weekday, hour);

@@ -1,4 +1,5 @@
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
+import { useFormats } from '../ui/use-formats';
 
 export function useFigures(): {
   percent: (share: number | null) => string;
@@ -6,7 +7,7 @@ export function useFigures(): {
   day: (day: string) => string;
 } {
   const t = useTranslations('common');
-  const locale = useLocale();
+  const { locale, day } = useFormats();
   return {
     percent: (share) => share?.toLocaleString(locale, { style: 'percent' }) ?? '–',
     minutes: (seconds) =>
@@ -15,12 +16,6 @@ export function useFigures(): {
         : t('minutes', {
             count: (seconds / 60).toLocaleString(locale, { maximumFractionDigits: 1 }),
           }),
-    day: (day) =>
-      new Date(day).toLocaleDateString(locale, {
-        weekday: 'short',
-        day: 'numeric',
-        month: 'short',
-        timeZone: 'UTC',
-      }),
+    day,
   };
 }

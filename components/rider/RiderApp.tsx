@@ -46,7 +46,13 @@ function Refusals({ store }: { store: RiderStore }): ReactNode {
   );
 }
 
-export function RiderApp({ token, initial }: { token: string; initial: RiderPage }): ReactNode {
+interface Props {
+  token: string;
+  country: string | null;
+  initial: RiderPage;
+}
+
+export function RiderApp({ token, country, initial }: Props): ReactNode {
   const t = useTranslations('rider');
   const [store] = useState(() => new RiderStore(token, initial));
   useEffect(() => store.connect(), [store]);
@@ -54,7 +60,7 @@ export function RiderApp({ token, initial }: { token: string; initial: RiderPage
   const polled = useStore(store.poller.state);
   const pending = useStore(store.taps, (taps) => taps.pending);
   const page = pending.reduce(withTap, polled.data);
-  const formats = formatsFor(useLocale(), page.restaurant.timeZone);
+  const formats = formatsFor(useLocale(), { country, timeZone: page.restaurant.timeZone });
   if (polled.isGone) return <EntryPage title={t('gone')} lead={t('goneHelp')} />;
 
   const open = page.stops.filter(({ status }) => !isFinished(status));
@@ -107,7 +113,7 @@ export function RiderApp({ token, initial }: { token: string; initial: RiderPage
         </div>
       ))}
       {page.cash.map(({ amount, currency }) => (
-        <p key={currency} className="px-1 font-semibold">
+        <p key={currency} className="px-1 font-semibold" suppressHydrationWarning>
           {t('holding', { amount: formats.money(amount, currency) })}
         </p>
       ))}

@@ -34,10 +34,15 @@ function Payment({ stop, formats }: Pick<Props, 'stop' | 'formats'>): ReactNode 
     <div className="flex gap-2.5 rounded-lg bg-lane p-3">
       {method === 'CARD' ? <CreditCard className="mt-1" /> : <Banknote className="mt-1" />}
       <p className="tabular-nums">
-        <b className="block text-lg">{t(`collect.${way}`, { amount: money(stop.amountDue) })}</b>
+        <b className="block text-lg" suppressHydrationWarning>
+          {t(`collect.${way}`, { amount: money(stop.amountDue) })}
+        </b>
         {way === 'unknown' && <bdi>{stop.paymentLabel}</bdi>}
-        {changeDue(stop) > 0 &&
-          t('change', { tendered: money(tendered ?? 0), change: money(changeDue(stop)) })}
+        {changeDue(stop) > 0 && (
+          <span suppressHydrationWarning>
+            {t('change', { tendered: money(tendered ?? 0), change: money(changeDue(stop)) })}
+          </span>
+        )}
       </p>
     </div>
   );

@@ -10,6 +10,7 @@ import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { formatsFor } from '@/lib/client/formats';
 import { Poller } from '@/lib/client/poller';
+import type { Region } from '@/lib/domain/regions';
 import { useWakeLock } from '../shell/use-wake-lock';
 import { PolledStatus } from '../ui/PolledStatus';
 import { Panels } from './Panels';
@@ -71,7 +72,7 @@ export function PickupBoard({
 
 interface Props {
   initial: PickupNumbers;
-  restaurant: { name: string; timeZone: string };
+  restaurant: Region & { name: string };
 }
 
 /** The customer-facing page. It has no order store, since its credential can read only the numbers. */
@@ -82,7 +83,7 @@ export function PickupScreen({ initial, restaurant }: Props): ReactNode {
   );
   useEffect(() => poller.start(), [poller]);
   const polled = useStore(poller.state);
-  const formats = formatsFor(useLocale(), restaurant.timeZone);
+  const formats = formatsFor(useLocale(), restaurant);
   usePageLook(polled.data.look);
   useWakeLock();
   useEffect(() => {

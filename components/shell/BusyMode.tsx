@@ -50,7 +50,9 @@ export function BusyMode(): ReactNode {
         className={`${buttonClass('plain', '2xl:px-3')} border-warn bg-warn-tint! text-warn`}
       >
         <Hourglass />
-        <span className="max-2xl:sr-only">{t('on', { count, time: formats.time(until) })}</span>
+        <span className="max-2xl:sr-only" suppressHydrationWarning>
+          {t('on', { count, time: formats.time(until) })}
+        </span>
       </button>
     ) : (
       <IconButton label={t('title')} icon={Hourglass} className="max-sm:hidden" />

@@ -8,7 +8,8 @@ import { useCoarseNow } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
 import { isStillToCook } from './bars';
 
-const MIN_LABEL_PX = 56;
+/** Room for "12:45 p. m.". */
+const MIN_LABEL_PX = 76;
 /** The capacity line lies this far up, which leaves room to show going over it. */
 const CAPACITY_SHARE = 0.6;
 

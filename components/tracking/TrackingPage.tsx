@@ -48,13 +48,19 @@ function Progress({ status, type }: Tracking): ReactNode {
   );
 }
 
-export function TrackingPage({ token, initial }: { token: string; initial: Tracking }): ReactNode {
+interface Props {
+  token: string;
+  country: string | null;
+  initial: Tracking;
+}
+
+export function TrackingPage({ token, country, initial }: Props): ReactNode {
   const t = useTranslations();
   const [poller] = useState(() => new Poller(requestTo(api.links.tracking, { token }), initial));
   useEffect(() => poller.start(), [poller]);
   const polled = useStore(poller.state);
   const { status, type, eta, position, destination, restaurant, serverTime } = polled.data;
-  const formats = formatsFor(useLocale(), restaurant.timeZone);
+  const formats = formatsFor(useLocale(), { country, timeZone: restaurant.timeZone });
   if (polled.isGone) return <EntryPage title={t('tracking.gone')} />;
 
   const nowMs = Date.parse(serverTime);

@@ -2,10 +2,8 @@ import { useLocale } from 'next-intl';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import { formatsFor, type Formats } from '@/lib/client/formats';
 
-/** Times in the location's zone and money in the reader's language. */
+/** Dates, times, distances and money in the reader's language, as the location's country writes them. */
 export function useFormats(): Formats {
-  return formatsFor(
-    useLocale(),
-    useOrdersState(({ location }) => location.timeZone),
-  );
+  const language = useLocale();
+  return useOrdersState(({ location }) => formatsFor(language, location));
 }

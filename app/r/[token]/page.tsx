@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { RiderApp } from '@/components/rider/RiderApp';
 import { Messages } from '@/components/ui/Messages';
+import { countryOf } from '@/lib/domain/phone-numbers';
 import { requireLink } from '@/lib/server/features/access/page-guard';
 import { getRiderPage } from '@/lib/server/features/riders/rider-page';
 
@@ -18,7 +19,11 @@ export default async function RiderLinkPage({
   const { scope, rider } = await requireLink('rider-link', token);
   return (
     <Messages only={['common', 'rider', 'problems']}>
-      <RiderApp token={token} initial={await getRiderPage(scope, rider)} />
+      <RiderApp
+        token={token}
+        country={countryOf(scope.location)}
+        initial={await getRiderPage(scope, rider)}
+      />
     </Messages>
   );
 }

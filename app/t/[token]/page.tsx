@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { TrackingPage } from '@/components/tracking/TrackingPage';
 import { Messages } from '@/components/ui/Messages';
+import { countryOf } from '@/lib/domain/phone-numbers';
 import { requireLink } from '@/lib/server/features/access/page-guard';
 import { getTracking } from '@/lib/server/features/tracking/tracking';
 
@@ -11,7 +12,11 @@ export default async function TrackingLinkPage({
   const { scope, order } = await requireLink('order-link', token);
   return (
     <Messages only={['common', 'tracking', 'map']}>
-      <TrackingPage token={token} initial={await getTracking(scope, order)} />
+      <TrackingPage
+        token={token}
+        country={countryOf(scope.location)}
+        initial={await getTracking(scope, order)}
+      />
     </Messages>
   );
 }

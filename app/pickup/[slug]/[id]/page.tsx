@@ -2,6 +2,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PickupScreen } from '@/components/screens/PickupScreen';
 import { Messages } from '@/components/ui/Messages';
+import { countryOf } from '@/lib/domain/phone-numbers';
 import { requireScope } from '@/lib/server/features/access/page-guard';
 import { getPickupNumbers } from '@/lib/server/features/screens/saved-screens';
 import { isRefusal } from '@/lib/server/platform/refusal';
@@ -16,7 +17,10 @@ export default async function PickupPage({
   const { name, timeZone } = scope.location;
   return (
     <Messages only={['common', 'pickup']}>
-      <PickupScreen initial={numbers} restaurant={{ name, timeZone }} />
+      <PickupScreen
+        initial={numbers}
+        restaurant={{ name, timeZone, country: countryOf(scope.location) }}
+      />
     </Messages>
   );
 }

@@ -2,6 +2,7 @@ import { connect } from 'node:net';
 import { finished } from 'node:stream/promises';
 import type { OrderListDto } from '@/lib/api/order';
 import { printerDto } from '@/lib/api/printers';
+import { countryOf } from '@/lib/domain/phone-numbers';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { Printer, Printout } from '../../platform/db/client';
 import type { JobKind } from '../../platform/jobs/job-kind';
@@ -76,7 +77,8 @@ export const printJob: JobKind = {
     const slip = slipToPrint(order, printer, row.printouts, payload === AUTO_PRINT);
     if (!slip) return { isDone: true, note: 'No longer wanted' };
 
-    await print(printer, reach, ticketLines(order, slip, printer, printer.location.timeZone));
+    const region = { country: countryOf(printer.location), timeZone: printer.location.timeZone };
+    await print(printer, reach, ticketLines(order, slip, printer, region));
     await db.printout.updateMany({
       where: { orderId: order.id, printerId: printer.id },
       data: { ticket: paperTicketOf(order, printer.station) },

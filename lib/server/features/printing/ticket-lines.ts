@@ -1,9 +1,9 @@
 import type { OrderListDto } from '@/lib/api/order';
 import type { PrinterDto } from '@/lib/api/printers';
-import { toWallClock } from '@/lib/domain/business-day';
 import { pickLanguage } from '@/lib/domain/languages';
 import { formatMoney } from '@/lib/domain/money';
 import { collectionOf } from '@/lib/domain/payment';
+import { clockIn, DAY_FIELDS, localeIn, type Region } from '@/lib/domain/regions';
 import { isolated, type PrintLine, type TextLine } from './paper-text';
 import { paperWords } from './paper-words';
 import type { Slip } from './slips';
@@ -20,17 +20,22 @@ export function ticketLines(
   order: OrderListDto,
   slip: Slip,
   { station, language }: Pick<PrinterDto, 'station' | 'language'>,
-  timeZone: string,
+  { country, timeZone }: Region,
 ): PrintLine[] {
   const t = paperWords(language, 'order');
+  const locale = localeIn(pickLanguage([language]), country);
 
   const promisedTime = t('promisedFor', {
-    time: toWallClock(Date.parse(order.promisedAt), timeZone).replace('T', ' '),
+    time: new Date(order.promisedAt).toLocaleString(locale, {
+      timeZone,
+      ...DAY_FIELDS,
+      ...clockIn(country),
+    }),
   });
   const { unusedDate, isDayOnly, paymentLabel } = order;
   const doubtOfTime = unusedDate ? t('checkTime') : isDayOnly && t('noTimeChosen');
   const collection = collectionOf(order);
-  const amount = formatMoney(order.amountDue, order.currency, pickLanguage([language]));
+  const amount = formatMoney(order.amountDue, order.currency, locale);
   const payment = [
     collection && t(`collect.${collection}`, { amount }),
     collection === 'check' && paymentLabel && isolated(paymentLabel),
