@@ -40,11 +40,11 @@ test('a change to one order renders one card, and the clock renders none', async
   await expectIn(page, third, 'CONFIRMED');
   expect(await takeRenders(page)).toEqual(['3']);
 
-  const promisedAt = new Date(Date.now() + 4000).toISOString();
+  const promisedAt = new Date(Date.now() + 25 * 60_000 + 4000).toISOString();
   await must(shop.patch(`/orders/${second.id}`, { version: 1, promisedAt, notes: 'Hurry' }));
   await expect(card(page, second)).toContainText('Hurry');
   expect(await takeRenders(page)).toEqual(['2']);
-  await expect(card(page, second)).toContainText('1 min late');
+  await expect(card(page, second)).toContainText('1 min late to start');
   expect(await takeRenders(page)).toEqual([]);
 });
 

@@ -17,7 +17,7 @@ const MAX_LINES = 5;
 
 export function CardHeading({ order }: { order: OrderListDto }): ReactNode {
   return (
-    <div className="flex flex-wrap items-center gap-x-1.5 gap-y-1">
+    <div className="flex flex-wrap items-center gap-1 text-[0.93em]">
       <h3 className="mr-auto text-xl leading-[1.2] font-bold tabular-nums">
         #{order.displayNumber}
       </h3>

@@ -1,50 +1,37 @@
 import { clsx } from 'clsx';
-import { AlarmClock, CalendarClock, Clock, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
-import { latenessOf, minutesLeft } from '@/lib/domain/lateness';
 import { statusSince } from '@/lib/domain/moves';
-import { isFinished } from '@/lib/domain/order-status';
-import { useClock } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
-import { durationLabel } from './order-labels';
+import { useTimer } from './use-timer';
 
-/** Further off than this, a promise reads better as a date and time. */
-const MAX_COUNTDOWN_MINUTES = 99;
-
-const LOOKS = {
-  'on-time': { Icon: Clock, colours: 'bg-lane' },
-  'due-soon': { Icon: AlarmClock, colours: 'bg-warn-tint text-warn' },
-  late: { Icon: TriangleAlert, colours: 'bg-alarm text-white' },
+const COLOURS = {
+  'on-time': 'bg-lane text-ink',
+  'due-soon': 'bg-warn-tint text-warn',
+  late: 'bg-alarm text-white',
 };
+
+/** When the order was finished, or left with a partner's courier. */
+function StoppedTimer({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations('order.timer');
+  const time = useFormats().time(statusSince(order));
+  return (
+    <span className="chip text-soft">
+      {order.status === 'PICKED_UP' ? t('left', { time }) : time}
+    </span>
+  );
+}
 
 /** The only part of a card that follows the clock. */
 export function OrderTimer({ order }: { order: OrderListDto }): ReactNode {
-  const t = useTranslations();
-  const formats = useFormats();
-  const lateness = useClock((nowMs) => latenessOf(order, nowMs));
-  const minutes = useClock((nowMs) =>
-    Math.min(minutesLeft(order, nowMs), MAX_COUNTDOWN_MINUTES + 1),
-  );
-  if (isFinished(order.status)) {
-    return <span className="chip text-soft">{formats.time(statusSince(order))}</span>;
-  }
-
-  const isFarOff = minutes > MAX_COUNTDOWN_MINUTES || order.releaseAt !== null;
-  const Icon = isFarOff ? CalendarClock : LOOKS[lateness].Icon;
-  const duration = durationLabel(t, Math.abs(minutes));
+  const timer = useTimer(order);
+  if (!timer) return <StoppedTimer order={order} />;
+  const { lateness, text, Icon } = timer;
   return (
-    <span data-lateness={lateness} className={clsx('chip', LOOKS[lateness].colours)}>
-      <Icon />
-      {lateness !== 'on-time' && minutes >= 0 && (
-        <span className="sr-only">{t(`order.lateness.${lateness}`)}</span>
-      )}
-      {isFarOff
-        ? formats[order.isDayOnly ? 'date' : 'dateTime'](order.promisedAt)
-        : minutes < 0
-          ? t('order.late', { duration })
-          : duration}
+    <span data-lateness={lateness} className={clsx('chip whitespace-normal', COLOURS[lateness])}>
+      {Icon && <Icon />}
+      {text}
     </span>
   );
 }

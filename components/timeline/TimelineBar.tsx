@@ -1,13 +1,11 @@
 import { clsx } from 'clsx';
 import { useItem, useTimelineContext } from 'dnd-timeline';
-import { TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { latenessOf } from '@/lib/domain/lateness';
 import { MINUTE_MS } from '@/lib/domain/time';
 import { useTakesFocus } from '../order/card-focus';
 import { opensOrder } from '../order/opens-order';
-import { useClock } from '../ui/use-clock';
+import { useTimer } from '../order/use-timer';
 import { useFormats } from '../ui/use-formats';
 import { Joined } from '../ui/UserText';
 import { KITCHEN_ROW, MIN_BAR_PX, type Bar } from './bars';
@@ -38,7 +36,8 @@ export function TimelineBar({ bar, rowIds }: Props): ReactNode {
     data: { bar },
     resizeHandleWidth: isCooking ? 28 : -1,
   });
-  const lateness = useClock((nowMs) => latenessOf(order, nowMs));
+  const timer = useTimer(order);
+  const lateness = timer?.lateness ?? 'on-time';
   const opening = opensOrder(order.id);
   useTakesFocus(node, (orderId) => !isCooking && orderId === order.id);
 
@@ -62,13 +61,15 @@ export function TimelineBar({ bar, rowIds }: Props): ReactNode {
     start: formats.time(span.start),
     end: formats.time(span.end),
   };
+  const label = t(isCooking ? 'cookingBar' : 'ridingBar', times);
   return (
     <div
       ref={setNodeRef}
       data-order-id={order.id}
       role="button"
       tabIndex={0}
-      aria-label={t(isCooking ? 'cookingBar' : 'ridingBar', times)}
+      aria-label={timer ? `${label}. ${timer.text}` : label}
+      title={timer?.text}
       aria-describedby="timeline-help"
       className={clsx(
         'rounded-lg border select-none',
@@ -82,25 +83,30 @@ export function TimelineBar({ bar, rowIds }: Props): ReactNode {
       onKeyDown={onKeyDown}
     >
       <div className="@container" style={itemContentStyle}>
-        <p
+        <div
           className={clsx(
-            'flex min-w-0 flex-1 items-center gap-1 px-1.5 whitespace-nowrap',
-            isCooking && 'mx-1 my-2.5 border-x-2 border-current/25',
+            'grid min-w-0 flex-1 grid-cols-1 content-center px-1.5 leading-tight whitespace-nowrap',
+            isCooking && 'mx-1 my-1 border-x-2 border-current/25',
           )}
         >
-          <b className="tabular-nums">#{order.displayNumber}</b>
-          {lateness === 'late' && <TriangleAlert />}
-          <span
-            dir={isCooking ? undefined : 'auto'}
-            className="truncate text-xs @max-[6rem]:hidden"
-          >
-            {isCooking ? (
-              <Joined parts={order.items.map(({ name }) => name)} by=", " />
-            ) : (
-              order.address.text
-            )}
-          </span>
-        </p>
+          <p className="flex items-center gap-1">
+            <b className="tabular-nums">#{order.displayNumber}</b>
+            {lateness !== 'on-time' && timer?.Icon && <timer.Icon />}
+            <span
+              dir={isCooking ? undefined : 'auto'}
+              className="truncate text-xs @max-[6rem]:hidden"
+            >
+              {isCooking ? (
+                <Joined parts={order.items.map(({ name }) => name)} by=", " />
+              ) : (
+                order.address.text
+              )}
+            </span>
+          </p>
+          {lateness !== 'on-time' && (
+            <p className="truncate text-xs font-semibold @max-[6rem]:hidden">{timer?.text}</p>
+          )}
+        </div>
       </div>
     </div>
   );
