@@ -15,6 +15,7 @@ import { useAllowedScreens, useScreenName } from './screens';
 import { SearchBox } from './SearchBox';
 import { SoundControl } from './SoundControl';
 
+/** On a tablet each label goes under its icon, which leaves room for all of them in any language. */
 function ScreenLinks(): ReactNode {
   const t = useTranslations('shell');
   const current = useScreenName();
@@ -27,18 +28,10 @@ function ScreenLinks(): ReactNode {
           prefetch={false}
           title={t(`screens.${name}`)}
           aria-current={name === current ? 'page' : undefined}
-          className={`${buttonClass('quiet', 'px-3')} aria-[current]:bg-lane aria-[current]:text-ink`}
+          className={`${buttonClass('quiet', 'px-1.5 xl:px-2 min-[115rem]:px-3')} aria-[current]:bg-lane aria-[current]:text-ink max-[115rem]:flex-col max-[115rem]:gap-0.5 max-[115rem]:text-xs max-[115rem]:font-medium`}
         >
           <Icon className="text-base" />
-          <span
-            className={
-              name === current
-                ? 'max-xl:group-has-data-[sound=blocked]:sr-only max-[73rem]:sr-only'
-                : 'max-[115rem]:sr-only'
-            }
-          >
-            {t(`screens.${name}`)}
-          </span>
+          <span className="max-[70rem]:sr-only">{t(`screens.${name}`)}</span>
         </Link>
       ))}
     </nav>
@@ -74,7 +67,7 @@ export function TopBar({
           onClick={() => showPrompt({ kind: 'new' })}
         >
           <Plus className="text-base" />
-          <span className="max-sm:sr-only lg:max-[73rem]:group-has-data-[sound=blocked]:sr-only">
+          <span className="max-sm:sr-only lg:max-xl:group-has-data-[sound=blocked]:sr-only">
             {t('newOrder')}
           </span>
         </button>
