@@ -54,7 +54,7 @@ test('a ticket held at the edge scrolls no further than the tickets go, and one 
 }) => {
   const tickets = await railWithLongTicket(shop);
   const page = await openScreen('kitchen');
-  const grid = card(page, tickets[0]).locator('../..');
+  const grid = page.locator('[data-tickets]');
   const height = await grid.evaluate(({ scrollHeight }) => scrollHeight);
   await lift(page, card(page, tickets[1]));
   await page.mouse.move(500, 800, { steps: 4 });

@@ -12,6 +12,7 @@ import { useOrderFilter, useShownOrders } from '../kanban/shown-orders';
 import { Panels } from '../screens/Panels';
 import { useRingWhile } from './change-alarm';
 import { KitchenBar } from './KitchenBar';
+import { OutOfViewBar } from './OutOfViewBar';
 import { allDayOf, railOf, withChangesInView } from './rail';
 import { TicketGrid } from './TicketGrid';
 
@@ -67,12 +68,13 @@ export function Kitchen(): ReactNode {
       <KitchenBar station={station} changed={changed} />
       <Panels
         view="kitchen"
-        className="gap-1.5 px-2 pb-2"
+        className="mb-2 gap-1.5 px-2"
         parts={{
           tickets: <TicketGrid {...{ rail, station }} />,
           allDay: <AllDay {...{ rail, station }} />,
         }}
       />
+      <OutOfViewBar ticketCount={rail.length} />
     </>
   );
 }

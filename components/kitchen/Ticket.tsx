@@ -14,19 +14,18 @@ import {
   isWithCooks,
   linesAt,
 } from '@/lib/domain/tickets';
-import { isSecondOfDoubleClick } from '../order/double-click';
 import { opensOrder } from '../order/opens-order';
 import { typeLabel } from '../order/order-labels';
 import { OrderFlags } from '../order/OrderFlags';
 import { AllergyNote, LineText } from '../order/OrderLines';
-import { OrderTimer } from '../order/OrderTimer';
 import { useNewsFlash } from '../order/use-news-flash';
-import { Button } from '../ui/Button';
-import { Joined } from '../ui/UserText';
-import { hasWorkAt } from './rail';
-import { TicketNews } from './TicketNews';
-import { useTicks } from './use-ticks';
 import { TimeDoubt } from '../order/TimeDoubt';
+import { Joined } from '../ui/UserText';
+import { progressOf } from './rail';
+import { TicketFoot } from './TicketFoot';
+import { TicketHead } from './TicketHead';
+import { useRowSpan } from './use-row-span';
+import { useTicks } from './use-ticks';
 
 interface Props {
   order: OrderListDto;
@@ -53,7 +52,7 @@ function Line({ order, line, station }: Props & { line: LineDto }): ReactNode {
         aria-checked={isDone}
         aria-disabled={!isTickable}
         className={clsx(
-          'flex min-h-11 w-full items-center gap-1 px-2.5 py-1 text-left -outline-offset-2',
+          'flex min-h-11 w-full scroll-my-28 items-center gap-1 px-2 py-1 text-left -outline-offset-2',
           line.mark && 'bg-warn-tint',
           (isDone || isCalledOff) && 'text-soft line-through',
         )}
@@ -68,84 +67,32 @@ function Line({ order, line, station }: Props & { line: LineDto }): ReactNode {
 
 const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): ReactNode {
   const t = useTranslations();
-  const { see, bump } = useTicks(station);
-  const lines = linesAt(order, station);
-  const hasWork = hasWorkAt(order, station);
-  const isHeldUp = hasUnseenAllergy(order, station);
-  const allergy = order.allergyNote && <AllergyNote note={order.allergyNote} />;
-  const elsewhere = order.items.filter(
-    (line) => !lines.includes(line) && isToCook(order, line),
-  ).length;
   return (
     <>
-      {/* It stays in view however far down a long ticket the cook has scrolled. */}
-      <div className="sticky -top-2 z-1 grid rounded-t-[inherit] bg-surface">
-        <TicketNews order={order} station={station} />
-        {isHeldUp && allergy && <div className="px-2.5 pt-2">{allergy}</div>}
-        {isChangedAt(order, station) && (
-          <Button
-            tone="primary"
-            className="m-2 text-[0.85em]"
-            onClick={(event) => isSecondOfDoubleClick(event) || see(order)}
-          >
-            {t('kitchen.acknowledge')}
-          </Button>
-        )}
-      </div>
-      <div className="grid cursor-pointer gap-1 border-b p-2.5">
+      <TicketHead order={order} station={station} />
+      <div className="grid cursor-pointer grid-cols-1 gap-1 border-b px-2 py-1.5">
         <div className="flex flex-wrap items-center gap-1">
-          <h2
-            className={clsx(
-              'mr-auto text-[1.55em] leading-none font-bold tabular-nums',
-              order.status === 'CANCELLED' && 'line-through',
-            )}
-          >
-            #{order.displayNumber}
-          </h2>
-          <span className="text-[0.8em]">
-            <OrderTimer order={order} />
-          </span>
+          <p className="mr-auto truncate text-[0.8em] text-soft">
+            <Joined parts={[typeLabel(t, order), order.partnerName]} />
+          </p>
           <OrderFlags order={order} isOnTicket />
         </div>
-        <p className="truncate text-[0.8em] text-soft">
-          <Joined parts={[typeLabel(t, order), order.partnerName]} />
-        </p>
         <TimeDoubt order={order} />
-        {!isHeldUp && allergy}
+        {!hasUnseenAllergy(order, station) && <AllergyNote note={order.allergyNote} />}
         {order.notes && (
           <p dir="auto" className="text-[0.85em] font-medium">
             {order.notes}
           </p>
         )}
       </div>
-      <ul className="flex-1 divide-y">
-        {lines.map((line) => (
-          <Line key={line.id} {...{ order, line, station }} />
-        ))}
-      </ul>
-      <div className="grid gap-1.5 p-2 text-[0.85em]">
-        {elsewhere > 0 && (
-          <p className="text-center text-[0.9em] text-soft">
-            {t('kitchen.elsewhere', { count: elsewhere })}
-          </p>
-        )}
-        {hasWork && (
-          <Button
-            tone="tinted"
-            disabled={isHeldUp}
-            onClick={(event) => isSecondOfDoubleClick(event) || bump(order)}
-          >
-            {t(station ? 'kitchen.done' : 'status.ready')}
-            {hotkey && (
-              <kbd
-                aria-hidden
-                className="rounded border border-current px-1.5 font-sans text-[0.8em]"
-              >
-                {hotkey}
-              </kbd>
-            )}
-          </Button>
-        )}
+      {/* The foot sticks only within this box, so it never rides up over an allergy or a note. */}
+      <div>
+        <ul className="divide-y">
+          {linesAt(order, station).map((line) => (
+            <Line key={line.id} {...{ order, line, station }} />
+          ))}
+        </ul>
+        <TicketFoot {...{ order, station, hotkey }} />
       </div>
     </>
   );
@@ -155,13 +102,16 @@ export function LiftedTicket({ station }: Pick<Props, 'station'>): ReactNode {
   const order = useOrder(String(useDndContext().active?.id));
   if (!order) return null;
   return (
-    <div aria-hidden inert className="order-frame flex flex-col border-accent! shadow-float!">
+    <div
+      aria-hidden
+      inert
+      className="order-frame flex flex-col border-2 border-accent! shadow-float!"
+    >
       <TicketBody order={order} station={station} />
     </div>
   );
 }
 
-/** Its place is as tall as its row, but the ticket is not, so a long neighbour hides no button. */
 export function Ticket(props: Props): ReactNode {
   const t = useTranslations('order');
   const { order } = props;
@@ -175,6 +125,7 @@ export function Ticket(props: Props): ReactNode {
     isDragging,
   } = useSortable({ id: order.id });
   const ticket = useRef<HTMLElement>(null);
+  const rows = useRowSpan(ticket);
   const opening = opensOrder(order.id);
   useNewsFlash(ticket, order);
   return (
@@ -182,6 +133,7 @@ export function Ticket(props: Props): ReactNode {
       ref={setNodeRef}
       className="min-w-0"
       style={{
+        gridRowEnd: `span ${rows}`,
         transform: transform ? `translate(${transform.x}px, ${transform.y}px)` : undefined,
         transition,
       }}
@@ -193,11 +145,13 @@ export function Ticket(props: Props): ReactNode {
         }}
         data-order-id={order.id}
         data-changed={isChangedAt(order, props.station) ? '' : undefined}
+        data-progress={progressOf(order)}
         tabIndex={0}
         aria-label={t('title', { number: order.displayNumber })}
         aria-describedby={attributes['aria-describedby']}
         className={clsx(
-          'order-frame flex flex-col outline-alarm select-none data-changed:outline-2',
+          'order-frame isolate flex flex-col border-2 outline-alarm select-none data-changed:outline-2',
+          'data-[progress=started]:border-ink data-[progress=waiting]:border-dashed data-[progress=waiting]:border-edge',
           isDragging && 'opacity-40',
         )}
         {...listeners}

@@ -11,10 +11,12 @@ import { dragAccessibility } from '../ui/drag-announcements';
 import { useDragSensors } from '../ui/drag-sensors';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
 import { useShortcuts } from '../ui/use-shortcuts';
+import { watchView } from './out-of-view';
 import { MAX_TICKETS } from './rail';
 import { LiftedTicket, Ticket } from './Ticket';
+import { nearestPlace, placeByArrow, repacked } from './ticket-places';
+import { ROW_PX } from './use-row-span';
 import { useTicks } from './use-ticks';
-import { nearestPlace, placeByArrow } from './ticket-places';
 
 const HOTKEYS = [...'1234567890'];
 
@@ -60,11 +62,20 @@ export function TicketGrid({ rail, station }: Props): ReactNode {
       accessibility={dragAccessibility(t('board.drag.instructions'))}
       onDragEnd={reorder}
     >
-      <SortableContext items={shown}>
-        <div className="relative grid grid-cols-[repeat(auto-fill,minmax(10.2em,1fr))] content-start gap-1.5 overflow-x-hidden p-0.5 pt-2 text-lg leading-tight lg:flex-1 lg:overflow-y-auto 2xl:gap-3 2xl:text-2xl 2xl:leading-tight">
-          {shown.map((order, index) => (
-            <Ticket key={order.id} order={order} station={station} hotkey={HOTKEYS[index]} />
-          ))}
+      <SortableContext items={shown} strategy={repacked}>
+        <div
+          ref={watchView}
+          data-tickets
+          className="relative mt-1.5 px-0.5 text-lg leading-tight lg:flex-1 lg:overflow-x-hidden lg:overflow-y-auto 2xl:text-2xl 2xl:leading-tight"
+        >
+          <div
+            className="grid grid-cols-[repeat(auto-fill,minmax(10.2em,1fr))] gap-x-1.5 pt-0.5 2xl:gap-x-2"
+            style={{ gridAutoRows: ROW_PX }}
+          >
+            {shown.map((order, index) => (
+              <Ticket key={order.id} order={order} station={station} hotkey={HOTKEYS[index]} />
+            ))}
+          </div>
           <DragOverlay className="drag-overlay" zIndex={30} dropAnimation={null}>
             <LiftedTicket station={station} />
           </DragOverlay>

@@ -44,6 +44,12 @@ export function hasWorkAt(order: OrderListDto, station: string | null): boolean 
   return linesAt(order, station).some((line) => isToCook(order, line));
 }
 
+/** Null for a ticket that is on the rail for another reason, such as a cancellation. */
+export function progressOf(order: OrderListDto): 'waiting' | 'started' | null {
+  if (!isWithCooks(order)) return null;
+  return order.status === 'PREPARING' ? 'started' : 'waiting';
+}
+
 /** The tickets that have left a station and not yet the restaurant, the latest first. */
 export function recallsOf(orders: OrdersByStatus, station: string | null): OrderListDto[] {
   const bumpedMs = (order: OrderListDto): number =>

@@ -1,4 +1,5 @@
 import type { ClientRect, CollisionDetection, KeyboardCoordinateGetter } from '@dnd-kit/core';
+import { arrayMove, type SortingStrategy } from '@dnd-kit/sortable';
 import { inView } from '../ui/drag-collisions';
 
 /** Spans the gap between two tickets. */
@@ -21,7 +22,7 @@ export const nearestPlace: CollisionDetection = (args) => {
     .sort((a, b) => a.data.awayPx - b.data.awayPx);
 };
 
-/** Left and right step along the rail, and up and down by a row. */
+/** Left and right step along the rail, and up and down along a column. */
 export const placeByArrow: KeyboardCoordinateGetter = (event, { context }) => {
   const { droppableRects, over, active } = context;
   const from = droppableRects.get(over?.id ?? active?.id ?? '');
@@ -37,4 +38,21 @@ export const placeByArrow: KeyboardCoordinateGetter = (event, { context }) => {
     ArrowDown: beside(column, 1),
   }[event.code];
   return to && { x: to.left, y: to.top };
+};
+
+/** While a ticket is held, shows the others where packing would put them after the drop. */
+export const repacked: SortingStrategy = ({ rects, activeIndex, overIndex, index }) => {
+  const [first, own] = [rects[0], rects[index]];
+  if (!first || !own) return null;
+  const columns = rects
+    .filter(({ top }) => Math.abs(top - first.top) < 1)
+    .map(({ left }) => ({ left, bottom: first.top }));
+  for (const rect of arrayMove(rects, activeIndex, overIndex)) {
+    const shortest = columns.reduce((best, next) => (next.bottom < best.bottom - 1 ? next : best));
+    if (rect === own) {
+      return { x: shortest.left - own.left, y: shortest.bottom - own.top, scaleX: 1, scaleY: 1 };
+    }
+    shortest.bottom += rect?.height ?? 0;
+  }
+  return null;
 };

@@ -32,7 +32,7 @@ function PendingFlag({ orderId }: { orderId: string }): ReactNode {
   return (
     <span
       data-pending
-      className="absolute -top-2 right-2 chip animate-belated border border-dashed border-edge bg-surface py-0 text-xs"
+      className="absolute -top-2 right-2 z-3 chip animate-belated border border-dashed border-edge bg-surface py-0 text-xs"
     >
       <CloudUpload />
       {t('pending')}
