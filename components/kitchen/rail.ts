@@ -68,26 +68,3 @@ export function recallsOf(orders: OrdersByStatus, station: string | null): Order
     .sort((a, b) => bumpedMs(b) - bumpedMs(a))
     .slice(0, MAX_RECALLS);
 }
-
-export interface AllDayTotal {
-  name: string;
-  quantity: number;
-  /** How many of them have modifiers or a note. */
-  specials: number;
-}
-
-export function allDayOf(rail: readonly OrderListDto[], station: string | null): AllDayTotal[] {
-  const totals = new Map<string, AllDayTotal>();
-  for (const line of rail.flatMap((order) =>
-    linesAt(order, station).filter((candidate) => isToCook(order, candidate)),
-  )) {
-    const key = line.name.toLowerCase();
-    const total = totals.get(key) ?? { name: line.name, quantity: 0, specials: 0 };
-    total.quantity += line.quantity;
-    if (line.modifiers.length > 0 || line.notes) total.specials += line.quantity;
-    totals.set(key, total);
-  }
-  return [...totals.values()].sort(
-    (a, b) => b.quantity - a.quantity || a.name.localeCompare(b.name),
-  );
-}
