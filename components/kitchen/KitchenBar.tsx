@@ -40,7 +40,7 @@ export function KitchenBar({ station, changed }: Props): ReactNode {
   useShortcuts({ r: () => recalls[0] && recall(recalls[0]) });
 
   return (
-    <div className="flex shrink-0 items-center gap-2 overflow-x-auto px-2.5 pt-2 pb-0.5">
+    <div className="relative flex shrink-0 items-center gap-1 overflow-x-auto px-2.5 pt-2 pb-0.5 sm:gap-2">
       {isFixed || stations.length === 0 ? (
         <p className="pl-1 text-lg font-semibold whitespace-nowrap">
           {station ?? t('kitchen.expo')}
@@ -58,19 +58,19 @@ export function KitchenBar({ station, changed }: Props): ReactNode {
           {t('kitchen.changed', { count: changed.length, number: changed[0].displayNumber })}
         </Button>
       )}
-      <p className="ml-auto flex items-center gap-1.5 px-2 whitespace-nowrap text-soft">
+      <p className="ml-auto flex items-center gap-1.5 whitespace-nowrap text-soft sm:px-2">
         {scheduled > 0 && <CalendarClock />}
         {scheduled > 0 && t('kitchen.scheduled', { count: scheduled })}
       </p>
       {menu.length > 0 && (
         <Button icon={CircleSlash} onClick={() => setListingMenu(true)}>
-          {t('menu.soldOut')}
+          <span className="max-sm:sr-only">{t('menu.soldOut')}</span>
         </Button>
       )}
       <Menu
         trigger={
           <Button icon={History} disabled={recalls.length === 0}>
-            {t('kitchen.recall')}
+            <span className="max-sm:sr-only">{t('kitchen.recall')}</span>
           </Button>
         }
       >

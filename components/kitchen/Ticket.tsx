@@ -52,7 +52,7 @@ function Line({ order, line, station }: Props & { line: LineDto }): ReactNode {
         aria-checked={isDone}
         aria-disabled={!isTickable}
         className={clsx(
-          'flex min-h-11 w-full scroll-my-28 items-center gap-1 px-2 py-1 text-left -outline-offset-2',
+          'flex min-h-11 w-full scroll-my-32 items-center gap-1 px-2 py-1 text-left -outline-offset-2',
           line.mark && 'bg-warn-tint',
           (isDone || isCalledOff) && 'text-soft line-through',
         )}
@@ -78,7 +78,11 @@ const TicketBody = memo(function TicketBody({ order, station, hotkey }: Props): 
           <OrderFlags order={order} isOnTicket />
         </div>
         <TimeDoubt order={order} />
-        {!hasUnseenAllergy(order, station) && <AllergyNote note={order.allergyNote} />}
+        {order.allergyNote && !hasUnseenAllergy(order, station) && (
+          <div data-allergy>
+            <AllergyNote note={order.allergyNote} />
+          </div>
+        )}
         {order.notes && (
           <p dir="auto" className="text-[0.85em] font-medium">
             {order.notes}

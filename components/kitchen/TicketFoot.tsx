@@ -1,4 +1,3 @@
-import { ArrowDown } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
@@ -6,7 +5,7 @@ import { hasUnseenAllergy, isToCook, linesAt } from '@/lib/domain/tickets';
 import { isSecondOfDoubleClick } from '../order/double-click';
 import { NextStepButton } from '../order/NextStepButton';
 import { buttonClass } from '../ui/Button';
-import { useOutOfView } from './out-of-view';
+import { CoveredBelow } from './Covered';
 import { hasWorkAt, progressOf } from './rail';
 import { useTicks } from './use-ticks';
 
@@ -17,11 +16,10 @@ interface Props {
   hotkey?: string;
 }
 
-/** A ticket's buttons. They stop at the edge of the view, and then say how many lines they hide. */
+/** A ticket's buttons. They stop at the edge of the view, however long the ticket is. */
 export function TicketFoot({ order, station, hotkey }: Props): ReactNode {
   const t = useTranslations();
   const { bump } = useTicks(station);
-  const linesBelow = useOutOfView((view) => view.linesBelow[order.id]);
   const lines = linesAt(order, station);
   const elsewhere = order.items.filter(
     (line) => !lines.includes(line) && isToCook(order, line),
@@ -31,12 +29,7 @@ export function TicketFoot({ order, station, hotkey }: Props): ReactNode {
       data-foot
       className="sticky bottom-0 z-2 flex flex-wrap gap-1.5 rounded-b-[10px] bg-surface p-1.5 text-[0.85em]"
     >
-      {linesBelow && (
-        <p className="absolute inset-x-0 bottom-full flex items-center justify-center gap-1 border-y bg-lane py-0.5 text-[0.9em] font-semibold">
-          <ArrowDown />
-          {t('kitchen.linesBelow', { count: linesBelow })}
-        </p>
-      )}
+      <CoveredBelow order={order} />
       {elsewhere > 0 && (
         <p className="w-full text-center text-[0.9em] text-soft">
           {t('kitchen.elsewhere', { count: elsewhere })}

@@ -8,6 +8,7 @@ import { isSecondOfDoubleClick } from '../order/double-click';
 import { AllergyNote } from '../order/OrderLines';
 import { OrderTimer } from '../order/OrderTimer';
 import { Button } from '../ui/Button';
+import { CoveredAbove } from './Covered';
 import { progressOf } from './rail';
 import { TicketNews } from './TicketNews';
 import { useTicks } from './use-ticks';
@@ -23,10 +24,7 @@ export function TicketHead({ order, station }: Props): ReactNode {
   const { see } = useTicks(station);
   const progress = progressOf(order);
   return (
-    <div
-      data-head
-      className="sticky top-0 z-1 grid grid-cols-1 overflow-hidden rounded-t-[10px] bg-surface"
-    >
+    <div data-head className="sticky top-0 z-1 grid grid-cols-1 rounded-t-[10px] bg-surface">
       <TicketNews order={order} station={station} />
       {hasUnseenAllergy(order, station) && order.allergyNote && (
         <div className="px-2.5 pt-2">
@@ -44,7 +42,7 @@ export function TicketHead({ order, station }: Props): ReactNode {
       )}
       <div
         className={clsx(
-          'flex cursor-pointer flex-wrap items-center justify-between gap-1 p-2',
+          'flex cursor-pointer flex-wrap items-center justify-between gap-1 p-2 first:rounded-t-[inherit]',
           progress === 'started' && 'bg-ink text-surface',
         )}
       >
@@ -67,10 +65,11 @@ export function TicketHead({ order, station }: Props): ReactNode {
             {t(`progress.${progress}`)}
           </p>
         )}
-        <p className="flex w-full text-[0.8em]">
+        <p className="flex w-full text-[0.75em]">
           <OrderTimer order={order} />
         </p>
       </div>
+      <CoveredAbove order={order} />
     </div>
   );
 }

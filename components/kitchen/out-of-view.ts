@@ -3,18 +3,27 @@ import { create } from 'zustand';
 
 /** A line with less than this in view cannot be read. */
 const READABLE_PX = 20;
+/** This much of a line's edge can be covered without hiding its words. */
+const PADDING_PX = 8;
 /** Scrolling by less than a whole view keeps something familiar in it. */
 const PAGE_SHARE = 0.75;
+
+/** What a ticket's head and foot cover while they are pinned to the edges of the view. */
+interface Covered {
+  linesAbove: number;
+  linesBelow: number;
+  isAllergyAbove: boolean;
+}
 
 interface OutOfView {
   /** How many tickets have none of their dishes in view, on each side. */
   above: number;
   below: number;
-  /** By order, how many of its lines lie under the button that is pinned to the view's edge. */
-  linesBelow: Record<string, number>;
+  /** By the order's id. */
+  covered: Record<string, Covered>;
 }
 
-const NOTHING: OutOfView = { above: 0, below: 0, linesBelow: {} };
+const NOTHING: OutOfView = { above: 0, below: 0, covered: {} };
 
 export const useOutOfView = create(() => NOTHING);
 
@@ -25,7 +34,7 @@ function scrollerOfTickets(): Element | undefined {
 
 function measure(grid: HTMLElement): OutOfView {
   const view = scrollerOfTickets()?.getBoundingClientRect();
-  const found: OutOfView = { ...NOTHING, linesBelow: {} };
+  const found: OutOfView = { ...NOTHING, covered: {} };
   if (!view) return found;
   for (const ticket of grid.querySelectorAll<HTMLElement>('[data-order-id]')) {
     const boxesOf = (selector: string): DOMRect[] =>
@@ -34,8 +43,12 @@ function measure(grid: HTMLElement): OutOfView {
     if (!head || !foot) continue;
     const top = Math.max(view.top, head.bottom);
     const bottom = Math.min(view.bottom, foot.top);
-    const linesBelow = lines.filter((line) => line.bottom > foot.top + READABLE_PX / 2).length;
-    if (linesBelow > 0) found.linesBelow[ticket.dataset.orderId ?? ''] = linesBelow;
+    const isUnderHead = (box: DOMRect): boolean => box.top + PADDING_PX < head.bottom;
+    found.covered[ticket.dataset.orderId ?? ''] = {
+      linesAbove: lines.filter(isUnderHead).length,
+      linesBelow: lines.filter((line) => line.bottom - PADDING_PX > foot.top).length,
+      isAllergyAbove: boxesOf('[data-allergy]').some(isUnderHead),
+    };
     if (lines.every((line) => line.top + READABLE_PX > bottom)) found.below++;
     else if (lines.every((line) => line.bottom - READABLE_PX < top)) found.above++;
   }

@@ -1,12 +1,13 @@
 import { AlarmClock, CalendarClock, TriangleAlert, type LucideIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { OrderListDto } from '@/lib/api/order';
+import { serverNow } from '@/lib/client/server-clock';
 import { deadlineOf, latenessWith, minutesTo, type Lateness } from '@/lib/domain/lateness';
 import { useClock } from '../ui/use-clock';
 import { useFormats } from '../ui/use-formats';
 import { durationLabel } from './order-labels';
 
-/** Further off than this, an order reads better by the date and time of its promise. */
+/** Further off than this, an order reads better by the time of its promise. */
 const MAX_COUNTDOWN_MINUTES = 99;
 
 const ICONS = { 'on-time': null, 'due-soon': AlarmClock, late: TriangleAlert };
@@ -30,7 +31,9 @@ export function useTimer(order: OrderListDto): Timer | null {
 
   const lateness = latenessWith(minutes);
   if (lateness === 'on-time' && (minutes > MAX_COUNTDOWN_MINUTES || order.releaseAt)) {
-    const time = formats[order.isDayOnly ? 'date' : 'dateTime'](order.promisedAt);
+    const time = order.isDayOnly
+      ? formats.date(order.promisedAt)
+      : formats.timeFrom(serverNow(), order.promisedAt);
     return { lateness, text: t('order.timer.dated', { time }), Icon: CalendarClock };
   }
   const text = t(`order.timer.${lateness === 'late' ? 'past' : 'ahead'}.${deadline.kind}`, {

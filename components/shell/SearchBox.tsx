@@ -40,7 +40,7 @@ export function SearchBox(): ReactNode {
         placeholder={t('search')}
         defaultValue={query}
         maxLength={200}
-        className="h-11 w-full rounded-lg bg-lane pr-2 pl-10 text-base -outline-offset-2 placeholder:text-soft max-sm:not-focus:bg-transparent max-sm:not-focus:pr-0 max-sm:not-focus:pl-11 pointer-fine:text-sm"
+        className="h-11 w-full rounded-lg bg-lane pr-2 pl-10 text-base text-ellipsis -outline-offset-2 placeholder:text-soft max-sm:not-focus:bg-transparent max-sm:not-focus:pr-0 max-sm:not-focus:pl-11 pointer-fine:text-sm"
         onChange={(event) => replaceParams({ q: event.target.value })}
         onKeyDown={onKeyDown}
       />

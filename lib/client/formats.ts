@@ -43,8 +43,11 @@ function makeFormats(language: string, { country, timeZone }: Region): Formats {
     let format: Intl.DateTimeFormat | undefined;
     return (time) => {
       format ??= new Intl.DateTimeFormat(locale, { timeZone, ...options });
-      // Runtimes differ in the kind of space that they put before "PM".
-      return format.format(new Date(time)).replace(/\s/g, ' ');
+      // Runtimes differ in the kind of space that they put before "PM", where no line should break.
+      return format
+        .format(new Date(time))
+        .replace(/\s/g, ' ')
+        .replace(/(:\d\d) /, '$1\u00a0');
     };
   };
   const clock = clockIn(country);

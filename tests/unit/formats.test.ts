@@ -22,13 +22,13 @@ test.for([
 });
 
 test.for([
-  ['en', 'US', /^Mon, Mar 2, 7:05 PM$/, '7 PM', '3.1 mi'],
+  ['en', 'US', /^Mon, Mar 2, 7:05\sPM$/, '7 PM', '3.1 mi'],
   ['en', 'GB', /^Mon,? 2 Mar, 19:05$/, '19:00', '3.1 mi'],
-  ['en', 'AU', /^Mon,? 2 Mar, 7:05 pm$/, '7 pm', '5 km'],
+  ['en', 'AU', /^Mon,? 2 Mar, 7:05\spm$/, '7 pm', '5 km'],
   ['en', 'BR', /^Mon,? 2 Mar, 19:05$/, '19:00', '5 km'],
   ['en', null, /^Mon, Mar 2, 19:05$/, '19:00', '5 km'],
   ['es', 'ES', /^lun, 2 mar, 19:05$/, '19:00', '5 km'],
-  ['es', 'MX', /^lun,? 2 de mar, 7:05 p\. ?m\.$/, /^7 p\. ?m\.$/, '5 km'],
+  ['es', 'MX', /^lun,? 2 de mar, 7:05\sp\. ?m\.$/, /^7 p\. ?m\.$/, '5 km'],
   ['es', 'GB', /^lun, 2 mar, 19:05$/, '19:00', '3,1 mi'],
 ])('%s in %s follows the country', ([language, country, dateTime, hour, distance]) => {
   const formats = formatsIn(language, country);
@@ -40,7 +40,7 @@ test.for([
 test('no country writes midnight as hour 24, or as hour 0 of twelve', () => {
   for (const country of Object.keys(getAllCountries())) {
     for (const language of ['en', 'es']) {
-      expect(formatsIn(language, country).time('2026-03-02T00:05Z')).toMatch(/^(00:05$|12:05 a)/i);
+      expect(formatsIn(language, country).time('2026-03-02T00:05Z')).toMatch(/^(00:05$|12:05\sa)/i);
     }
   }
 });
