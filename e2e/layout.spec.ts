@@ -26,6 +26,9 @@ test('the bars at the top fit every width, in Spanish and with every warning on'
 }) => {
   const as = await setUpOwner(freshServer.api, { sample: true });
   await must(as.put('/locations/sample/busy', { extraMinutes: 30 }));
+  await must(
+    as.patch('/locations/sample', { name: 'Pizzería Napolitana de la Abuela Concepción' }),
+  );
   const page = await openScreen('timeline', {
     as,
     slug: 'sample',
@@ -38,10 +41,16 @@ test('the bars at the top fit every width, in Spanish and with every warning on'
       }),
   });
   await expect(page.locator('[data-sound=blocked]')).toBeVisible();
-  for (const width of [360, 390, 640, 768, 1024, 1180, 1280, 1536, 1920]) {
+  for (const width of [360, 390, 640, 768, 1024, 1121, 1180, 1280, 1536, 1841, 1920]) {
     await page.setViewportSize({ width, height: 800 });
     expect(await misfits(page.locator('header :is(a, button, input)')), `${width} px`).toEqual([]);
   }
+
+  await page.setViewportSize({ width: 1180, height: 820 });
+  const labelWidths = await page
+    .locator('header nav a span')
+    .evaluateAll((labels) => labels.map(({ clientWidth }) => clientWidth));
+  expect(labelWidths.filter((width) => width > 30)).toHaveLength(7);
 });
 
 test('a toast leaves the alerts readable', async ({ shop, openScreen }) => {
