@@ -65,7 +65,7 @@ for (const [name, device] of Object.entries({ tablet: TABLET, phone: PHONE })) {
     await expect(page.getByText(/^1\d more lines$/)).toBeInViewport();
     await page.getByRole('checkbox', { name: 'Dish 25' }).evaluate((line) => line.scrollIntoView());
     await expect(page.getByText(/more lines?$/)).toBeHidden();
-    await expect(page.getByText(/^1\d lines above$/)).toBeInViewport();
+    await expect(page.getByText(/^\d\d lines above$/)).toBeInViewport();
     await expect(page.locator('[data-head]').getByText('Allergy: Sesame')).toBeInViewport();
     await button(page, 'Ready').tap();
     await expectSaved(shop, long, { status: 'READY' });

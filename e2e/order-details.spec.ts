@@ -178,11 +178,11 @@ test('a tablet in another zone and ten minutes fast shows the right times', asyn
   shop,
   openScreen,
 }) => {
-  const promisedAt = new Date(Date.now() + 50.9 * 60_000);
+  const promisedAt = new Date(Date.now() + 33.9 * 60_000);
   const order = await shop.order('RECEIVED', { promisedAt: promisedAt.toISOString() });
   const before = (page) => page.clock.install({ time: Date.now() + 10 * 60_000 });
   const page = await openScreen('board', { timezoneId: 'Asia/Tokyo', before });
-  await expect(card(page, order)).toContainText('Start in 26 min');
+  await expect(card(page, order)).toContainText('Start in 9 min');
   await card(page, order).getByText('Soup').click();
   const inMadrid = promisedAt.toLocaleTimeString('en-GB', {
     timeZone: 'Europe/Madrid',

@@ -84,7 +84,7 @@ test('an unclear date and payment show on the card, until the owner says how to 
   await expectAccessible(page);
   await button(page, 'Use these fields').tap();
   await page.screenshot({ path: testInfo.outputPath('picked.png') });
-  await expect(card(board, order)).toContainText(/Mar 14, 2036, 20:30.*Collect €12.50 by card/);
+  await expect(card(board, order)).toContainText(/14 Mar 2036, 20:30.*Collect €12.50 by card/);
   await expect(card(board, order)).not.toContainText('Check');
 });
 

@@ -23,8 +23,12 @@ export function TicketHead({ order, station }: Props): ReactNode {
   const t = useTranslations('kitchen');
   const { see } = useTicks(station);
   const progress = progressOf(order);
+  // The two margins stop it short of the buttons, and cancel each other out.
   return (
-    <div data-head className="sticky top-0 z-1 grid grid-cols-1 rounded-t-[10px] bg-surface">
+    <div
+      data-head
+      className="sticky top-0 z-1 mb-20 grid grid-cols-1 rounded-t-[10px] bg-surface [&+*]:-mt-20"
+    >
       <TicketNews order={order} station={station} />
       {hasUnseenAllergy(order, station) && order.allergyNote && (
         <div className="px-2.5 pt-2">

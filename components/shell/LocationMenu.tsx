@@ -24,7 +24,7 @@ export function LocationMenu({ locations }: { locations: LocationDto[] }): React
           className="flex min-h-11 max-w-56 min-w-11 items-center gap-2 rounded-lg px-2 font-semibold hover:bg-hover sm:min-w-28 lg:max-xl:max-w-40"
         >
           <MenuIcon className="text-lg lg:hidden" />
-          <span className="size-6 shrink-0 bg-[url(/icon.svg)] max-[73rem]:hidden" />
+          <span className="size-6 shrink-0 bg-[url(/icon.svg)] max-xl:hidden" />
           <span className="truncate">{current.name}</span>
           <ChevronDown className="text-soft max-lg:hidden" />
         </button>

@@ -24,6 +24,8 @@ async function firstJob(app, printer) {
 const blackShare = (dots) => dots.flat().filter(Boolean).length / dots.flat().length;
 
 test('a ticket in every script looks as it should', async ({ shop, app }) => {
+  // Intl writes an American date the same way in every version of Node.
+  await must(shop.patch('', { country: 'US' }));
   const printer = await addPrinter(shop, { codePage: 'pictures' });
   const dish = (name, more) => ({ name, quantity: 1, ...more });
   await shop.order('CONFIRMED', {
