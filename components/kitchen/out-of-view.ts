@@ -5,6 +5,8 @@ import { create } from 'zustand';
 const READABLE_PX = 20;
 /** This much of a line's edge can be covered without hiding its words. */
 const PADDING_PX = 8;
+/** The strip that hangs under the head of a scrolled ticket. */
+const STRIP_PX = 24;
 /** Scrolling by less than a whole view keeps something familiar in it. */
 const PAGE_SHARE = 0.75;
 
@@ -41,7 +43,7 @@ function measure(grid: HTMLElement): OutOfView {
       [...ticket.querySelectorAll(selector)].map((part) => part.getBoundingClientRect());
     const [[head], lines, [foot]] = [boxesOf('[data-head]'), boxesOf('li'), boxesOf('[data-foot]')];
     if (!head || !foot) continue;
-    const top = Math.max(view.top, head.bottom);
+    const top = Math.max(view.top, head.bottom + STRIP_PX);
     const bottom = Math.min(view.bottom, foot.top);
     const isUnderHead = (box: DOMRect): boolean => box.top + PADDING_PX < head.bottom;
     found.covered[ticket.dataset.orderId ?? ''] = {
