@@ -5,7 +5,7 @@ import type { ImportResult } from '@/lib/client/upload';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { statusLabel } from '../order/order-labels';
 import { useFormats } from '../ui/use-formats';
-import { DishList } from '../ui/UserText';
+import { DishList, Joined } from '../ui/UserText';
 
 const SHOWN_ROWS = 20;
 /** What the server adds to a reused number. The file does not have it. */
@@ -25,11 +25,17 @@ export function ReadRows({ result }: { result: ImportResult }): ReactNode {
           order.status !== 'RECEIVED' && statusLabel(t, order.status as OrderStatus),
           formats.money(order.total, order.currency),
         ])
-      : result.items.map(({ name, category, station, price }) => [
+      : result.items.map(({ name, category, station, price, sizes = [] }) => [
           name,
           category,
           station,
-          formats.money(price, currency),
+          sizes.length === 0
+            ? formats.money(price, currency)
+            : sizes.map((size) => (
+                <p key={size.name}>
+                  <bdi>{size.name}</bdi> {formats.money(size.price, currency)}
+                </p>
+              )),
         ]);
 
   return (
@@ -51,6 +57,11 @@ export function ReadRows({ result }: { result: ImportResult }): ReactNode {
           ))}
         </tbody>
       </table>
+      {'optionGroups' in result && result.optionGroups.length > 0 && (
+        <p className="border-t pt-2">
+          {t('menu.groups')}: <Joined parts={result.optionGroups.map(({ name }) => name)} />
+        </p>
+      )}
     </div>
   );
 }

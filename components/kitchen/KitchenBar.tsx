@@ -6,10 +6,9 @@ import { useLook } from '@/contexts/ScreenContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { replaceParams } from '@/lib/client/url-state';
 import { linesAt } from '@/lib/domain/tickets';
-import { SoldOutMenu } from '../menu/SoldOutMenu';
+import { SoldOutDialog } from '../menu/SoldOutDialog';
 import { useMenu, valuesOf } from '../menu/use-menu';
 import { Button } from '../ui/Button';
-import { Dialog, DialogBody } from '../ui/Dialog';
 import { Menu, MenuItem } from '../ui/Menu';
 import { Segmented } from '../ui/Segmented';
 import { useShortcuts } from '../ui/use-shortcuts';
@@ -83,18 +82,7 @@ export function KitchenBar({ station, changed }: Props): ReactNode {
           </MenuItem>
         ))}
       </Menu>
-      {isListingMenu && (
-        <Dialog title={t('menu.soldOut')} onClose={() => setListingMenu(false)}>
-          <DialogBody className="gap-1.5!">
-            {menu.map((item) => (
-              <div key={item.id} className="flex items-center justify-between gap-3 text-base">
-                <bdi>{item.name}</bdi>
-                <SoldOutMenu item={item} />
-              </div>
-            ))}
-          </DialogBody>
-        </Dialog>
-      )}
+      {isListingMenu && <SoldOutDialog onClose={() => setListingMenu(false)} />}
     </div>
   );
 }

@@ -141,8 +141,17 @@ export type OrderImport = z.infer<typeof orderImport>;
 
 export const menuImport = summary.extend({
   items: z.array(
-    z.looseObject({ name: z.string(), price: z.int(), category: maybeText, station: maybeText }),
+    z.looseObject({
+      name: z.string(),
+      price: z.int(),
+      category: maybeText,
+      station: maybeText,
+      sizes: z.array(z.object({ name: z.string(), price: z.int() })).optional(),
+    }),
   ),
+  optionGroups: z
+    .array(z.object({ name: z.string() }))
+    .describe('These count among `created` and `duplicates`.'),
 });
 export type MenuImport = z.infer<typeof menuImport>;
 

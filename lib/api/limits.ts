@@ -6,6 +6,7 @@ export const MAX_XLSX_BYTES = 5 * 1024 * 1024;
 export const MAX_XLSX_UNPACKED_BYTES = 100 * 1024 * 1024;
 export const MAX_IMPORT_ROWS = 2_000_000;
 export const MAX_IMPORT_DISHES = 10_000;
+export const MAX_MENU_EXPORT_ROWS = 100_000;
 export const MAX_ORDER_LINES = 500;
 export const MAX_MODIFIERS = 50;
 export const MAX_SIZES = 20;

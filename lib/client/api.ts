@@ -97,6 +97,7 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     setSoldOut: { method: 'PUT', path: '/locations/{slug}/menu/{id}/sold-out' },
     setOrder: { method: 'PUT', path: '/locations/{slug}/menu-order' },
     renameCategory: { method: 'POST', path: '/locations/{slug}/menu-categories/rename' },
+    export: { method: 'GET', path: '/locations/{slug}/exports/menu.csv' },
     listGroups: { method: 'GET', path: '/locations/{slug}/option-groups' },
     addGroup: { method: 'POST', path: '/locations/{slug}/option-groups' },
     editGroup: { method: 'PATCH', path: '/locations/{slug}/option-groups/{id}' },

@@ -63,6 +63,7 @@ const ALLOWED = {
   'PATCH L/menu/[id]': MANAGER,
   'DELETE L/menu/[id]': MANAGER,
   'PUT L/menu/[id]/sold-out': STAFF,
+  'GET L/exports/menu.csv': MANAGER,
   'PUT L/menu-order': MANAGER,
   'POST L/menu-categories/rename': MANAGER,
   'GET L/option-groups': STAFF,

@@ -1,5 +1,7 @@
+import { z } from 'zod';
 import * as menu from '../menu';
 import * as input from '../menu-input';
+import { exportQuery } from '../reports';
 import type { Endpoint } from './endpoint';
 
 export const menuApi = {
@@ -54,6 +56,15 @@ export const menuApi = {
     summary: 'Rename a category, or merge it into another',
     access: 'manage',
     body: input.categoryRename,
+  },
+  export: {
+    method: 'GET',
+    path: '/locations/{slug}/exports/menu.csv',
+    summary: 'Export the menu, as a file that imports back',
+    access: 'manage',
+    query: z.object({ decimal: exportQuery.shape.decimal }),
+    reply: z.string(),
+    mediaType: 'text/csv',
   },
   listGroups: {
     method: 'GET',

@@ -39,18 +39,31 @@ test('a dish may have "total" in its name', async ({ shop }) => {
   expect((await importedMenu(shop, 'Item,Price\nTotal Knockout Burger,9')).created).toBe(1);
 });
 
-test('no size is lost in silence', async ({ shop }) => {
-  expect(await importedMenu(shop, fixture('menu-sizes-in-rows.csv'), 'dryRun=true')).toMatchObject({
-    duplicates: 0,
-    problems: [{ row: 3, fault: 'dish_differs' }],
-    ignoredColumns: ['Size'],
+test.for([
+  [fixture('menu-sizes-in-rows.csv'), ['Margherita: Small 800,Large 1200', 'Cola: 200']],
+  [
+    fixture('menu-sizes-in-columns.csv'),
+    ['Margherita: Small 800,Medium 1000,Large 1200', 'Diavola: Small 900,Medium 1150'],
+  ],
+  ['Item,Size,Price\nPie,S,8\n,L,9', ['Pie: S 800,L 900']],
+  [
+    'Item,Price,Price (Small),Large price\nPie,,8,9\nTea,2,-,',
+    ['Pie: Small 800,Large 900', 'Tea: 200'],
+  ],
+])('sizes are read from rows or columns (%#)', async ([file, dishes], { shop }) => {
+  const { items, ignoredColumns } = await importedMenu(shop, file);
+  const pricesIn = ({ sizes, price }) =>
+    sizes?.map((size) => `${size.name} ${size.price}`) ?? price;
+  expect(items.map((dish) => `${dish.name}: ${pricesIn(dish)}`)).toEqual(dishes);
+  expect(ignoredColumns).toEqual([]);
+  expect(await importedMenu(shop, file)).toMatchObject({ duplicates: dishes.length, problems: [] });
+});
+
+test('a dish with an unreadable size is left out whole', async ({ shop }) => {
+  expect(await importedMenu(shop, 'Item,Size,Price\nPie,S,8\nPie,L,ask')).toMatchObject({
+    created: 0,
+    problems: [{ row: 3, fault: 'unreadable' }],
   });
-  const columns = fixture('menu-sizes-in-columns.csv');
-  expect((await shop.post('/menu-imports', columns)).body.code).toBe('missing_columns');
-  expect((await importedMenu(shop, columns, 'map=unit_price:1')).ignoredColumns).toEqual([
-    'Medium',
-    'Large',
-  ]);
 });
 
 test('a known dish at another price is a problem, and keeps its price', async ({ shop }) => {

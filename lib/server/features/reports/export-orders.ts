@@ -6,12 +6,11 @@ import { toDecimal } from '@/lib/domain/money';
 import { lineTotal } from '@/lib/domain/order-total';
 import type { Scope } from '../../platform/context';
 import { toOrderDto } from '../orders/order-view';
+import { BYTE_ORDER_MARK, csvHeaders, csvOptions, text } from '../../platform/http/csv-download';
 import { scanOrders } from '../orders/scan-orders';
 import { modifiersCell } from './modifiers-cell';
 
 const BATCH_SIZE = 200;
-/** Without it, Excel reads UTF-8 as the local code page. */
-const BYTE_ORDER_MARK = '\uFEFF';
 
 interface Cell {
   order: OrderListDto;
@@ -19,11 +18,6 @@ interface Cell {
   money: (amount: number) => string;
   time: (instant: string) => string;
   timeZone: string;
-}
-
-/** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-function text(value: string | null): string {
-  return value && /^\s*[=+\-@\t\r＝＋－＠]/.test(value) ? `'${value}` : (value ?? '');
 }
 
 function json(value: object[]): string {
@@ -88,12 +82,7 @@ async function* csvParts(
   { app, location }: Scope,
   { from, to, decimal }: ExportQuery,
 ): AsyncGenerator<string> {
-  // Both separators are quoted, since Excel splits on its own locale's whatever the file uses.
-  const options = {
-    delimiter: decimal === 'comma' ? ';' : ',',
-    record_delimiter: '\r\n',
-    quoted_match: /[,;\t\r\n]/,
-  };
+  const options = csvOptions(decimal);
   const { timeZone } = location;
   const time = wallClockIn(timeZone);
   yield BYTE_ORDER_MARK + stringify([Object.keys(COLUMNS)], options);
@@ -127,10 +116,5 @@ export function exportOrders(scope: Scope, query: ExportQuery): Response {
     },
   });
   const name = ['orders', scope.location.slug, query.from, query.to].filter(Boolean).join('_');
-  return new Response(stream, {
-    headers: {
-      'Content-Type': 'text/csv; charset=utf-8',
-      'Content-Disposition': `attachment; filename="${name}.csv"`,
-    },
-  });
+  return new Response(stream, { headers: csvHeaders(name) });
 }

@@ -1,1 +1,1 @@
-export { MenuSettings as default } from '@/components/settings/MenuSettings';
+export { MenuSettings as default } from '@/components/menu/MenuSettings';

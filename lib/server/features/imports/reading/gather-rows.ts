@@ -17,7 +17,7 @@ const DITTO = /^(?:["“”〃]{1,2}|''|[ií]dem|ditto)$/i;
 /** "Total" stands where the dish would, or starts a row that has no dish. */
 function isTotalRow(cells: string[], { layout, mapping: { fields } }: Sheet): boolean {
   const item = cells[fields.item ?? -1] ?? '';
-  if (layout.isExport && item && cells[fields.order ?? -1]) return false;
+  if (layout.isExport && item && cells[fields.order ?? fields.record ?? -1]) return false;
   // A row with no order of its own may well say "Total December", which no dish is called.
   const isLoose = 'order' in layout.fields && !cells[fields.order ?? -1];
   if (isLoose && (/^total\b/i.test(item) || TAX.test(foldText(item)))) return true;

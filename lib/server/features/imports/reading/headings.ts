@@ -7,7 +7,12 @@ type Fields = ColumnMapping['fields'];
 
 /** A kind of file: for each field, the headings that it goes by, the surest first. */
 export interface Layout {
-  fields: Record<string, { headings: string[]; isRequired?: true; holds?: 'amount' | 'time' }>;
+  fields: Record<
+    string,
+    { headings: string[]; isRequired?: true; holds?: 'amount' | 'time'; column?: number }
+  >;
+  /** The layout for these very headings, if some are the user's own, such as sizes. */
+  fitTo?: (headings: string[], chosen: Fields) => Layout['fields'] | undefined;
   /** A program wrote it, so a line of an order is a dish even if it is called "Total". */
   isExport?: true;
   /** Tells the columns from their cells, in a file that has no headings. */
@@ -49,9 +54,12 @@ function fieldsIn(headings: string[], { fields }: Layout, chosen: Fields = {}): 
   const keys = headings.map(headingKey);
   const taken = new Set(Object.values(chosen));
   return Object.fromEntries(
-    Object.entries(fields).map(([field, { headings }]) => {
+    Object.entries(fields).map(([field, { headings, column: fixed }]) => {
       const column =
-        chosen[field] ?? columnsFor(keys, headings).find((column) => !taken.has(column)) ?? -1;
+        chosen[field] ??
+        fixed ??
+        columnsFor(keys, headings).find((column) => !taken.has(column)) ??
+        -1;
       taken.add(column);
       return [field, column < keys.length ? column : -1];
     }),
@@ -82,7 +90,8 @@ function headIn<L extends Layout>(
     .filter(({ cells }) => filled(cells));
   const found = best(
     rows.flatMap((row) =>
-      layouts.flatMap((layout, index) => {
+      layouts.flatMap((general, index) => {
+        const layout = { ...general, fields: general.fitTo?.(row.cells, chosen) ?? general.fields };
         const fields = fieldsIn(row.cells, layout);
         const known = Object.values(fields).filter((column) => column >= 0).length;
         const isWhole = missingFields(layout, fields).length === 0;

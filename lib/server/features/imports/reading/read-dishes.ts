@@ -1,78 +1,81 @@
-import { MAX_IMPORT_DISHES } from '@/lib/api/limits';
 import { newMenuItem, type NewMenuItem } from '@/lib/api/menu-input';
-import { isAmount } from './amounts';
-import type { Layout } from './headings';
-import { overLimit, type Entry } from './messages';
-import { DISH_HEADINGS, PRICE_HEADINGS } from './plain-fields';
-import { checked, RowReader } from './row-reader';
-import type { Reader, Sheet } from './sheet';
+import { dishKeyOf } from '@/lib/domain/dish-names';
+import type { Size } from '@/lib/domain/menu';
+import { cheapestOf } from '@/lib/domain/menu-rules';
+import { SIZE_FIELD, sizeNamedBy } from './menu-layout';
+import type { Entry } from './messages';
+import { checked, RowReader, type Rows } from './row-reader';
+import type { Sheet } from './sheet';
 
-/** The name is the most varied column of text. The price is the first with decimals, or the last of numbers. */
-function guess(rows: string[][]): Record<string, number> {
-  const width = Math.max(...rows.map((cells) => cells.length));
-  const columns = Array.from({ length: width }, (_, index) => {
-    const cells = rows.flatMap((row) => row[index] || []);
-    const words = cells.filter((cell) => !isAmount(cell));
-    return {
-      index,
-      isNumbers: cells.length - words.length > rows.length / 2,
-      hasDecimals: cells.some((cell) => /\d[.,]\d|\p{Sc}/u.test(cell)),
-      variety: new Set(words).size + (words.some((word) => !/\d/.test(word)) ? 0.5 : 0),
-    };
-  });
-  const numbers = columns.filter(({ isNumbers }) => isNumbers);
-  const [name] = columns
-    .filter(({ isNumbers }) => !isNumbers)
-    .sort((a, b) => b.variety - a.variety);
-  const price = numbers.find(({ hasDecimals }) => hasDecimals) ?? numbers.at(-1);
-  return { item: name?.index ?? -1, unit_price: price?.index ?? -1 };
+const priceIn = (row: RowReader): number =>
+  (row.required('unit_price') && row.amount('unit_price')) || 0;
+
+/** The rows of a dish need only say a thing once, but must not disagree. */
+function rowSaying(rows: Rows, field: string): RowReader {
+  const [first = rows[0], ...others] = rows.filter((row) => row.text(field));
+  for (const row of others) {
+    if (row.text(field) !== first.text(field))
+      row.complain('dish_differs', field, rows[0].text('item'));
+  }
+  return first;
 }
 
-const MENU_LAYOUT: Layout = {
-  fields: {
-    item: {
-      headings: ['name', 'item', 'dish', 'product', 'nombre', ...DISH_HEADINGS, 'title'],
-      isRequired: true,
-    },
-    unit_price: {
-      headings: [...new Set(['price', ...PRICE_HEADINGS])],
-      isRequired: true,
-      holds: 'amount',
-    },
-    category: { headings: ['category', 'categoría', 'section', 'sección'] },
-    station: { headings: ['station', 'puesto'] },
-    prep_minutes: {
-      headings: ['prep minutes', 'minutes', 'preparation time', 'prep time', 'minutos'],
-    },
-    sku: { headings: ['sku', 'referencia'] },
-    modifiers: { headings: ['modifiers', 'options', 'opciones'] },
-  },
-  guess,
-};
+function sizesInColumns(row: RowReader): Size[] {
+  const { fields, headings } = row.sheet.mapping;
+  return Object.entries(fields).flatMap(([field, column]) => {
+    const name = field.startsWith(SIZE_FIELD) && sizeNamedBy(headings[column] ?? '');
+    // A dash says that the dish does not come in this size.
+    if (!name || /^[-–—]?$/.test(row.text(field))) return [];
+    return { name, price: row.amount(field) ?? 0 };
+  });
+}
 
-function* entriesOf(sheet: Sheet): Generator<Entry<NewMenuItem | null>> {
+function pricesIn(rows: Rows): Pick<NewMenuItem, 'price' | 'sizes'> {
+  const [first] = rows;
+  if (rows.length > 1 || first.text('size')) {
+    return { sizes: rows.map((row) => ({ name: row.required('size'), price: priceIn(row) })) };
+  }
+  const sizes = sizesInColumns(first);
+  if (sizes.length === 0) return { price: priceIn(first) };
+  const price = first.amount('unit_price');
+  if (price !== undefined && price !== cheapestOf(sizes)) {
+    first.complain('invalid', 'unit_price', 'price: Give a price or sizes, not both');
+  }
+  return { sizes };
+}
+
+/** A dish from its one row, or from a row for each size. It is not checked yet. */
+export function dishIn(rows: Rows): NewMenuItem {
+  return {
+    name: rows[0].required('item'),
+    ...pricesIn(rows),
+    category: rowSaying(rows, 'category').text('category'),
+    station: rowSaying(rows, 'station').text('station'),
+    sku: rowSaying(rows, 'sku').text('sku'),
+    prepMinutes: rowSaying(rows, 'prep_minutes').count('prep_minutes'),
+    modifiers: rowSaying(rows, 'modifiers').modifiers('modifiers') ?? [],
+  };
+}
+
+/** A size belongs to the dish that it names or, with no name, to the one above. */
+export function* plainDishes(sheet: Sheet): Generator<Entry<{ dish: NewMenuItem } | null>> {
+  const dishes: Rows[] = [];
+  const sized = new Map<string, Rows>();
+  let above = '';
   for (const packed of sheet.rows) {
     const row = new RowReader(sheet, packed);
-    const dish = {
-      name: row.required('item'),
-      price: row.required('unit_price') && row.amount('unit_price'),
-      category: row.text('category'),
-      station: row.text('station'),
-      sku: row.text('sku'),
-      prepMinutes: row.count('prep_minutes'),
-      modifiers: row.modifiers('modifiers') ?? [],
-    };
-    yield { value: checked(newMenuItem, dish, [row]), row: row.number, rowCount: 1 };
+    const key: string = row.text('size') && (dishKeyOf(row.text('item')) || above);
+    const known = sized.get(key);
+    above = key;
+    if (known) known.push(row);
+    else {
+      const rows: Rows = [row];
+      dishes.push(rows);
+      if (key) sized.set(key, rows);
+    }
+  }
+  for (const rows of dishes) {
+    const dish = checked(newMenuItem, dishIn(rows), rows);
+    yield { value: dish && { dish }, row: rows[0].number, rowCount: rows.length };
   }
 }
-
-export const MENU_READER: Reader<Layout, NewMenuItem> = {
-  layouts: [MENU_LAYOUT],
-  read: (sheet) =>
-    sheet.rows.length > MAX_IMPORT_DISHES
-      ? overLimit(
-          'dishes',
-          `A menu must have at most ${MAX_IMPORT_DISHES.toLocaleString('en')} dishes.`,
-        )
-      : entriesOf(sheet),
-};

@@ -4,7 +4,7 @@ import { isRefusal } from '../../../platform/refusal';
 import type { Layout } from './headings';
 import type { Entry, Job, WorkerMessage } from './messages';
 import { openSheet } from './open-sheet';
-import { MENU_READER } from './read-dishes';
+import { MENU_READER } from './read-menu';
 import { ORDER_READER } from './read-orders';
 import { summaryOf, type Reader } from './sheet';
 
