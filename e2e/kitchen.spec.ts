@@ -100,7 +100,8 @@ test('a dish made in settings is picked by typing, for a customer recalled by ph
   await button(page, 'Add a dish').click();
   await page.getByLabel('Name').fill('Crème brûlée');
   await page.getByLabel('Price').fill('6.5');
-  await page.getByLabel('Options').fill('+berries 1.00');
+  await button(page, 'Add an option').click();
+  await page.keyboard.type('berries\n1.00');
   await page.getByLabel('Station').fill('Cold');
   await button(page, 'Save').click();
   await page.getByRole('button', { name: 'On sale' }).click();

@@ -52,16 +52,15 @@ test('an option typed in an edit is saved with it', async ({ shop, openScreen })
   await expectSaved(shop, order, { items: [{ modifiers: [HAM] }], total: 650 });
 });
 
-test('in a dish’s editor Enter makes a chip, and Save keeps what is not one yet', async ({
+test('in a dish’s editor Enter makes a row, and Save keeps the last', async ({
   shop,
   openScreen,
 }) => {
   const page = await openScreen('settings/menu');
   await button(page, 'Add a dish').click();
   await page.getByLabel('Name').fill('Pizza');
-  await optionsField(page).pressSequentially('+ham 1.50\n');
-  await expect(button(page, 'Remove ADD ham')).toBeVisible();
-  await page.keyboard.type('+olives 1');
+  await button(page, 'Add an option').click();
+  await page.keyboard.type('ham\n1.50\nolives\n1');
   await button(page, 'Save').click({ delay: 50 });
   await expect(page.getByRole('dialog')).toBeHidden();
   expect((await must(shop.get('/menu'))).items).toMatchObject([{ modifiers: [HAM, OLIVES] }]);

@@ -1,5 +1,5 @@
 import { button, card } from './support/board';
-import { test } from './support/browser-test';
+import { expect, test } from './support/browser-test';
 import { expectLeftToRight } from './support/reading-order';
 
 const [SHAWARMA, FALAFEL, RIDER, PARTNER, STREET] = ['شاورما', 'פלאפל', 'محمد', 'طلبات', 'النيل'];
@@ -49,13 +49,12 @@ test('the menu keeps a station apart from its minutes, and an option from its ki
   });
   const page = await openScreen('settings/menu');
   await expectLeftToRight(page.getByRole('listitem').filter({ hasText: 'Wrap' }), [
-    FALAFEL,
     SHAWARMA,
     '12',
     'min',
   ]);
   await button(page, 'Edit Wrap').click();
-  await expectLeftToRight(page.getByRole('button', { name: 'Remove ADD' }), ['ADD', FALAFEL, '2']);
+  await expect(page.getByLabel('Option 1', { exact: true })).toHaveCSS('direction', 'rtl');
 });
 
 test('an import keeps its figures apart from the file’s name and its dishes', async ({
