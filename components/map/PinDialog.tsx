@@ -23,7 +23,9 @@ interface Props {
   initial: Point | null;
   address?: string | null;
   landmarks?: MapMarker[];
-  requestFor: (point: Point) => ApiRequest;
+  /** Without it nothing is sent, and the pin goes to `onSave` alone. */
+  requestFor?: (point: Point) => ApiRequest;
+  onSave?: (point: Point) => void;
   onClose: () => void;
 }
 
@@ -34,6 +36,7 @@ export function PinDialog({
   address,
   landmarks = [],
   requestFor,
+  onSave,
   onClose,
 }: Props): ReactNode {
   const t = useTranslations();
@@ -50,14 +53,16 @@ export function PinDialog({
     const reply =
       typed || !hasGeocoder
         ? null
-        : await send(requestTo(api.riders.geocode, { slug, body: { text } }));
+        : await send(requestTo(api.riders.geocode, { slug, body: { text, isNearby: !!address } }));
     const found = reply?.ok ? reply.data.point : typed;
     setNotFound(!found);
     if (found) setPoint(found);
   });
 
   async function save(): Promise<void> {
-    if (point && (await send(requestFor(point)))?.ok) onClose();
+    if (!point || (requestFor && !(await send(requestFor(point)))?.ok)) return;
+    onSave?.(point);
+    onClose();
   }
 
   return (

@@ -3,27 +3,40 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import { doubtsAbout } from '@/lib/client/draft-doubts';
-import type { Draft } from '@/lib/client/order-draft';
 import { useCoarseNow } from '../ui/use-clock';
+import { useFormats } from '../ui/use-formats';
+import type { FormState } from './form-state';
 
 interface Props {
-  draft: Draft;
-  currency: string;
+  form: FormState;
   total: number;
-  earlierPromise?: string;
+  soonestMs: number;
 }
 
-export function Doubts({ draft, ...circumstances }: Props): ReactNode {
+export function Doubts({ form, total, soonestMs }: Props): ReactNode {
   const t = useTranslations('orderForm.doubts');
-  const timeZone = useOrdersState(({ location }) => location.timeZone);
-  const doubts = doubtsAbout(draft, { ...circumstances, timeZone, nowMs: useCoarseNow() });
-  // It keeps its line when empty, so that the form does not jump as someone types.
+  const formats = useFormats();
+  const { draft, original, ordering, price } = form;
+  const openingHours = useOrdersState(({ location }) => location.openingHours);
+  const nowMs = useCoarseNow();
+  const doubts = doubtsAbout(draft, {
+    ...ordering,
+    openingHours,
+    total,
+    nowMs,
+    soonestMs,
+    original,
+  });
+  const minimum = formats.money(price.zone?.minimum ?? 0, ordering.currency);
   return (
-    <div role="status" className="flex min-h-5 w-full flex-wrap gap-x-4 font-medium text-warn">
+    <div
+      role="status"
+      className="flex min-w-0 flex-wrap gap-x-4 font-medium text-warn max-lg:w-full max-lg:empty:hidden lg:flex-1"
+    >
       {doubts.map((doubt) => (
         <p key={doubt} className="flex items-center gap-1.5">
           <TriangleAlert />
-          {t(doubt)}
+          {t(doubt, { minimum })}
         </p>
       ))}
     </div>

@@ -1,61 +1,63 @@
-import { nanoid } from 'nanoid';
+import { CirclePause } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { toast } from 'sonner';
-import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
+import { useOrderStore } from '@/contexts/OrdersContext';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
-import { forgetDraft, keepDraft, recallDraft, type KeptDraft } from '@/lib/client/kept-draft';
-import { billOf, contentOf, draftOf, hasAmounts, type Draft } from '@/lib/client/order-draft';
+import { contentOf } from '@/lib/client/draft-content';
+import { hasDishes, isStarted, type Draft } from '@/lib/client/order-draft';
 import { isWorthRetrying } from '@/lib/client/request';
 import { openOrder } from '@/lib/client/url-state';
 import { totalOf } from '@/lib/domain/order-total';
 import { focusCard } from '../order/card-focus';
-import { closePrompt } from '../order/prompts';
+import { closePrompt, showPrompt } from '../order/prompts';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { showLastingError } from '../ui/Toasts';
 import { useFormMutation } from '../ui/use-form-mutation';
+import { useFormats } from '../ui/use-formats';
 import { OrderForm } from './OrderForm';
+import { RegularCard } from './RegularCard';
 import { SaveProblem } from './SaveProblem';
-import { useCustomerRecall } from './use-customer-recall';
+import { useKeptDraft } from './use-kept-draft';
+import { useOrdering } from './use-ordering';
 
 export function NewOrderDialog(): ReactNode {
   const t = useTranslations();
+  const formats = useFormats();
   const store = useOrderStore();
-  const location = useOrdersState((state) => state.location);
   const { isBusy, problem, send } = useFormMutation();
-  const { viewerId } = store;
-  const blank = (): KeptDraft => ({
-    externalId: nanoid(),
-    draft: { ...draftOf(null, location), partnerName: t('orderForm.byPhone') },
-  });
-  const [kept, setKept] = useState(() => recallDraft(viewerId, location.id) ?? blank());
+  const drafts = useKeptDraft();
+  const { kept, currency } = drafts;
   const { externalId, draft } = kept;
-  // Amounts stay in the currency in which they were typed, even if the location's changes.
-  const currency = (hasAmounts(draft) && kept.currency) || location.currency;
-  useEffect(() => keepDraft(viewerId, location.id, kept), [viewerId, location.id, kept]);
-
-  const change = (update: (draft: Draft) => Draft): void =>
-    setKept((current) => ({ ...current, currency, draft: update(current.draft) }));
-  useCustomerRecall(draft.phone, change);
-
-  const request = requestTo(api.orders.create, {
-    slug: store.slug,
-    body: { ...contentOf(draft, { ...location, currency }), currency, source: 'staff', externalId },
-  });
+  const ordering = useOrdering(currency);
 
   function finish(): void {
-    forgetDraft(viewerId, location.id);
+    drafts.forget();
     closePrompt();
   }
 
-  async function save(): Promise<void> {
+  async function save(finished: Draft, isQueued: boolean): Promise<void> {
+    const request = requestTo(api.orders.create, {
+      slug: store.slug,
+      body: {
+        ...contentOf(finished, ordering),
+        currency,
+        source: 'staff',
+        externalId,
+        isConfirmed: true,
+      },
+    });
+    if (isQueued) {
+      store.submit({ kind: 'form', request });
+      toast(t('orderForm.queued'));
+      return finish();
+    }
+
     const sent = JSON.stringify(request);
     const reply = await send(request);
-    if (reply?.ok === false && isWorthRetrying(reply.problem)) {
-      setKept((current) => ({ unanswered: sent, ...current }));
-    }
+    if (reply?.ok === false && isWorthRetrying(reply.problem)) drafts.markUnanswered(sent);
     if (!reply?.ok) return;
 
     const { id, displayNumber: number } = reply.data;
@@ -70,24 +72,51 @@ export function NewOrderDialog(): ReactNode {
     toast.success(t('orderForm.created', { number }), { action });
   }
 
-  function queue(): void {
-    store.submit({ kind: 'form', request });
-    toast(t('orderForm.queued'));
-    finish();
+  function editInstead(orderId: string): void {
+    if (hasDishes(draft) && !drafts.park()) return;
+    drafts.forget();
+    showPrompt({ kind: 'edit', orderId });
   }
 
+  const parked = drafts.parked.map((other) => (
+    <Button
+      key={other.externalId}
+      icon={CirclePause}
+      tone="tinted"
+      disabled={isBusy}
+      onClick={() => drafts.park(other)}
+    >
+      <span className="sr-only">{t('orderForm.resume')} </span>
+      <bdi className="max-w-32 truncate">
+        {other.draft.name || other.draft.phone || t('orderForm.parked')}
+      </bdi>
+      <span className="font-normal tabular-nums"> {formats.time(other.parkedAtMs)}</span>
+    </Button>
+  ));
+
   return (
-    <Dialog isWide title={t('shell.newOrder')} onClose={closePrompt}>
+    <Dialog isFull title={t('shell.newOrder')} badges={parked} onClose={closePrompt}>
       <OrderForm
-        draft={draft}
-        currency={currency}
-        total={totalOf(billOf(draft, currency))}
-        onChange={change}
+        key={externalId}
+        {...{ draft, ordering, totalOf }}
+        onChange={drafts.change}
         onSave={save}
-        notice={<SaveProblem problem={problem} onQueue={queue} />}
+        regular={(form) => <RegularCard form={form} onEdit={editInstead} />}
+        notice={<SaveProblem problem={problem} />}
       >
-        <Button onClick={() => setKept(blank())}>{t('orderForm.clear')}</Button>
-        <Button type="submit" tone="primary" aria-busy={isBusy}>
+        <Button disabled={isBusy} onClick={drafts.clear}>
+          {t('orderForm.clear')}
+        </Button>
+        <Button disabled={isBusy || !isStarted(draft)} onClick={() => drafts.park()}>
+          {t('orderForm.park')}
+        </Button>
+        <Button
+          type="submit"
+          data-action="save-order"
+          tone="primary"
+          title={t('orderForm.saveKeys')}
+          aria-busy={isBusy}
+        >
           {t('orderForm.create')}
         </Button>
       </OrderForm>

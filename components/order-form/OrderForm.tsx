@@ -1,177 +1,90 @@
 import { useTranslations } from 'next-intl';
-import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
+import { useState, type ReactNode, type SubmitEvent } from 'react';
+import { priceOf } from '@/lib/client/draft-content';
+import { withOpenDishAdded } from '@/lib/client/draft-picks';
 import type { Draft } from '@/lib/client/order-draft';
-import { ORDER_TYPES, PAYMENT_METHODS } from '@/lib/domain/order-kinds';
-import { DialogBody, DialogFooter } from '../ui/Dialog';
-import { CheckField, Field, NoteField, SelectField } from '../ui/Field';
-import { withValues } from '../ui/form-values';
-import { Segmented } from '../ui/Segmented';
+import type { Bill } from '@/lib/domain/order-total';
 import { useFormats } from '../ui/use-formats';
-import { ChargesEditor } from './ChargesEditor';
+import { AddressPin } from './AddressPin';
+import { CustomerPane } from './CustomerPane';
 import { Doubts } from './Doubts';
-import { LinesEditor } from './LinesEditor';
-import { moneyAttributes } from './MoneyInput';
-import { PartnerField } from './PartnerField';
+import { handleEnter } from './form-keys';
+import type { ChangeDraft, FormState } from './form-state';
+import { MenuPane } from './MenuPane';
+import { OrderPane } from './OrderPane';
+import { Panes } from './Panes';
+import { TimeButton, TimeDialog } from './TimeDialog';
+import type { Ordering } from './use-ordering';
+import { useSoonest } from './use-soonest';
 
 interface Props {
   draft: Draft;
-  currency: string;
-  total: number;
-  /** What an order that is being edited had. */
-  earlierPromise?: string;
-  onChange: (update: (draft: Draft) => Draft) => void;
-  onSave: () => void;
+  original?: Draft;
+  ordering: Ordering;
+  totalOf: (bill: Bill) => number;
+  onChange: ChangeDraft;
+  /** `isQueued` asks for it to be sent when the connection is back. */
+  onSave: (draft: Draft, isQueued: boolean) => void;
+  /** What is known of the caller. */
+  regular?: (form: FormState) => ReactNode;
   /** Why the last save failed. */
   notice: ReactNode;
   /** The buttons. */
   children: ReactNode;
 }
 
-type TextField = {
-  [Name in keyof Draft]-?: Draft[Name] extends string ? Name : never;
-}[keyof Draft];
-
-/** Enter goes on to the next field, so that nothing is sent half taken. Ctrl+Enter saves. */
-function handleEnter(event: KeyboardEvent<HTMLFormElement>): void {
-  const { target, currentTarget: form } = event;
-  if (event.key !== 'Enter' || event.defaultPrevented || event.shiftKey) return;
-  if (!(target instanceof HTMLElement)) return;
-  if (event.ctrlKey || event.metaKey) {
-    event.preventDefault();
-    // The same Enter may have picked a dish, which must be rendered before the form is read.
-    form.querySelector<HTMLElement>('[type=submit]')?.focus();
-    setTimeout(() => form.requestSubmit());
-  } else if (!(target instanceof HTMLButtonElement)) {
-    event.preventDefault();
-    const stops = [
-      ...form.querySelectorAll<HTMLElement>(
-        'input:not([type=radio]:not(:checked)), textarea, select, [type=submit]',
-      ),
-    ];
-    stops[stops.indexOf(target) + 1]?.focus();
-  }
-}
-
-export function OrderForm({
-  draft,
-  currency,
-  total,
-  earlierPromise,
-  onChange,
-  onSave,
-  notice,
-  children,
-}: Props): ReactNode {
+export function OrderForm(props: Props): ReactNode {
+  const { draft, original, ordering, onChange: change, onSave } = props;
   const t = useTranslations();
   const formats = useFormats();
-  const set = (fields: Partial<Draft>): void => onChange((current) => ({ ...current, ...fields }));
-  const changeType = (type: Draft['type']): void => {
-    const isAtTable = type === 'DINE_IN' && draft.partnerName === t('orderForm.byPhone');
-    set({ type, ...(isAtTable && { partnerName: '' }) });
+  const [dialog, setDialog] = useState<'time' | 'pin' | null>(null);
+  const price = priceOf(draft, ordering);
+  const total = props.totalOf(price);
+  const set = (fields: Partial<Draft>): void => change((current) => ({ ...current, ...fields }));
+  const form: FormState = {
+    ...{ draft, original, ordering, price, change, set },
+    bind: (name) => ({
+      label: t(`orderForm.${name}`),
+      value: draft[name],
+      onChange: ({ target }) => set({ [name]: target.value }),
+    }),
   };
-  const changeMethod = (method: Draft['method']): void =>
-    set({ method, ...(method === 'PREPAID' && draft.amountPaid && { amountPaid: '' }) });
-  const bind = (name: TextField) => ({
-    label: t(`orderForm.${name}`),
-    value: draft[name],
-    onChange: (event: ChangeEvent<{ value: string } & Element>) =>
-      set({ [name]: event.target.value }),
-  });
+  const soonestMs = useSoonest(form);
+  const close = (): void => setDialog(null);
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    const finished = withOpenDishAdded(draft, ordering);
+    change(() => finished);
+    if (!finished.choosing)
+      onSave(finished, event.nativeEvent.submitter?.dataset.queue !== undefined);
+  }
 
   return (
-    <form className="contents" onSubmit={withValues(onSave)} onKeyDown={handleEnter}>
-      <DialogBody>
-        {/* A grid of its own: in the body, whose height is capped, the 1fr row would shrink under the dishes. */}
-        <div className="grid gap-x-8 gap-y-4 md:grid-cols-[2fr_3fr] md:grid-rows-[auto_1fr_auto]">
-          <div className="grid content-start gap-3">
-            <Segmented
-              label={t('orderForm.type')}
-              value={draft.type}
-              options={ORDER_TYPES.map((type) => [type, t(`order.type.${type}`)])}
-              onChange={changeType}
-            />
-            <div className="grid grid-cols-2 gap-3">
-              <Field {...bind('phone')} type="tel" data-autofocus />
-              <Field {...bind('name')} />
-            </div>
-            {draft.type === 'DELIVERY' && (
-              <>
-                <NoteField {...bind('address')} />
-                <NoteField {...bind('instructions')} />
-              </>
-            )}
-            {draft.type === 'DINE_IN' && <Field {...bind('table')} />}
-          </div>
-          <div className="md:row-span-2">
-            <LinesEditor
-              lines={draft.lines}
-              currency={currency}
-              onChange={(update) =>
-                onChange((current) => ({ ...current, lines: update(current.lines) }))
-              }
-            />
-            <ChargesEditor
-              charges={draft.charges}
-              currency={currency}
-              onChange={(charges) => set({ charges })}
-            />
-          </div>
-          <div className="grid grid-cols-2 content-start gap-3 md:row-span-2">
-            <NoteField {...bind('allergyNote')} data-after-lines />
-            <NoteField {...bind('notes')} />
-            <SelectField
-              {...bind('method')}
-              onChange={({ target }) => changeMethod(target.value as Draft['method'])}
-            >
-              {PAYMENT_METHODS.map((method) => (
-                <option key={method} value={method}>
-                  {t(`order.payment.${method}`)}
-                </option>
-              ))}
-              <option value="">{t('orderForm.unknownPayment')}</option>
-            </SelectField>
-            {draft.method === 'CASH' && (
-              <Field {...moneyAttributes(currency)} {...bind('tendered')} />
-            )}
-            {draft.amountPaid !== undefined && (
-              <Field
-                {...moneyAttributes(currency)}
-                label={t('order.amountPaid')}
-                placeholder={draft.method === 'PREPAID' ? t('orderForm.allPaid') : undefined}
-                value={draft.amountPaid}
-                onChange={({ target }) => set({ amountPaid: target.value })}
-              />
-            )}
-            <Field
-              {...bind('promisedAt')}
-              type="datetime-local"
-              max="2099-12-31T00:00"
-              hint={t('orderForm.promiseHint')}
-              className="col-span-full"
-            />
-          </div>
-          <div className="grid grid-cols-2 gap-3">
-            <PartnerField {...bind('partnerName')} />
-            <CheckField
-              className="self-end"
-              label={t('order.urgent')}
-              checked={draft.isUrgent}
-              onChange={(event) => set({ isUrgent: event.target.checked })}
-            />
-          </div>
+    <>
+      <form className="contents" onSubmit={submit} onKeyDown={handleEnter}>
+        <Panes
+          customer={
+            <CustomerPane form={form} onPlace={() => setDialog('pin')}>
+              {props.regular?.(form)}
+            </CustomerPane>
+          }
+          menu={<MenuPane form={form} />}
+          order={<OrderPane form={form} total={total} />}
+          dishCount={price.items.reduce((count, { quantity }) => count + quantity, 0)}
+        />
+        <div className="flex flex-wrap items-center justify-end gap-x-3 gap-y-2 border-t px-4 py-2.5">
+          <div className="w-full empty:hidden">{props.notice}</div>
+          <Doubts {...{ form, total, soonestMs }} />
+          <TimeButton {...{ form, soonestMs }} onClick={() => setDialog('time')} />
+          <p className="text-lg font-semibold whitespace-nowrap tabular-nums max-sm:ml-auto">
+            {t('order.total')} {formats.money(total, ordering.currency)}
+          </p>
+          <div className="flex gap-2 max-sm:w-full max-sm:*:last:flex-1">{props.children}</div>
         </div>
-      </DialogBody>
-      <DialogFooter>
-        <Doubts {...{ draft, currency, total, earlierPromise }} />
-        <div className="w-full empty:hidden">{notice}</div>
-        <p className="mr-auto text-base font-semibold tabular-nums">
-          {t('order.total')} {formats.money(total, currency)}
-        </p>
-        <kbd className="font-sans text-xs text-soft max-sm:hidden pointer-coarse:hidden">
-          {t('orderForm.saveKeys')}
-        </kbd>
-        {children}
-      </DialogFooter>
-    </form>
+      </form>
+      {dialog === 'time' && <TimeDialog {...{ form, soonestMs }} onClose={close} />}
+      {dialog === 'pin' && <AddressPin form={form} onClose={close} />}
+    </>
   );
 }

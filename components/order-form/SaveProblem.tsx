@@ -4,20 +4,15 @@ import type { Problem } from '@/lib/api/problem';
 import { Button } from '../ui/Button';
 import { ProblemNotice } from '../ui/ProblemNotice';
 
-interface Props {
-  problem: Problem | null;
-  /** Hands the form to the queue of pending actions. */
-  onQueue: () => void;
-}
-
-export function SaveProblem({ problem, onQueue }: Props): ReactNode {
+/** Without a connection, it offers to hand the form to the queue of pending actions. */
+export function SaveProblem({ problem }: { problem: Problem | null }): ReactNode {
   const t = useTranslations('orderForm');
   if (!problem) return null;
   return (
     <div className="grid items-center gap-2 sm:grid-cols-[1fr_auto]">
       <ProblemNotice problem={problem} />
       {problem.code === 'unavailable' && (
-        <Button onClick={({ currentTarget }) => currentTarget.form?.reportValidity() && onQueue()}>
+        <Button type="submit" data-queue>
           {t('queue')}
         </Button>
       )}

@@ -1,18 +1,20 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { OrderListDto } from '@/lib/api/order';
-import { adjustmentOf, lineTotal } from '@/lib/domain/order-total';
+import { adjustmentOf, includedTaxOf, lineTotal } from '@/lib/domain/order-total';
 import { useFormats } from '../ui/use-formats';
 import { LineText } from './OrderLines';
 import { changeDue, collectionOf } from '@/lib/domain/payment';
 import { Joined } from '../ui/UserText';
 import { AmountDue } from './AmountDue';
+import { useChargeLabel } from './use-charge-label';
 
 export function OrderBill({ order }: { order: OrderListDto }): ReactNode {
   const t = useTranslations('order');
   const formats = useFormats();
   const { method, tendered } = order.payment;
-  const { amountPaid, paymentLabel } = order;
+  const { amountPaid, paymentLabel, includedTaxPercent: percent } = order;
+  const labelOf = useChargeLabel();
   const adjustment = adjustmentOf(order);
 
   const row = (
@@ -34,14 +36,16 @@ export function OrderBill({ order }: { order: OrderListDto }): ReactNode {
       {order.items.map((line) =>
         row(line.id, <LineText line={line} />, lineTotal(line), 'pb-1 text-base'),
       )}
-      {order.charges.map(({ label, amount }, index) => row(index, label, amount))}
+      {order.charges.map((charge, index) => row(index, labelOf(charge), charge.amount))}
+      {order.tip > 0 && row('tip', t('tip'), order.tip)}
       {adjustment !== 0 &&
         row(
           'adjustment',
-          t(order.total === 0 && adjustment > 0 ? 'unusedDiscount' : 'adjustment'),
+          t(order.total === order.tip && adjustment > 0 ? 'unusedDiscount' : 'adjustment'),
           adjustment,
         )}
       {row('total', t('total'), order.total, 'mt-1 border-t pt-2.5 text-base font-semibold')}
+      {percent !== null && row('tax', t('includedTax', { percent }), includedTaxOf(order))}
       {amountPaid !== null && row('paid', t('amountPaid'), amountPaid)}
       <li className="text-soft empty:hidden">
         {collectionOf(order) !== 'check' && (

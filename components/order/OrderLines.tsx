@@ -11,7 +11,11 @@ export function modifierLabel(t: Translate, { kind, name }: LineDto['modifiers']
 }
 
 /** Says "each" so that nobody makes one of two burgers without onion. */
-export function LineText({ line }: { line: LineDto }): ReactNode {
+export function LineText({
+  line,
+}: {
+  line: Pick<LineDto, 'quantity' | 'name' | 'modifiers' | 'notes' | 'mark'>;
+}): ReactNode {
   const t = useTranslations();
   return (
     <span className="grid min-w-0 flex-1 grid-cols-[auto_1fr] gap-x-[0.3em]">

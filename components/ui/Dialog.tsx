@@ -12,12 +12,17 @@ interface Props {
   /** Beside the title. */
   badges?: ReactNode;
   isWide?: boolean;
+  /** It fills the screen. */
+  isFull?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
-/** Open for as long as it is rendered. Focus starts on the element marked `data-autofocus`. */
-export function Dialog({ title, badges, isWide, onClose, children }: Props): ReactNode {
+/**
+ * Open for as long as it is rendered. Focus starts on the element marked `data-autofocus`,
+ * and Escape is left to any part marked `data-takes-escape`.
+ */
+export function Dialog({ title, badges, isWide, isFull, onClose, children }: Props): ReactNode {
   const t = useTranslations('common');
   const content = useRef<HTMLDivElement>(null);
   const [opener] = useState(() => globalThis.document?.activeElement);
@@ -30,8 +35,13 @@ export function Dialog({ title, badges, isWide, onClose, children }: Props): Rea
             ref={content}
             aria-describedby={undefined}
             className={clsx(
-              'flex max-h-dvh w-full min-w-0 flex-col rounded-t-2xl border bg-surface shadow-float outline-none sm:max-h-[calc(100dvh-3rem)] sm:rounded-2xl',
-              isWide ? 'max-w-4xl' : 'max-w-md',
+              'flex w-full min-w-0 flex-col bg-surface outline-none',
+              isFull
+                ? 'fixed inset-0'
+                : [
+                    'max-h-dvh rounded-t-2xl border shadow-float sm:max-h-[calc(100dvh-3rem)] sm:rounded-2xl',
+                    isWide ? 'max-w-4xl' : 'max-w-md',
+                  ],
             )}
             onOpenAutoFocus={(event) => {
               event.preventDefault();
@@ -46,9 +56,7 @@ export function Dialog({ title, badges, isWide, onClose, children }: Props): Rea
                 opener.focus({ preventScroll: true });
             }}
             onEscapeKeyDown={(event) => {
-              // An open list of suggestions takes the first Escape.
-              if ((event.target as Element).matches('[role=combobox][aria-expanded=true]'))
-                event.preventDefault();
+              if ((event.target as Element).closest('[data-takes-escape]')) event.preventDefault();
             }}
             onInteractOutside={(event) => {
               if ((event.target as Element).closest('[data-sonner-toaster]'))

@@ -82,7 +82,11 @@ export const settlement = z.object({
 });
 export type Settlement = z.infer<typeof settlement>;
 
-export const addressSearch = z.object({ text: field.text(500).min(1) });
+export const addressSearch = z.object({
+  text: field.text(500).min(1),
+  isNearby: z.boolean().optional().describe('Looks only round the restaurant.'),
+});
+export type AddressSearch = z.infer<typeof addressSearch>;
 export const foundPoint = z.object({
   point: z.object({ lat: z.number(), lng: z.number() }).nullable(),
 });

@@ -26,7 +26,11 @@ function formerKeyOf(locationId: string): string {
 }
 
 export function recallDraft(viewerId: string, locationId: string): KeptDraft | undefined {
-  return recall(keyOf(viewerId, locationId)) ?? recall(formerKeyOf(locationId));
+  const kept =
+    recall<KeptDraft>(keyOf(viewerId, locationId)) ?? recall<KeptDraft>(formerKeyOf(locationId));
+  // The form of 0.1.0 kept an empty line to type in.
+  const lines = kept?.draft.lines.filter(({ name }) => name.trim()) ?? [];
+  return kept && { ...kept, draft: { ...kept.draft, lines } };
 }
 
 export function keepDraft(viewerId: string, locationId: string, kept: KeptDraft): void {

@@ -1,27 +1,22 @@
 import { nanoid } from 'nanoid';
-import type { OrderListDto } from '@/lib/api/order';
-import type { OrderChanges } from '@/lib/api/order-input';
-import { fromWallClock, toWallClock } from '@/lib/domain/business-day';
-import { parseAmount, toDecimal } from '@/lib/domain/money';
-import type { OrderType, PaymentMethod } from '@/lib/domain/order-kinds';
-import type { Bill } from '@/lib/domain/order-total';
-import { modifiersIn, type Options } from './typed-options';
-
-export interface DraftLine extends Options {
-  id: string;
-  quantity: string;
-  name: string;
-  price: string;
-  notes: string;
-}
+import type { OrderListDto } from '../api/order';
+import { toWallClock } from '../domain/business-day';
+import { toDecimal } from '../domain/money';
+import type { OrderType, PaymentMethod } from '../domain/order-kinds';
+import type { Charge } from '../domain/order-total';
+import type { Tax } from '../domain/price-order';
+import type { DraftLine } from './draft-lines';
 
 export interface DraftCharge {
   id: string;
   label: string;
+  /** Of a discount, how much comes off. With `isPercent`, the rate. */
   amount: string;
+  kind?: Charge['kind'];
+  isPercent?: boolean;
 }
 
-/** An order as it stands in the form: text, exactly as typed. */
+/** An order as it stands in the form: text, exactly as typed. Drafts kept by 0.1.0 lack the optional fields. */
 export interface Draft {
   type: OrderType;
   isUrgent: boolean;
@@ -30,19 +25,29 @@ export interface Draft {
   phone: string;
   address: string;
   instructions: string;
-  /** A recalled address's coordinates, which hold for as long as its text is left alone. */
+  /** An address's coordinates, which hold for as long as its text is left alone. */
   pin?: { text: string; lat: number | null; lng: number | null };
+  /** A zone that was picked by hand, which holds as long. */
+  zone?: { text: string; id: string };
   table: string;
   notes: string;
   allergyNote: string;
+  /** What was filled in for the regular with this number. */
+  recalled?: Pick<Draft, 'phone' | 'name' | 'address' | 'instructions' | 'allergyNote'>;
   /** On the restaurant's wall clock. Blank is "as soon as possible". */
   promisedAt: string;
   method: PaymentMethod | '';
   tendered: string;
-  /** Only an order that is being edited has it. */
+  tip?: string;
+  /** Only an order that is being edited has these two. It keeps the tax with which it was taken. */
   amountPaid?: string;
+  tax?: Tax;
   lines: DraftLine[];
   charges: DraftCharge[];
+  /** The text in the menu's search field. */
+  search?: string;
+  /** The dish whose choices are open. It is not in `lines` yet, or is there as it was before. */
+  choosing?: DraftLine;
 }
 
 export interface Locale {
@@ -50,25 +55,33 @@ export interface Locale {
   timeZone: string;
 }
 
-export function blankLine(): DraftLine {
-  return { id: nanoid(8), quantity: '1', name: '', price: '', notes: '', modifiers: [] };
+function draftChargesOf({ type, charges }: OrderListDto, currency: string): DraftCharge[] {
+  const drafts = charges.map(({ label, amount, kind, percent }, index): DraftCharge => {
+    const isPercent = percent !== undefined && (kind === 'discount' || kind === 'tax');
+    const shown = toDecimal(kind === 'discount' ? -amount : amount, currency);
+    return {
+      id: String(index),
+      label,
+      kind,
+      isPercent,
+      amount: isPercent ? String(percent) : shown,
+    };
+  });
+  // A blank fee stands in place of a zone's, so that no edit adds one unasked.
+  const isFree = type === 'DELIVERY' && !charges.some(({ kind }) => kind === 'fee');
+  return isFree ? [...drafts, { id: nanoid(8), label: '', amount: '', kind: 'fee' }] : drafts;
 }
 
 export function draftOf(order: OrderListDto | null, { currency, timeZone }: Locale): Draft {
   const decimal = (amount?: number | null): string => (amount ? toDecimal(amount, currency) : '');
-  const lines = (order?.items ?? []).map(({ unitPrice, quantity, notes, id, name, modifiers }) => ({
-    ...{ id, name, modifiers },
-    quantity: String(quantity),
-    price: decimal(unitPrice),
-    notes: notes ?? '',
-  }));
+  const { text, lat = null, lng = null } = order?.address ?? {};
   return {
     type: order?.type ?? 'DELIVERY',
     isUrgent: order?.priority === 'HIGH',
     partnerName: order?.partnerName ?? '',
     name: order?.customer.name ?? '',
     phone: order?.customer.phone ?? '',
-    address: order?.address.text ?? '',
+    address: text ?? '',
     instructions: order?.address.instructions ?? '',
     table: order?.table ?? '',
     notes: order?.notes ?? '',
@@ -76,78 +89,35 @@ export function draftOf(order: OrderListDto | null, { currency, timeZone }: Loca
     promisedAt: order ? toWallClock(Date.parse(order.promisedAt), timeZone) : '',
     method: order ? (order.payment.method ?? '') : 'CASH',
     tendered: decimal(order?.payment.tendered),
-    amountPaid: order ? decimal(order.amountPaid) : undefined,
-    lines: order ? lines : [blankLine()],
-    charges: (order?.charges ?? []).map(({ label, amount }) => ({
-      id: nanoid(8),
-      label,
-      amount: decimal(amount),
+    lines: (order?.items ?? []).map(({ unitPrice, quantity, notes, id, name, modifiers }) => ({
+      ...{ id, name, modifiers },
+      quantity: String(quantity),
+      price: decimal(unitPrice),
+      notes: notes ?? '',
     })),
+    charges: order ? draftChargesOf(order, currency) : [],
+    ...(order && {
+      pin: { text: text ?? '', lat, lng },
+      tip: decimal(order.tip) || undefined,
+      amountPaid: decimal(order.amountPaid),
+      tax: { percent: order.includedTaxPercent ?? 0, isIncluded: true },
+    }),
   };
 }
 
 /** Whether the draft has an amount in it, and so a currency. */
-export function hasAmounts({ lines, charges, tendered }: Draft): boolean {
+export function hasAmounts({ lines, charges, tendered, tip, choosing }: Draft): boolean {
   return (
-    tendered !== '' ||
-    charges.some(({ amount }) => amount !== '') ||
-    lines.some((line) => line.price !== '' || modifiersIn(line).some(({ unitPrice }) => unitPrice))
+    lines.length > 0 || !!(choosing || tendered || tip) || charges.some(({ amount }) => amount)
   );
 }
 
-export function billOf({ lines, charges }: Draft, currency: string) {
-  const amount = (text: string): number => parseAmount(text, currency) ?? 0;
-  return {
-    items: lines
-      .filter(({ name }) => name.trim())
-      .map(({ id, name, quantity, price, notes, ...options }) => ({
-        ...{ id, name, notes },
-        modifiers: modifiersIn(options),
-        quantity: Number(quantity),
-        unitPrice: amount(price),
-      })),
-    charges: charges
-      .filter(({ label }) => label.trim())
-      .map((charge) => ({ label: charge.label, amount: amount(charge.amount) })),
-    tip: 0,
-  } satisfies Bill;
+export function hasDishes({ lines, choosing, search }: Draft): boolean {
+  return lines.some(({ name }) => name.trim()) || !!choosing || !!search?.trim();
 }
 
-export function contentOf(
-  draft: Draft,
-  { currency, timeZone }: Locale,
-): OrderChanges & Required<Pick<OrderChanges, 'items'>> {
-  return {
-    type: draft.type,
-    priority: draft.isUrgent ? 'HIGH' : 'NORMAL',
-    partnerName: draft.partnerName,
-    customer: { name: draft.name, phone: draft.phone },
-    address:
-      draft.type === 'DELIVERY'
-        ? {
-            ...(draft.pin?.text === draft.address && draft.pin),
-            text: draft.address,
-            instructions: draft.instructions,
-          }
-        : null,
-    table: draft.type === 'DINE_IN' ? draft.table : null,
-    notes: draft.notes,
-    allergyNote: draft.allergyNote,
-    promisedAt: draft.promisedAt ? fromWallClock(draft.promisedAt, timeZone).toISOString() : null,
-    payment: {
-      method: draft.method || null,
-      tendered: draft.method === 'CASH' ? parseAmount(draft.tendered, currency) : null,
-    },
-    ...(draft.amountPaid !== undefined && { amountPaid: parseAmount(draft.amountPaid, currency) }),
-    ...billOf(draft, currency),
-  };
-}
-
-/** The fields in which `after` differs, so that an edit cannot undo what it did not touch. */
-export function changesBetween(before: Draft, after: Draft, locale: Locale): OrderChanges {
-  const old: Record<string, unknown> = contentOf(before, locale);
-  const entries = Object.entries(contentOf(after, locale));
-  return Object.fromEntries(
-    entries.filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(old[field])),
-  );
+/** Whether anything would be lost with it. */
+export function isStarted(draft: Draft): boolean {
+  const { name, phone, address, table, notes, allergyNote } = draft;
+  return hasDishes(draft) || [name, phone, address, table, notes, allergyNote].some(Boolean);
 }

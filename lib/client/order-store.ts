@@ -14,7 +14,7 @@ import { Outbox } from './outbox';
 import { Replica, type Revisions } from './replica';
 import { serverNow, setServerTime } from './server-clock';
 import { UndoTargets } from './undo-targets';
-import { keepBoard, recallBoard } from './kept-board';
+import { keepReply, recallReply } from './kept-replies';
 
 const FRESH_MS = SECOND_MS;
 
@@ -141,7 +141,7 @@ export class OrderStore {
   /** Keeps the board on the device, for a reload that finds no server. */
   saveForOffline(): void {
     if (this.dataTimeMs === null || this.state.getState().connection === 'denied') return;
-    keepBoard(this.cacheKey, this.replica.toBoard(new Date(this.dataTimeMs).toISOString()));
+    keepReply(this.cacheKey, this.replica.toBoard(new Date(this.dataTimeMs).toISOString()));
   }
 
   private load(board: BoardDto): void {
@@ -192,7 +192,7 @@ export class OrderStore {
     if (!isSilent || connection === 'stale' || connection === 'denied') return;
 
     if (isLoaded) this.saveForOffline();
-    const cached = isLoaded ? undefined : recallBoard(this.cacheKey);
+    const cached = isLoaded ? undefined : recallReply<BoardDto>(this.cacheKey);
     if (cached) {
       this.replica.load(cached);
       this.replica.needsSnapshot = true;

@@ -5,6 +5,7 @@ import { forget, forgetPrivate, keysStartingWith, recall, stopRemembering } from
 import { draftKeysOf, type KeptDraft } from './kept-draft';
 import type { OrderStore } from './order-store';
 import { request } from './request';
+import { hasDishes } from './order-draft';
 
 const CHANNEL = 'ticketrail:sign-out';
 
@@ -18,9 +19,10 @@ function actionKeysOf(viewerId: string): string[] {
 
 /** A person's unanswered actions and their drafts that have a dish, at every location. */
 export function countUnsent({ viewerId, state }: OrderStore): number {
-  const drafts = draftKeysOf(viewerId).filter((key) =>
-    recall<KeptDraft>(key)?.draft.lines.some(({ name }) => name.trim()),
-  );
+  const drafts = draftKeysOf(viewerId).filter((key) => {
+    const kept = recall<KeptDraft>(key);
+    return kept && hasDishes(kept.draft);
+  });
   // Where storage is switched off, the open location's actions are in memory alone.
   return Math.max(actionKeysOf(viewerId).length, state.getState().pendingCount) + drafts.length;
 }

@@ -1,12 +1,6 @@
-import { dishFinder } from '@/lib/domain/dish-names';
-import {
-  hasUnclearPrice,
-  parseModifier,
-  splitModifiers,
-  type Modifier,
-} from '@/lib/domain/modifiers';
+import { dishFinder } from '../domain/dish-names';
+import { hasUnclearPrice, parseModifier, splitModifiers, type Modifier } from '../domain/modifiers';
 
-/** Text in an options field that is not a chip yet. */
 export interface TypedOptions {
   text: string;
   modifiers: Modifier[];
@@ -14,42 +8,23 @@ export interface TypedOptions {
   unclear: string[];
 }
 
-/** What an options field holds. */
-export interface Options {
-  modifiers: Modifier[];
-  typed?: TypedOptions;
-}
+type Offer = Pick<Modifier, 'name' | 'kind'>;
 
-/** "cheese" means the menu's "ADD cheese", with its price, but never its "NO cheese". */
-export function offerMeantBy(modifier: Modifier, offered: Modifier[]): Modifier | undefined {
+/** "jalapeno" means the menu's "ADD jalapeño", but never its "NO jalapeño". */
+function spelledAsOffered(modifier: Modifier, offered: Offer[]): Modifier {
   const isRemoval = modifier.kind === 'REMOVE';
-  return dishFinder(offered.filter(({ kind }) => (kind === 'REMOVE') === isRemoval))(modifier.name);
+  const alike = offered.filter(({ kind }) => (kind === 'REMOVE') === isRemoval);
+  const { name, kind } = dishFinder(alike)(modifier.name) ?? modifier;
+  return { ...modifier, name, kind };
 }
 
-export function readOptions(text: string, currency: string, offered: Modifier[]): TypedOptions {
+export function readOptions(text: string, currency: string, offered: Offer[]): TypedOptions {
   const typed: TypedOptions = { text, modifiers: [], unclear: [] };
   for (const part of splitModifiers(text)) {
     const modifier = parseModifier(part, currency);
     if (!modifier) continue;
     if (hasUnclearPrice(modifier)) typed.unclear.push(part);
-    else
-      typed.modifiers.push(
-        (modifier.unitPrice === 0 && offerMeantBy(modifier, offered)) || modifier,
-      );
+    else typed.modifiers.push(spelledAsOffered(modifier, offered));
   }
   return typed;
-}
-
-/** Typed text counts before it is a chip, so no way of saving can leave it behind. */
-export function modifiersIn({ modifiers, typed }: Options): Modifier[] {
-  return [...modifiers, ...(typed?.modifiers ?? [])];
-}
-
-/** Turns what was understood into chips. What was not stays in the field. */
-export function withChips(options: Options): Options {
-  const unclear = options.typed?.unclear ?? [];
-  return {
-    modifiers: modifiersIn(options),
-    typed: unclear.length > 0 ? { text: unclear.join(', '), modifiers: [], unclear } : undefined,
-  };
 }

@@ -8,6 +8,7 @@ import { systemScope } from '../../platform/write/scope';
 import { findOrder, saveOrder } from '../orders/change-order';
 import { answerIn, isDue, lookupId, recordAttempt, recordOutcome } from './address-lookups';
 import { search, searchUrl, takeTurn } from './nominatim';
+import type { AddressSearch } from '@/lib/api/riders';
 
 /** So that a large import of known addresses never holds up a shutdown. */
 const REMEMBERED_PER_RUN = 50;
@@ -28,11 +29,14 @@ async function ask(app: App, id: string, url: URL): Outcome<FoundPoint> {
 }
 
 /** A search that someone typed. An address that failed before is tried again at once. */
-export async function geocode(scope: Scope, text: string): Outcome<FoundPoint> {
+export async function geocode(
+  scope: Scope,
+  { text, isNearby }: AddressSearch,
+): Outcome<FoundPoint> {
   const { app, location } = scope;
   const { GEOCODER_URL } = app.settings;
   if (!GEOCODER_URL) return refuse('not_found', 'No geocoder is configured. Set GEOCODER_URL.');
-  const url = searchUrl(GEOCODER_URL, text, null);
+  const url = searchUrl(GEOCODER_URL, text, isNearby ? pointOf(location) : null);
   const id = lookupId(app, location.id, url);
   const remembered = answerIn(await app.db.addressLookup.findUnique({ where: { id } }), app.now());
   if (remembered) return remembered;

@@ -1,0 +1,48 @@
+import type { Regular } from '../api/customer';
+import { withAllergies } from '../domain/allergies';
+import type { Draft } from './order-draft';
+
+export function withAddress(
+  draft: Draft,
+  { text, instructions, lat, lng }: Regular['address'],
+): Draft {
+  const address = text ?? '';
+  return { ...draft, address, instructions: instructions ?? '', pin: { text: address, lat, lng } };
+}
+
+/** Takes back what was filled in for another number, and has not been changed since. */
+function withoutRecalled({ recalled, ...draft }: Draft): Draft {
+  const fields = ['name', 'address', 'instructions', 'allergyNote'] as const;
+  const untouched = fields.filter((field) => draft[field] === recalled?.[field]);
+  return { ...draft, ...Object.fromEntries(untouched.map((field) => [field, ''])) };
+}
+
+/**
+ * Fills in the regular who has the draft's number, once, and never over what was typed. A number that
+ * nobody has takes the last regular out again, unless dishes have been taken: then it is their other phone.
+ */
+export function withRegular(current: Draft, regular: Regular | null): Draft {
+  if (current.recalled?.phone === current.phone) return current;
+  if (!regular)
+    return current.recalled && current.lines.length === 0 ? withoutRecalled(current) : current;
+
+  const typed = withoutRecalled(current);
+  const filled: Draft = {
+    ...(typed.address ? typed : withAddress(typed, regular.address)),
+    ...(typed.instructions && { instructions: typed.instructions }),
+    name: typed.name || (regular.name ?? ''),
+    allergyNote: withAllergies(typed.allergyNote, regular.allergyNote ?? ''),
+  };
+  const ours = (field: 'name' | 'address' | 'instructions' | 'allergyNote'): string =>
+    typed[field] ? '' : filled[field];
+  return {
+    ...filled,
+    recalled: {
+      phone: current.phone,
+      name: ours('name'),
+      address: ours('address'),
+      instructions: ours('instructions'),
+      allergyNote: ours('allergyNote'),
+    },
+  };
+}
