@@ -1,4 +1,4 @@
-import { chromium, type BrowserContext } from '@playwright/test';
+import { chromium, type BrowserContext, type BrowserContextOptions } from '@playwright/test';
 import { seededRandom } from '@/lib/server/features/sample/random';
 import { sampleOrder } from '@/lib/server/features/sample/sample-order';
 import { must } from '../tests/support/api-client';
@@ -8,6 +8,7 @@ import { openShop, setUpOwner } from '../tests/support/shop';
 import { serveBaselines } from './support/baselines';
 import { against, inParallel, machine, median, rounded } from './support/figures';
 import { loadAndDrag, openProbe, type Run } from './support/page-probe';
+import { timeTileTaps } from './support/tile-taps';
 
 const ROUNDS = 5;
 const PATH = ['RECEIVED', 'CONFIRMED', 'PREPARING', 'READY', 'PICKED_UP', 'DELIVERED'];
@@ -47,8 +48,10 @@ async function busyShop(count: number): Promise<Shop> {
   return shop;
 }
 
-async function signedIn(): Promise<BrowserContext> {
-  const context = await browser.newContext({ viewport: { width: 1920, height: 1080 } });
+async function signedIn(
+  options: BrowserContextOptions = { viewport: { width: 1920, height: 1080 } },
+): Promise<BrowserContext> {
+  const context = await browser.newContext(options);
   const [name, value] = owner.headers.Cookie.split('=');
   await context.addCookies([{ name, value, url: server.origin }]);
   return context;
@@ -112,11 +115,35 @@ async function watchMemory(shop: Shop): Promise<void> {
   console.table(rows);
 }
 
+/** 300 dishes in ten categories. Every other one has three sizes and fourteen toppings. */
+async function tapMenu(): Promise<void> {
+  const shop = await busyShop(40);
+  const options = Array.from({ length: 14 }, (_, n) => ({ name: `Topping ${n}`, unitPrice: 100 }));
+  const group = await must(shop.post('/option-groups', { name: 'Toppings', min: 0, options }));
+  const sizes = ['Small', 'Medium', 'Large'].map((name, n) => ({ name, price: 800 + 200 * n }));
+  for (let n = 0; n < 300; n++) {
+    const choices = n % 2 === 0 && { sizes, optionGroupIds: [group.id] };
+    await shop.menu({
+      name: `Dish number ${n}`,
+      category: `Category ${Math.floor(n / 30)}`,
+      ...choices,
+    });
+  }
+  const tablet = await signedIn({ viewport: { width: 1180, height: 820 }, hasTouch: true });
+  console.table(await timeTileTaps(tablet, boardOf(shop)));
+  await tablet.close();
+}
+
+const [part] = process.argv.slice(2);
+
 try {
   console.log(`${machine()}, Chromium ${browser.version()}. Medians of ${ROUNDS} rounds.`);
-  const large = await busyShop(2000);
-  await compareDrags(large, await busyShop(200));
-  await watchMemory(large);
+  if (!part || part === 'menu') await tapMenu();
+  if (part !== 'menu') {
+    const large = await busyShop(2000);
+    await compareDrags(large, await busyShop(200));
+    if (part !== 'drag') await watchMemory(large);
+  }
 } finally {
   await browser.close();
   await server.remove();

@@ -1,11 +1,17 @@
 import { must } from '../tests/support/api-client';
 import { button, expectSaved } from './support/board';
 import { expect, test } from './support/browser-test';
-import { optionsField, pickDish, savedOrder, startOrder } from './support/order-form';
+import {
+  choice,
+  expectTotal,
+  openLine,
+  optionsField,
+  savedOrder,
+  startOrder,
+  tile,
+} from './support/order-form';
 
 const changeToYen = (shop) => must(shop.patch('', { currency: 'JPY' }));
-const expectTotal = (page, total) =>
-  expect(page.getByRole('dialog').getByText(`Total ${total}`)).toBeVisible();
 
 test('an order that waits offline arrives in the currency in which it was typed', async ({
   shop,
@@ -32,7 +38,8 @@ test('a draft keeps its currency, and the next order has the new one', async ({
   await shop.menu({ name: 'Pizza' });
   const page = await openScreen();
   await startOrder(page, 'Pizza');
-  await optionsField(page).pressSequentially('+ham 1.50\n');
+  await openLine(page, 'Pizza');
+  await optionsField(page).pressSequentially('+ham 1.50\n\n');
   await changeToYen(shop);
   await page.reload();
   await button(page, 'New order').click();
@@ -56,9 +63,8 @@ test('a dish added to an order in the old currency has its written price', async
   });
   const page = await openScreen(`board?order=${order.id}`);
   await button(page, 'Edit').click();
-  await button(page, 'Add a dish').click();
-  await pickDish(page, 'Ramen');
-  await button(page, 'ADD egg').click();
+  await tile(page, 'Ramen').click();
+  await choice(page, 'egg').click();
   await button(page, 'Save').click();
   await expectSaved(shop, order, {
     currency: 'EUR',

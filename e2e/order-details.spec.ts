@@ -2,6 +2,7 @@ import { must } from '../tests/support/api-client';
 import { EXAMPLE_ORDER } from '../tests/support/shop';
 import { button, card, expectIn, expectSaved, toast } from './support/board';
 import { expect, test } from './support/browser-test';
+import { orderLines, tile, typeDish } from './support/order-form';
 
 test('details have their own URL, stay live, and close with Back', async ({ shop, openScreen }) => {
   const order = await shop.order('RECEIVED', EXAMPLE_ORDER);
@@ -42,11 +43,10 @@ test('a phone order is taken by keyboard alone', async ({ shop, openScreen }) =>
   const page = await openScreen();
   await page.keyboard.press('n');
   await expect(page.getByLabel('Phone')).toBeFocused();
-  await page.keyboard.type('600 123 456\nAna Ruiz\n5 High Street\n\n');
-  for (const text of ['Burger', '2', '9,50', 'no onion, +cheese 1.00\nFries', '', '3.5\n\nNuts']) {
-    await page.keyboard.type(text);
-    await page.keyboard.press('Tab');
-  }
+  await page.keyboard.type('600 123 456\nAna Ruiz\n5 High Street\n\nNuts\n');
+  await page.keyboard.type('2 Burger\n9,50');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('no onion, +cheese 1.00\n\nFries\n3.5\n');
   await page.keyboard.press('Control+Enter');
 
   await expect(toast(page, 'Order 1 saved')).toBeVisible();
@@ -83,7 +83,7 @@ test('the form points out slips but saves, and reads a quantity typed before a d
     ['4 che', '4 cheeses'],
   ]) {
     await page.keyboard.type(typed);
-    await expect(page.getByRole('option', { name: dish })).toBeVisible();
+    await expect(tile(page, dish)).toBeVisible();
     await page.keyboard.press('Enter');
   }
   await page.getByLabel('Pays with').fill('10');
@@ -106,12 +106,12 @@ test('a save whose reply is lost keeps what was typed, and makes one order', asy
   const page = await openScreen('board', { allowsNetworkErrors: true });
   await page.route('**/orders', (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await button(page, 'New order').click();
-  await page.getByLabel('Dish', { exact: true }).fill('Paella');
+  await typeDish(page, 'Paella');
   await button(page, 'Save order').click();
   await expect(page.getByText('The server is not answering.')).toBeVisible();
   await page.reload();
   await button(page, 'New order').click();
-  await expect(page.getByLabel('Dish', { exact: true })).toHaveValue('Paella');
+  await expect(orderLines(page)).toContainText('Paella');
   await button(page, 'Save order').dblclick();
   await expect(toast(page, 'Order 1 saved')).toBeVisible();
   expect((await must(shop.get('/board'))).orders).toHaveLength(1);

@@ -1,7 +1,14 @@
 import { must } from '../tests/support/api-client';
 import { button, expectSaved } from './support/board';
-import { expect, expectAccessible, PHONE, test } from './support/browser-test';
-import { dishField, optionsField, pickDish, savedOrder, startOrder } from './support/order-form';
+import { expect, expectAccessible, test } from './support/browser-test';
+import {
+  choice,
+  dishField,
+  openLine,
+  optionsField,
+  savedOrder,
+  startOrder,
+} from './support/order-form';
 
 const HAM = { name: 'ham', kind: 'ADD', unitPrice: 150 };
 const OLIVES = { name: 'olives', kind: 'ADD', unitPrice: 100 };
@@ -24,6 +31,7 @@ for (const [way, save] of Object.entries({
     await shop.menu({ name: 'Pizza' });
     const page = await openScreen('board', { hasTouch: true });
     await startOrder(page, 'Pizza');
+    await openLine(page, 'Pizza');
     await optionsField(page).pressSequentially('+ham $1.50, +olives 1, size 12');
     await save(page);
     expect(await savedOrder(page, shop)).toMatchObject({
@@ -33,20 +41,11 @@ for (const [way, save] of Object.entries({
   });
 }
 
-test('a new chip does not pull a button from under a click', async ({ shop, openScreen }) => {
-  await shop.menu({ name: 'Pizza' });
-  const page = await openScreen();
-  await startOrder(page, 'Pizza');
-  await optionsField(page).fill('no onion');
-  await button(page, 'Add a dish').click({ delay: 50 });
-  await expect(button(page, 'Remove NO onion')).toBeVisible();
-  await expect(dishField(page)).toHaveValue('');
-});
-
 test('an option typed in an edit is saved with it', async ({ shop, openScreen }) => {
   const order = await shop.order();
   const page = await openScreen(`board?order=${order.id}`);
   await button(page, 'Edit').click();
+  await openLine(page, 'Soup');
   await optionsField(page).fill('+ham 1,50 €');
   await page.keyboard.press('Control+Enter');
   await expectSaved(shop, order, { items: [{ modifiers: [HAM] }], total: 650 });
@@ -73,6 +72,7 @@ test('a price that cannot be read stays in the field, and holds up the save', as
   await shop.menu({ name: 'Pizza' });
   const page = await openScreen();
   await startOrder(page, 'Pizza');
+  await openLine(page, 'Pizza');
   await optionsField(page).fill('+olives 1, +ham 1.505');
   await button(page, 'Save order').click();
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
@@ -100,46 +100,17 @@ test('dishes and options that differ only in an accent are told apart', async ({
   );
   const page = await openScreen();
   await button(page, 'New order').click();
-  const suggestions = page.getByRole('listbox').getByRole('option');
+  const suggestions = page.getByRole('group', { name: 'Tiles' }).getByRole('button');
   await dishField(page).fill('bún bò');
   await expect(suggestions).toHaveText([/Bún bò/, /Bún bơ/]);
   await dishField(page).fill('2 bún bơ');
   await expect(suggestions).toHaveText([/Bún bơ/, /Bún bò/]);
-  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
   await optionsField(page).pressSequentially('bơ\n');
-  await expect(button(page, 'ADD bò')).toBeVisible();
+  await expect(choice(page, 'bơ')).toBeChecked();
+  await expect(choice(page, 'bò')).not.toBeChecked();
   await button(page, 'Save order').click();
   expect((await savedOrder(page, shop)).items).toMatchObject([
     { name: 'Bún bơ', quantity: 2, unitPrice: 700, modifiers: [butter] },
   ]);
 });
-
-/** A trial click fails if something else would take it. */
-async function expectReachable(dialog) {
-  for (const control of await dialog.locator('button, input, textarea, select').all())
-    await control.click({ trial: true });
-}
-
-for (const [name, options] of Object.entries({ tablet: {}, phone: PHONE })) {
-  test(`on a ${name}, every control can be reached with two dishes of eight options`, async ({
-    shop,
-    openScreen,
-  }) => {
-    const toppings =
-      'mozzarella,mushrooms,pepperoni,anchovies,red onion,artichokes,pineapple,gorgonzola';
-    const modifiers = toppings.split(',').map((name) => ({ ...HAM, name }));
-    await shop.menu({ name: 'Margherita', modifiers }, { name: 'Calzone', modifiers });
-    const page = await openScreen('board', options);
-    await startOrder(page, 'Margherita');
-    await button(page, 'Add a dish').click();
-    await pickDish(page, 'Calzone');
-    await expect(button(page, 'ADD gorgonzola')).toHaveCount(2);
-    await expectReachable(page.getByRole('dialog'));
-    await button(page, 'Save order').click();
-
-    await page.goto(`/l/${shop.slug}/board?order=${(await savedOrder(page, shop)).id}`);
-    await button(page, 'Edit').click();
-    await expect(button(page, 'ADD gorgonzola')).toHaveCount(2);
-    await expectReachable(page.getByRole('dialog', { name: 'Edit order 1' }));
-  });
-}

@@ -2,7 +2,7 @@ import { must } from '../tests/support/api-client';
 import { openShop } from '../tests/support/shop';
 import { button, card, expectIn, expectSaved } from './support/board';
 import { expect, expectAccessible, expectLive, test } from './support/browser-test';
-import { dishField } from './support/order-form';
+import { dishField, typeDish } from './support/order-form';
 
 const WRITES = /\/api\/v1\/locations\/[^/]+\/orders(\/[^/]+\/move)?$/;
 
@@ -32,7 +32,8 @@ async function typeOrder(page, dish) {
 }
 
 async function queueOrder(page, dish) {
-  await typeOrder(page, dish);
+  await button(page, 'New order').click();
+  await typeDish(page, dish);
   await button(page, 'Save order').click();
   await button(page, 'Send when the connection is back').click();
 }
@@ -145,7 +146,7 @@ test('what is unsent when a session expires waits for its author, through a coll
 
   await signIn(page, person.credentials);
   await expect.poll(() => ordersAt(shop)).toMatchObject([{ items: [{ name: 'Paella' }] }]);
-  await expectIn(page, (await ordersAt(shop))[0], 'RECEIVED');
+  await expectIn(page, (await ordersAt(shop))[0], 'CONFIRMED');
   await button(page, 'New order').click();
   await expect(dishField(page)).toHaveValue('Gazpacho');
 });

@@ -1,6 +1,7 @@
 import { must } from '../tests/support/api-client';
 import { button, card, column, expectIn, expectSaved, orders, toast } from './support/board';
 import { expect, expectLive, test } from './support/browser-test';
+import { typeDish } from './support/order-form';
 
 const behind = (network, more) => ({ origin: network.origin, allowsNetworkErrors: true, ...more });
 
@@ -91,7 +92,7 @@ test('actions taken while cut off survive a reload, go once and in order, and ar
   await button(card(page, mine), 'Start').click();
   await button(card(page, contested), 'Confirm').click();
   await button(page, 'New order').click();
-  await page.getByLabel('Dish', { exact: true }).fill('Paella');
+  await typeDish(page, 'Paella');
   await button(page, 'Save order').click();
   await button(page, 'Send when the connection is back').click();
 
@@ -102,7 +103,7 @@ test('actions taken while cut off survive a reload, go once and in order, and ar
   network.heal();
 
   await expect(toast(page, 'Your change to order 2 was not made')).toBeVisible();
-  await expect(column(page, 'RECEIVED')).toContainText('Paella');
+  await expect(column(page, 'CONFIRMED')).toContainText('Paella');
   expect((await shop.read(mine)).history.map(({ to }) => to)).toEqual([
     'RECEIVED',
     'CONFIRMED',

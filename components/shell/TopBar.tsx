@@ -1,4 +1,4 @@
-import { Plus } from 'lucide-react';
+import { CirclePause, Plus } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -14,6 +14,7 @@ import { LocationMenu } from './LocationMenu';
 import { useAllowedScreens, useScreenName } from './screens';
 import { SearchBox } from './SearchBox';
 import { SoundControl } from './SoundControl';
+import { useParked } from '../order-form/use-parked';
 
 /** On a tablet each label goes under its icon, which leaves room for all of them in any language. */
 function ScreenLinks(): ReactNode {
@@ -38,6 +39,35 @@ function ScreenLinks(): ReactNode {
   );
 }
 
+/** It counts the parked orders, which nobody else can see and so must not be forgotten. */
+function NewOrderButton(): ReactNode {
+  const t = useTranslations();
+  const [count] = useParked();
+  return (
+    <button
+      type="button"
+      title={count > 0 ? t('orderForm.parkedCount', { count }) : undefined}
+      className={`${buttonClass('primary', 'sm:px-3.5')} relative`}
+      onClick={() => showPrompt({ kind: 'new' })}
+    >
+      <Plus className="text-base" />
+      {/* Blocked sound must be spelled out, so on a tablet other labels make room for it. */}
+      <span className="max-sm:sr-only lg:max-xl:group-has-data-[sound=blocked]:sr-only">
+        {t('shell.newOrder')}
+      </span>
+      {count > 0 && (
+        <span
+          aria-hidden
+          className="absolute -top-1 -right-1 chip border border-warn bg-warn-tint text-xs text-warn"
+        >
+          <CirclePause />
+          {count}
+        </span>
+      )}
+    </button>
+  );
+}
+
 export function TopBar({
   viewer,
   locations,
@@ -45,7 +75,6 @@ export function TopBar({
   viewer: Viewer;
   locations: LocationDto[];
 }): ReactNode {
-  const t = useTranslations('shell');
   const screen = useScreenName();
   const mayCreate = useMay('create');
   return (
@@ -59,19 +88,7 @@ export function TopBar({
           {screen !== 'history' && <FilterMenu />}
         </>
       )}
-      {/* Blocked sound must be spelled out, so on a tablet other labels make room for it. */}
-      {mayCreate && (
-        <button
-          type="button"
-          className={buttonClass('primary', 'sm:px-3.5')}
-          onClick={() => showPrompt({ kind: 'new' })}
-        >
-          <Plus className="text-base" />
-          <span className="max-sm:sr-only lg:max-xl:group-has-data-[sound=blocked]:sr-only">
-            {t('newOrder')}
-          </span>
-        </button>
-      )}
+      {mayCreate && <NewOrderButton />}
       <BusyMode />
       <SoundControl />
       <ConnectionIndicator />

@@ -68,7 +68,7 @@ export function advanced({ steps, rank }: Progress, to: OrderStatus, at: string)
 
 /** The order as it was before its latest step, or null if it has taken none. */
 export function steppedBack({ steps }: Progress): Progress | null {
-  const index = steps.slice(0, -1).findLastIndex(({ isImplied }) => !isImplied);
+  const index = steps.slice(0, -1).findLastIndex(({ isImplied }, step) => !isImplied || step === 0);
   const previous = steps[index];
   return previous
     ? { status: previous.status, steps: steps.slice(0, index + 1), rank: null }

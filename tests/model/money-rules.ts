@@ -3,12 +3,21 @@ import { must } from '../support/api-client';
 
 export const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0);
 
-function valueOf({ items, charges }) {
+function valueOf({ items, charges, tip }) {
   const lines = items.map(
     ({ quantity, unitPrice, modifiers }) =>
       quantity * (unitPrice + sum(modifiers.map((modifier) => modifier.unitPrice))),
   );
-  return Math.max(0, sum(lines) + sum(charges.map(({ amount }) => amount)));
+  return Math.max(0, sum(lines) + sum(charges.map(({ amount }) => amount))) + tip;
+}
+
+export async function ratesFollowEdits(evening) {
+  for (const order of evening.orders.values()) {
+    const dishes = valueOf({ ...order, charges: [], tip: 0 });
+    for (const { kind, percent, amount } of order.charges) {
+      if (kind === 'discount') expect(0 - amount).toBe(Math.round((dishes * percent) / 100));
+    }
+  }
 }
 
 export async function totalFollowsEdits(evening, { pairs, deed }) {

@@ -16,6 +16,9 @@ const DISHES = [
   { name: 'Pie', quantity: 2, unitPrice: 450, modifiers: [{ name: 'cream', unitPrice: 50 }] },
 ];
 
+const REGULAR = { label: 'Regular', kind: 'discount', amount: 0, percent: 15 };
+const TAX = { label: 'Tax', kind: 'tax', amount: 0, percent: 8.875 };
+
 export function someOrder(evening, pick) {
   const [person, secret] = [pick(PEOPLE), newSecret()];
   const body = {
@@ -28,6 +31,7 @@ export function someOrder(evening, pick) {
     ...pick([
       {},
       { total: 4000 },
+      { isConfirmed: true, tip: 150, charges: [REGULAR, TAX] },
       { total: 4000, displayNumber: '2' },
       { promisedAt: new Date(evening.clock.now() + 300 * MINUTE_MS) },
     ]),
@@ -55,6 +59,7 @@ function editsOf(evening, order, pick) {
     () => ({ type: order.type === 'DELIVERY' ? 'COLLECTION' : 'DELIVERY' }),
     () => ({ promisedAt: later(pick([5, -5, 240])) }),
     () => ({ priority: 'HIGH' }),
+    () => pick([{ tip: 200 }, { tip: null }, { charges: [REGULAR] }]),
   ];
 }
 

@@ -109,7 +109,7 @@ export async function screensAndReportsAgree(evening) {
     {
       orders: orders.length,
       cancelled: orders.length - sold.length,
-      revenue: sum(sold.map(({ total }) => total)),
+      revenue: sum(sold.map(({ total, tip }) => Math.max(0, total - tip))),
     },
   );
 }

@@ -1,5 +1,10 @@
 import { cooksAreTold, lateLinesWait } from './kitchen-rules';
-import { cashIsAccountedFor, onlyPaymentPays, totalFollowsEdits } from './money-rules';
+import {
+  cashIsAccountedFor,
+  onlyPaymentPays,
+  ratesFollowEdits,
+  totalFollowsEdits,
+} from './money-rules';
 import {
   erasureStaysDone,
   problemsStay,
@@ -15,6 +20,7 @@ import {
  */
 export const RULES = {
   'the total moves only by the value of what an edit changed': totalFollowsEdits,
+  'a discount by percentage is that share of the dishes': ratesFollowEdits,
   'nothing counts as paid until someone says that it is': onlyPaymentPays,
   'cash is with exactly one rider, or in exactly one settlement': cashIsAccountedFor,
   'a move and its undo leave the order as it was': undoRestores,

@@ -1,0 +1,47 @@
+import type { BrowserContext } from '@playwright/test';
+import { against, median, percentile, rounded } from './figures';
+
+const TAPS = 40;
+const SLOWDOWN = 4;
+
+/** From the finger's lifting to the end of the first frame in which the page has changed. */
+const STOPWATCH = `addEventListener('pointerup', ({ timeStamp }) => {
+  window.shown = new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+    });
+    observer.observe(document.querySelector('[role=dialog]'), { childList: true, characterData: true, subtree: true });
+  });
+}, true)`;
+
+/** Taps tiles all over the order screen's menu, on a tablet whose CPU is slowed. */
+export async function timeTileTaps(context: BrowserContext, boardUrl: string): Promise<object> {
+  const page = await context.newPage();
+  await page.goto(boardUrl);
+  await page.getByRole('button', { name: 'New order' }).tap();
+  const tiles = page.getByRole('group', { name: 'Tiles' }).getByRole('button');
+  await tiles.first().waitFor();
+  const count = await tiles.count();
+  await page.evaluate(STOPWATCH);
+  await (
+    await context.newCDPSession(page)
+  ).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+
+  const times: number[] = [];
+  for (let tap = 0; tap < TAPS; tap++) {
+    const tile = (await tiles.nth((tap * 37) % count).elementHandle()) ?? undefined;
+    await tile?.scrollIntoViewIfNeeded();
+    await page.waitForTimeout(300);
+    await tile?.tap();
+    times.push(await page.evaluate<number>('shown'));
+    const add = page.locator('[data-action=add-line]');
+    if ((await add.count()) === 0) continue;
+    await page.locator('fieldset input').first().tap();
+    await add.tap();
+  }
+  return {
+    [`a tap on one of ${count} tiles, median ms`]: { measured: rounded(median(times)) },
+    'the same, p95 ms': against(percentile(times, 0.95), 100),
+  };
+}
