@@ -1,26 +1,3 @@
-import './generate.js';
-import { bundle, bundleImportWorker } from './bundle.js';
-import { unlessFresh } from './freshness.js';
-import { runTool } from './run.js';
+import { buildApp } from './build-app.js';
 
-// Turbopack reaches each dependency that it does not bundle through a symlink in .next, and npm
-// packs no symlinks. Webpack builds more slowly, but leaves Node to find them by their own names.
-const bundler = process.env.TICKETRAIL_PACKAGING ? '--webpack' : '--turbopack';
-
-const step = {
-  inputs: [
-    ...['app', 'cli', 'components', 'contexts', 'i18n', 'lib', 'messages'],
-    ...['next.config.ts', 'postcss.config.js', 'package.json', 'package-lock.json'],
-  ],
-  variant: bundler,
-  outputs: ['.next', 'dist'],
-};
-
-await unlessFresh(step, async (digest) => {
-  console.log('Building Ticketrail.');
-  await bundle('cli/main.ts', 'dist/cli.js');
-  await bundleImportWorker();
-  runTool('next/dist/bin/next', ['build', bundler], {
-    env: { ...process.env, NODE_ENV: 'production', TICKETRAIL_RELEASE: digest.slice(0, 16) },
-  });
-});
+await buildApp({ isQuiet: false });

@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+const DOT_EVERY_MS = 3000;
 const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' };
 
 /**
@@ -33,4 +35,33 @@ export function runTool(script, args, options) {
   if (!attempt(process.execPath, [join(ROOT, 'node_modules', script), ...args], options)) {
     process.exit(1);
   }
+}
+
+/**
+ * Like `runTool`, but shows a growing row of dots. What the script prints is shown only if it fails.
+ * @param {string} script A path below node_modules.
+ * @param {string[]} args
+ * @param {{ env?: NodeJS.ProcessEnv }} [options]
+ * @returns {Promise<void>}
+ */
+export async function runToolQuietly(script, args, { env } = {}) {
+  const startedMs = Date.now();
+  const child = spawn(process.execPath, [resolve(ROOT, 'node_modules', script), ...args], {
+    cwd: ROOT,
+    env: { ...process.env, ...NO_TELEMETRY, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  /** @type {Buffer[]} */
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (part) => output.push(part));
+  const dots = setInterval(() => process.stdout.write('.'), DOT_EVERY_MS);
+  const [status, signal] = await once(child, 'close');
+  clearInterval(dots);
+  if (status === 0)
+    return console.log(`. done in ${Math.round((Date.now() - startedMs) / 1000)} s.`);
+
+  console.log(signal ? `. stopped by ${signal}, perhaps for want of memory.` : '. failed.');
+  // Exiting before a pipe has taken everything would cut the output short.
+  await new Promise((written) => process.stderr.write(Buffer.concat(output), written));
+  process.exit(1);
 }

@@ -1,3 +1,4 @@
-import './build.js';
+import { buildApp } from './build-app.js';
 
+await buildApp({ isQuiet: true });
 await import('../bin/ticketrail.js');
