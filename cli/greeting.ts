@@ -1,15 +1,9 @@
 import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
+import { hostsOf } from '@/lib/server/features/installation/addresses';
 import { isSetUp, setupToken } from '@/lib/server/features/installation/set-up';
 import { hasShortSecret, MIN_SECRET_LENGTH } from '@/lib/server/features/installation/short-secret';
 import { countUnreadableSecrets } from '@/lib/server/features/installation/unreadable-secrets';
 import type { App } from '@/lib/server/platform/context';
-
-function networkAddresses(): string[] {
-  return Object.values(networkInterfaces())
-    .flat()
-    .flatMap((entry) => (entry?.family === 'IPv4' && !entry.internal ? [entry.address] : []));
-}
 
 /** Where to find the board and, until there is an owner, how to become one. */
 export async function greeting(app: App, { address, port }: AddressInfo): Promise<string> {
@@ -21,7 +15,9 @@ export async function greeting(app: App, { address, port }: AddressInfo): Promis
     `Ticketrail is running on ${app.settings.DATABASE_URL ? 'PostgreSQL' : 'SQLite'}.`,
     '',
     `  This computer:  ${local}`,
-    ...(isEverywhere ? networkAddresses() : []).map((host) => `  Your network:   ${urlOf(host)}`),
+    ...(isEverywhere ? hostsOf(address).network : []).map(
+      (host) => `  Your network:   ${urlOf(host)}`,
+    ),
     `  Data folder:    ${app.settings.DATA_DIR}`,
   ];
   const unreadable = await countUnreadableSecrets(app);

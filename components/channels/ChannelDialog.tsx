@@ -5,6 +5,7 @@ import { useOrderStore } from '@/contexts/OrdersContext';
 import type { ChannelDto } from '@/lib/api/channels';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
+import { isOnLocalNetwork, isOwnComputer } from '@/lib/domain/hosts';
 import { Button } from '../ui/Button';
 import { CopyField } from '../ui/CopyField';
 import { Dialog, DialogBody } from '../ui/Dialog';
@@ -16,6 +17,10 @@ import { Deliveries } from './Deliveries';
 import { ConnectionTest } from './ConnectionTest';
 import { PaymentMethods } from './PaymentMethods';
 import { SlotPicker } from './SlotPicker';
+
+function isPublic({ protocol, hostname }: URL): boolean {
+  return protocol === 'https:' && !isOwnComputer(hostname) && !isOnLocalNetwork(hostname);
+}
 
 const GLOVO_EVENTS = ['dispatched', 'picked-up', 'cancelled'] as const;
 
@@ -121,7 +126,7 @@ export function ChannelDialog({ channel, onSaved, onClose }: Props): ReactNode {
           {kind === 'woocommerce' && (
             <CopyField label={t('secret.woocommerce')} value={channel.secret} />
           )}
-          {!webhookUrl.startsWith('https:') && (
+          {!isPublic(new URL(webhookUrl)) && (
             <p className="rounded-lg bg-warn-tint p-3 text-warn">{t('notPublic')}</p>
           )}
         </div>

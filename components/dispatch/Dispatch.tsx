@@ -13,6 +13,7 @@ import { Panels } from '../screens/Panels';
 import { Button } from '../ui/Button';
 import { CountBadge } from '../ui/CountBadge';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
+import { useAdding } from '../ui/use-adding';
 import { CashPanel } from './CashPanel';
 import { DispatchDragContext, useStopDrag } from './DispatchDragContext';
 import { DispatchMap, MAX_UNASSIGNED_SHOWN } from './DispatchMap';
@@ -63,7 +64,7 @@ function Riders(): ReactNode {
   const t = useTranslations('dispatch');
   const riders = useOrdersState((state) => state.riders);
   const isLoaded = useOrdersState((state) => state.isLoaded);
-  const [isAdding, setAdding] = useState(false);
+  const [isAdding, setAdding] = useAdding();
   const [added, setAdded] = useState<RiderDto>();
   return (
     <div className={PANE}>

@@ -3,7 +3,7 @@ import { clsx } from 'clsx';
 import { ChevronsRight, Inbox, SearchX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, useRef, useState, type ReactNode } from 'react';
-import { useMay, useOrdersState } from '@/contexts/OrdersContext';
+import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { isFiltering, type OrderFilter } from '@/lib/client/order-filter';
 import { useTakesFocus } from '../order/card-focus';
@@ -12,7 +12,6 @@ import { IconButton } from '../ui/Button';
 import { EmptyNotice, Skeleton } from '../ui/Notice';
 import { CardList } from './CardList';
 import { useDropState } from './drag/drag-state';
-import { FirstSteps } from './FirstSteps';
 import type { OrderColumn } from './order-columns';
 import { useShownOrders } from './shown-orders';
 
@@ -35,8 +34,6 @@ export const Column = memo(function Column({
   const { setNodeRef } = useDroppable({ id: status, data: { status } });
   const dropState = useDropState(status);
   const isLoaded = useOrdersState((state) => state.isLoaded);
-  const isBoardEmpty = useOrdersState((state) => state.isLoaded && state.orders.size === 0);
-  const mayManage = useMay('manage');
   const shown = useShownOrders(orders, filter);
   const [isOpened, setOpened] = useState(false);
   const isFound = filter.q !== '' && shown.length > 0;
@@ -98,7 +95,6 @@ export const Column = memo(function Column({
               {t(orders.length > 0 ? 'board.noMatch' : `board.empty.${status}`)}
             </EmptyNotice>
           )}
-          {status === 'RECEIVED' && isBoardEmpty && mayManage && <FirstSteps />}
           {shown.length > 0 && <CardList status={status} orders={shown} />}
         </>
       )}

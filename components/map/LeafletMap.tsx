@@ -6,19 +6,31 @@ import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import { useMapSettings } from '@/contexts/MapContext';
 import { IconButton } from '../ui/Button';
 import { addTiles, markerLayer, ringsAround } from './map-layers';
-import type { MapMarker, MapProps } from './map-types';
+import type { MapProps } from './map-types';
+import { areaLayer, boundsAround, boundsOf, outlineLayer } from './zone-layers';
 import './map.css';
 
-function fit(map: L.Map, markers: MapMarker[]): void {
-  if (markers.length === 0) return void map.fitWorld();
-  map.fitBounds(L.latLngBounds(markers.map(({ point }) => point)), {
+/** How far round the restaurant the map opens for an outline that has no corner yet. */
+const DRAWING_ROOM_KM = 3;
+
+function fit(map: L.Map, { markers, areas = [], outline }: Omit<MapProps, 'label'>): void {
+  const bounds = L.latLngBounds([
+    ...markers.map(({ point }) => point),
+    ...(outline?.corners ?? []),
+  ]);
+  for (const area of areas) bounds.extend(boundsOf(area));
+  if (!bounds.isValid()) return void map.fitWorld();
+  if (outline?.corners.length === 0)
+    bounds.extend(boundsAround(bounds.getCenter(), DRAWING_ROOM_KM));
+  map.fitBounds(bounds, {
     padding: [56, 44],
     maxZoom: 15,
     animate: false,
   });
 }
 
-export function LeafletMap({ label, markers, routes = [], onPick }: MapProps): ReactNode {
+export function LeafletMap(props: MapProps): ReactNode {
+  const { label, markers, routes = [], areas, outline, onPick } = props;
   const t = useTranslations('map');
   const { tileUrl, attribution } = useMapSettings();
   const node = useRef<HTMLDivElement>(null);
@@ -26,9 +38,7 @@ export function LeafletMap({ label, markers, routes = [], onPick }: MapProps): R
   /** Once someone has moved the map, it stays where they put it. */
   const isHandled = useRef(false);
   const pick = useEffectEvent(({ lat, lng }: L.LatLng) => onPick?.({ lat, lng }));
-  const refit = useEffectEvent(
-    () => map.current && !isHandled.current && fit(map.current, markers),
-  );
+  const refit = useEffectEvent(() => map.current && !isHandled.current && fit(map.current, props));
 
   useEffect(() => {
     if (!node.current) return;
@@ -42,10 +52,9 @@ export function LeafletMap({ label, markers, routes = [], onPick }: MapProps): R
     map.current = created.fitWorld();
     addTiles(created, { tileUrl, attribution });
     created.on('click', ({ latlng }) => pick(latlng.wrap()));
-    created.on(
-      'keypress',
-      ({ originalEvent }) => originalEvent.key === 'Enter' && pick(created.getCenter().wrap()),
-    );
+    created.on('keypress', ({ originalEvent: { key, target } }) => {
+      if (key === 'Enter' && target === created.getContainer()) pick(created.getCenter().wrap());
+    });
     const resizing = new ResizeObserver(() => {
       created.invalidateSize();
       refit();
@@ -76,15 +85,33 @@ export function LeafletMap({ label, markers, routes = [], onPick }: MapProps): R
     return () => void layers?.remove();
   }, [drawing, tileUrl, attribution]);
 
+  const zoning = JSON.stringify([areas, outline]);
+  const drawZones = useEffectEvent((on: L.Map) => {
+    if (areas) refit();
+    // Two quick taps are two corners.
+    on.doubleClickZoom[outline ? 'disable' : 'enable']();
+    return L.layerGroup([
+      ...(areas ?? []).map(areaLayer),
+      ...(outline
+        ? [outlineLayer(on, outline, (index) => t('corner', { number: index + 1 }))]
+        : []),
+    ]).addTo(on);
+  });
+  useEffect(() => {
+    const layers = map.current && drawZones(map.current);
+    return () => void layers?.remove();
+  }, [zoning, tileUrl, attribution]);
+
   const handle = (): void => void (isHandled.current = true);
   function showAll(): void {
     isHandled.current = false;
-    if (map.current) fit(map.current, markers);
+    if (map.current) fit(map.current, props);
   }
 
   return (
     <div
       className="size-full"
+      data-pickable={onPick && ''}
       onPointerDownCapture={handle}
       onWheelCapture={handle}
       onKeyDownCapture={handle}

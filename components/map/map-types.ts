@@ -12,10 +12,26 @@ export interface MapMarker {
   orderId?: string;
 }
 
+/** A zone as the map shows it. */
+export type MapArea = { label: string; isFaint?: boolean } & (
+  { corners: Point[] } | { centre: Point; radiusKm: number }
+);
+
+/** An area that is being drawn. */
+export interface MapOutline {
+  corners: Point[];
+  /** The corner that the next pick will move. */
+  held: number | null;
+  onHold: (index: number) => void;
+  onMove: (index: number, to: Point) => void;
+}
+
 export interface MapProps {
   label: string;
   markers: MapMarker[];
   /** Each joins a rider to their stops. */
   routes?: Point[][];
+  areas?: MapArea[];
+  outline?: MapOutline;
   onPick?: (point: Point) => void;
 }

@@ -15,6 +15,7 @@ import { Field } from '../ui/Field';
 import { chosenFrom } from '../ui/form-values';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
+import { ReachableUrl } from '../ui/ReachableUrl';
 import { useApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
 import { RemoveButton } from './RemoveButton';
@@ -91,10 +92,9 @@ export function KeySettings(): ReactNode {
           <DialogBody>
             <p>{t('settings.keys.shownOnce')}</p>
             <CopyField label={t('settings.keys.key')} value={issued.key} />
-            <CopyField
-              label={t('settings.keys.ordersUrl')}
-              value={location.origin + urlOf(api.orders.create, { slug })}
-            />
+            <ReachableUrl url={urlOf(api.orders.create, { slug })}>
+              {(url) => <CopyField label={t('settings.keys.ordersUrl')} value={url} />}
+            </ReachableUrl>
           </DialogBody>
         </Dialog>
       )}

@@ -5,72 +5,30 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrderStore } from '@/contexts/OrdersContext';
-import type { PairingCode, ScreenDto } from '@/lib/api/screens';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { SCREEN_VIEWS } from '@/lib/domain/screen-views';
 import { usePagePath } from '../shell/screens';
 import { Button, buttonClass } from '../ui/Button';
-import { Dialog, DialogBody } from '../ui/Dialog';
 import { Field, SelectField } from '../ui/Field';
 import { chosenFrom } from '../ui/form-values';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
+import { useAdding } from '../ui/use-adding';
 import { useApiQuery } from '../ui/use-api-query';
 import { Joined } from '../ui/UserText';
+import { PairDialog } from './PairDialog';
 import { RemoveButton } from './RemoveButton';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
-
-function PairButton({ screen }: { screen: ScreenDto }): ReactNode {
-  const t = useTranslations('screens');
-  const { slug } = useOrderStore();
-  const [isAsking, setAsking] = useState(false);
-  const [pairing, setPairing] = useState<PairingCode>();
-  return (
-    <>
-      <Button icon={Tablet} onClick={() => setAsking(true)}>
-        {t('pair')}
-      </Button>
-      {isAsking && (
-        <FormDialog
-          title={t('pair')}
-          action={t('getCode')}
-          requestFor={({ name = '' }) =>
-            requestTo(api.screens.invite, { slug, id: screen.id, body: { name } })
-          }
-          onDone={setPairing}
-          onClose={() => setAsking(false)}
-        >
-          <Field
-            label={t('deviceName')}
-            hint={t('deviceNameHint')}
-            name="name"
-            required
-            data-autofocus
-            defaultValue={screen.name}
-          />
-        </FormDialog>
-      )}
-      {pairing && (
-        <Dialog title={t('pair')} onClose={() => setPairing(undefined)}>
-          <DialogBody>
-            <p>{t('pairHelp', { address: `${location.origin}/pair` })}</p>
-            <p data-pairing-code className="text-center text-5xl font-bold tracking-[0.2em]">
-              {pairing.code}
-            </p>
-          </DialogBody>
-        </Dialog>
-      )}
-    </>
-  );
-}
 
 export function ScreenSettings(): ReactNode {
   const t = useTranslations();
   const { slug } = useOrderStore();
   const root = usePagePath('screens');
   const list = useApiQuery(api.screens.list, { slug });
-  const [isAdding, setAdding] = useState(false);
+  const [isAdding, setAdding] = useAdding();
+  const [pairingId, setPairingId] = useState<string>();
+  const pairing = list.data?.screens.find(({ id }) => id === pairingId);
 
   return (
     <>
@@ -91,7 +49,9 @@ export function ScreenSettings(): ReactNode {
                 <Link href={`${root}/${screen.id}`} prefetch={false} className={buttonClass()}>
                   {t('screens.open')}
                 </Link>
-                <PairButton screen={screen} />
+                <Button icon={Tablet} onClick={() => setPairingId(screen.id)}>
+                  {t('screens.pair')}
+                </Button>
                 <RemoveButton
                   name={screen.name}
                   consequence={t('screens.removeHelp')}
@@ -114,6 +74,7 @@ export function ScreenSettings(): ReactNode {
           </SettingsList>
         )}
       </Loaded>
+      {pairing && <PairDialog screen={pairing} onClose={() => setPairingId(undefined)} />}
       {isAdding && (
         <FormDialog
           title={t('screens.add')}

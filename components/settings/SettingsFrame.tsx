@@ -11,6 +11,9 @@ import { buttonClass } from '../ui/Button';
 const PAGES = [
   'general',
   'menu',
+  'zones',
+  'hours',
+  'tax',
   'screens',
   'printers',
   'channels',

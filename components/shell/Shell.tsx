@@ -6,6 +6,7 @@ import { useOrdersState } from '@/contexts/OrdersContext';
 import { QueryProvider } from '@/contexts/QueryContext';
 import type { LocationDto } from '@/lib/api/location';
 import { savePreference } from '@/lib/client/preferences';
+import { LateFirstSteps } from '../first-steps/LateFirstSteps';
 import { Announcer } from '../ui/Announcer';
 import { Toasts } from '../ui/Toasts';
 import type { Viewer } from './AccountMenu';
@@ -52,6 +53,7 @@ export function Shell({ viewer, locations, children }: Props): ReactNode {
           <StaleBanner />
           <NotSavingBanner />
           <SampleBar locations={locations} />
+          <LateFirstSteps />
         </header>
         <main id="work" tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
           {children}

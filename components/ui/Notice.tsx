@@ -12,6 +12,15 @@ export function ErrorNotice({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+export function WarningNotice({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div role="status" className="flex gap-2 rounded-lg bg-warn-tint p-3 text-warn">
+      <CircleAlert className="mt-0.5" />
+      <div className="flex-1">{children}</div>
+    </div>
+  );
+}
+
 export function EmptyNotice({
   icon: Icon,
   children,

@@ -16,6 +16,7 @@ export const MAX_OPTIONS = 100;
 export const MAX_PRICES_BY_SIZE = 100;
 export const MAX_CHARGES = 50;
 export const MAX_ZONES = 100;
+export const MAX_RADIUS_KM = 500;
 export const MAX_ZONE_CORNERS = 500;
 export const MAX_ZONE_POSTCODES = 2000;
 export const MAX_OPENINGS = 42;

@@ -43,7 +43,11 @@ export const screenList = z.object({
 export type ScreenList = z.infer<typeof screenList>;
 
 export const newDevice = z.object({ name: field.name });
-export const pairingCode = z.object({ code: z.string(), expiresAt: z.iso.datetime() });
+export const pairingCode = z.object({
+  code: z.string(),
+  expiresAt: z.iso.datetime(),
+  deviceId: z.string().describe('Listed with its screen once the code has been used.'),
+});
 export type PairingCode = z.infer<typeof pairingCode>;
 export const pairing = z.object({ code: field.text(50) });
 

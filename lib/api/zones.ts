@@ -1,13 +1,12 @@
 import { z } from 'zod';
+import { MAX_POSTCODE_LENGTH, POSTCODE } from '@/lib/domain/postcode-list';
 import * as field from './fields';
-import { MAX_ZONE_CORNERS, MAX_ZONE_POSTCODES } from './limits';
-
-const MAX_RADIUS_KM = 500;
+import { MAX_RADIUS_KM, MAX_ZONE_CORNERS, MAX_ZONE_POSTCODES } from './limits';
 
 const corner = z.object({ lat: field.latitude, lng: field.longitude });
 const postcode = field
-  .text(20)
-  .regex(/^[\p{L}\p{N}][\p{L}\p{N} -]*$/u, 'Write a whole postcode, or a district such as SW1A');
+  .text(MAX_POSTCODE_LENGTH)
+  .regex(POSTCODE, 'Write a whole postcode, or a district such as SW1A');
 
 export const newZone = z
   .object({

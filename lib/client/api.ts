@@ -33,6 +33,7 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     create: { method: 'POST', path: '/locations' },
     get: { method: 'GET', path: '/locations/{slug}' },
     edit: { method: 'PATCH', path: '/locations/{slug}' },
+    addresses: { method: 'GET', path: '/locations/{slug}/addresses' },
     deleteSample: { method: 'DELETE', path: '/locations/{slug}' },
     switchRush: { method: 'PUT', path: '/locations/{slug}/rush' },
   },

@@ -27,6 +27,7 @@ const ALLOWED = {
   'GET L': STAFF,
   'PATCH L': MANAGER,
   'DELETE L': OWNER_ALONE,
+  'GET L/addresses': FRONT,
   'PUT L/rush': FRONT,
   'GET L/people': MANAGER,
   'POST L/people': MANAGER,

@@ -1,3 +1,4 @@
+import { serverAddresses } from '../addresses';
 import { locationDto, locationEdit, locationList, newLocation, rushSwitch } from '../location';
 import type { Endpoint } from './endpoint';
 
@@ -32,6 +33,13 @@ export const locationsApi = {
     access: 'manage',
     body: locationEdit,
     reply: locationDto,
+  },
+  addresses: {
+    method: 'GET',
+    path: '/locations/{slug}/addresses',
+    summary: 'See by which addresses other devices can reach this server',
+    access: 'operate',
+    reply: serverAddresses,
   },
   deleteSample: {
     method: 'DELETE',

@@ -26,7 +26,7 @@ export function inviteDevice(scope: Scope, screenId: string, name: string): Outc
       if (!(await tx.screen.count({ where: { id: screenId, locationId: scope.location.id } })))
         return notFound('screen');
       const codeExpiresAt = new Date(+now + CODE_LIFE_MS);
-      await tx.device.create({
+      const device = await tx.device.create({
         data: {
           id: newId(),
           screenId,
@@ -35,7 +35,7 @@ export function inviteDevice(scope: Scope, screenId: string, name: string): Outc
           secretHash: keyedDigest(app.secret, code),
         },
       });
-      return { code, expiresAt: codeExpiresAt.toISOString() };
+      return { code, expiresAt: codeExpiresAt.toISOString(), deviceId: device.id };
     },
     { isSecret: true },
   );

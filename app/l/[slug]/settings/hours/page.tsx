@@ -1,0 +1,1 @@
+export { HoursSettings as default } from '@/components/pricing/HoursSettings';

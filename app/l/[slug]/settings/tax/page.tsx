@@ -1,0 +1,1 @@
+export { TaxSettings as default } from '@/components/pricing/TaxSettings';

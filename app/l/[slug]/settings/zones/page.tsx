@@ -1,0 +1,1 @@
+export { ZoneSettings as default } from '@/components/pricing/ZoneSettings';

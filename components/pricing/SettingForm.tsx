@@ -1,0 +1,45 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import { useOrderStore } from '@/contexts/OrdersContext';
+import type { LocationEdit } from '@/lib/api/location';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
+import { Button } from '../ui/Button';
+import { withValues } from '../ui/form-values';
+import { WarningNotice } from '../ui/Notice';
+import { ProblemNotice } from '../ui/ProblemNotice';
+import { useFormMutation } from '../ui/use-form-mutation';
+
+interface Props {
+  isChanged: boolean;
+  isOvertaken: boolean;
+  /** Gives what to save, or null if the form cannot be saved as it stands. */
+  finish: () => LocationEdit | null;
+  children: ReactNode;
+}
+
+/** Saves some of a location's settings. */
+export function SettingForm({ isChanged, isOvertaken, finish, children }: Props): ReactNode {
+  const t = useTranslations();
+  const { slug } = useOrderStore();
+  const { isBusy, problem, send } = useFormMutation();
+  const save = withValues(async () => {
+    const body = finish();
+    const reply = body && (await send(requestTo(api.locations.edit, { slug, body })));
+    if (reply?.ok) toast.success(t('common.saved'));
+  });
+  return (
+    <form className="grid grid-cols-1 gap-4 panel p-4 sm:p-5" onSubmit={save}>
+      {children}
+      {isOvertaken && <WarningNotice>{t('settings.overtaken')}</WarningNotice>}
+      <ProblemNotice problem={problem} />
+      <div className="flex items-center justify-end gap-4">
+        {isChanged && <p className="text-soft">{t('settings.unsaved')}</p>}
+        <Button type="submit" tone="primary" aria-busy={isBusy}>
+          {t('common.save')}
+        </Button>
+      </div>
+    </form>
+  );
+}
