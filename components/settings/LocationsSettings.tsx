@@ -14,6 +14,7 @@ import { Field } from '../ui/Field';
 import { FormDialog } from '../ui/FormDialog';
 import { Loaded } from '../ui/Loaded';
 import { useApiQuery } from '../ui/use-api-query';
+import { AddSample } from './AddSample';
 import { SettingsHeading, SettingsList, SettingsRow } from './SettingsParts';
 
 export function LocationsSettings(): ReactNode {
@@ -47,6 +48,7 @@ export function LocationsSettings(): ReactNode {
           </SettingsList>
         )}
       </Loaded>
+      {list.data?.locations.every(({ isSample }) => !isSample) && <AddSample />}
       {isAdding && (
         <FormDialog
           title={t('settings.locations.add')}

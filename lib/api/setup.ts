@@ -13,6 +13,8 @@ export const setup = z.object({
 });
 export type Setup = z.infer<typeof setup>;
 
+export const newSample = setup.pick({ language: true });
+
 export const setupResult = z.object({
   location: locationDto,
   sampleLocation: locationDto.nullable(),

@@ -34,6 +34,7 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     get: { method: 'GET', path: '/locations/{slug}' },
     edit: { method: 'PATCH', path: '/locations/{slug}' },
     addresses: { method: 'GET', path: '/locations/{slug}/addresses' },
+    addSample: { method: 'POST', path: '/sample' },
     deleteSample: { method: 'DELETE', path: '/locations/{slug}' },
     switchRush: { method: 'PUT', path: '/locations/{slug}/rush' },
   },

@@ -24,6 +24,7 @@ const ALLOWED = {
   'PUT /session/password': STAFF,
   'GET /locations': STAFF,
   'POST /locations': OWNER_ALONE,
+  'POST /sample': OWNER_ALONE,
   'GET L': STAFF,
   'PATCH L': MANAGER,
   'DELETE L': OWNER_ALONE,

@@ -1,5 +1,6 @@
 import { serverAddresses } from '../addresses';
 import { locationDto, locationEdit, locationList, newLocation, rushSwitch } from '../location';
+import { newSample } from '../setup';
 import type { Endpoint } from './endpoint';
 
 export const locationsApi = {
@@ -40,6 +41,14 @@ export const locationsApi = {
     summary: 'See by which addresses other devices can reach this server',
     access: 'operate',
     reply: serverAddresses,
+  },
+  addSample: {
+    method: 'POST',
+    path: '/sample',
+    summary: 'Add the sample restaurant, or get the one that there is',
+    access: 'owner',
+    body: newSample,
+    reply: locationDto,
   },
   deleteSample: {
     method: 'DELETE',

@@ -11,23 +11,24 @@ import { changeLocation } from '../../platform/write/change-location';
 import { giveOrder } from '../dispatch/assign-rider';
 import { freeSlug } from '../locations/create-location';
 import { insertOrder } from '../orders/create-order';
+import { insertZone } from '../pricing/zones';
 import { insertRider } from '../riders/roster';
 import { addPastWeeks } from './past-orders';
 import { seededRandom, type Random } from './random';
-import { ALLERGIES, CENTRE, RESTAURANT_NAME, RIDERS } from './sample-content';
+import { CENTRE, RESTAURANT_NAME, RIDERS } from './sample-content';
 import { furnishKitchen, unsettleTicket } from './sample-kitchen';
-import { languageOf, sampleOrder } from './sample-order';
+import { centreOf, languageOf, sampleOrder } from './sample-order';
 import { cancelSampleOrder, sampleScope, takeNextStep } from './sample-staff';
+import { OPENING_HOURS, sampleZones } from './sample-terms';
 
 type Scene = [
   status: OrderStatus,
   minutesAgo: number,
-  extra?: Partial<NewOrder> & { rider?: Rider },
+  extra?: Partial<NewOrder> & { rider?: Rider; isRegular?: boolean },
 ];
 
 /** A service in full swing: something in every column, some orders late and some scheduled. */
-function openingScenes({ location, now }: Change, [first, second, third]: Rider[]): Scene[] {
-  const language = languageOf(location);
+function openingScenes({ now }: Change, [first, second, third]: Rider[]): Scene[] {
   const inHours = (hours: number): string =>
     new Date(Math.ceil(+now / LOAD_SLOT_MS) * LOAD_SLOT_MS + hours * HOUR_MS).toISOString();
   return [
@@ -42,7 +43,7 @@ function openingScenes({ location, now }: Change, [first, second, third]: Rider[
     ['READY', 22],
     ['PREPARING', 17, { priority: 'HIGH', rider: third }],
     ['READY', 14, { type: 'COLLECTION' }],
-    ['PREPARING', 12, { allergyNote: ALLERGIES[0]?.[language] }],
+    ['PREPARING', 12, { isRegular: true }],
     ['PREPARING', 8, { type: 'DINE_IN' }],
     ['CONFIRMED', 6],
     ['CONFIRMED', 4],
@@ -68,6 +69,8 @@ export async function insertSampleLocation(
       currency: real.currency,
       lat: real.lat ?? CENTRE[language].lat,
       lng: real.lng ?? CENTRE[language].lng,
+      country: real.country,
+      openingHours: OPENING_HOURS,
       sampleLanguage: language,
       createdAt: real.createdAt,
     },
@@ -85,7 +88,8 @@ async function play(
     ...change,
     now: new Date(placedMs + Math.min(minutes, minutesAgo) * MINUTE_MS),
   });
-  const input = { ...sampleOrder(change.location, random, extra?.type ?? 'DELIVERY'), ...extra };
+  const { type = 'DELIVERY', isRegular = false } = extra ?? {};
+  const input = { ...sampleOrder(change.location, random, type ?? undefined, isRegular), ...extra };
   let order = await insertOrder(at(0), input);
   if (extra?.rider && !isRefusal(order)) order = await giveOrder(at(0), order, extra.rider);
   const step = status === 'CANCELLED' ? cancelSampleOrder : takeNextStep;
@@ -103,6 +107,8 @@ export async function fillSample(app: App, locationId: string): Promise<void> {
     if (isFilled) return null;
     const random = seededRandom(7);
     await furnishKitchen(change);
+    for (const zone of sampleZones(centreOf(location), languageOf(location)))
+      await insertZone(change, zone);
     const riders: Rider[] = [];
     for (const name of RIDERS) riders.push(await insertRider(change, { name }));
     for (const scene of openingScenes(change, riders)) await play(change, scene, random);

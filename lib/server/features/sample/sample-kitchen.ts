@@ -1,32 +1,64 @@
 import { look } from '@/lib/api/screens';
 import { VIEWS } from '@/lib/domain/screen-views';
 import type { Change } from '../../platform/context';
+import { isRefusal } from '../../platform/refusal';
 import { insertMenuItem } from '../menu/menu-items';
+import { insertOptionGroup } from '../menu/option-groups';
 import { applyEdit } from '../orders/edit-order';
 import { toOrderDto } from '../orders/order-view';
 import { insertScreen } from '../screens/saved-screens';
-import { CATEGORIES, MAINS, PICKUP_SCREEN, PREP_MINUTES, SIDES, STATIONS } from './sample-content';
+import { PICKUP_SCREEN } from './sample-content';
+import {
+  CATEGORIES,
+  GROUPS,
+  LARGE,
+  MAINS,
+  ONION_RINGS,
+  PREP_MINUTES,
+  SIDES,
+  STATIONS,
+  type Group,
+} from './sample-menu';
 import { languageOf } from './sample-order';
+
+async function insertGroup(
+  change: Change,
+  { name, kind, isRequired, options }: Group,
+): Promise<string> {
+  const language = languageOf(change.location);
+  const group = await insertOptionGroup(change, {
+    name: name[language],
+    ...(isRequired && { min: 1, max: 1 }),
+    options: options.map((option, index) => ({
+      name: option.name[language],
+      kind,
+      unitPrice: option.price,
+      pricesBySize: option.priceIfLarge ? { [LARGE[language]]: option.priceIfLarge } : {},
+      isDefault: isRequired && index === 0,
+    })),
+  });
+  if (isRefusal(group)) throw new Error(group.detail);
+  return group.id;
+}
 
 /** Gives the sample its menu, stations and saved screens. */
 export async function furnishKitchen(change: Change): Promise<void> {
   const language = languageOf(change.location);
+  const groupIds = new Map<Group, string>();
+  for (const group of GROUPS) groupIds.set(group, await insertGroup(change, group));
   for (const [category, dishes] of [
     [CATEGORIES.mains, MAINS],
     [CATEGORIES.sides, SIDES],
   ] as const) {
-    for (const { name, price, options, station } of dishes) {
+    for (const { name, price, sizes, groups, station } of dishes) {
       await insertMenuItem(change, {
         name: name[language],
         price,
         category: category[language],
         station: STATIONS[station][language],
         prepMinutes: PREP_MINUTES[station],
-        modifiers: options.map((option) => ({
-          name: option.name[language],
-          kind: option.kind,
-          unitPrice: option.price,
-        })),
+        sizes: sizes.map((size) => ({ name: size.name[language], price: size.price })),
+        optionGroupIds: groups.flatMap((group) => groupIds.get(group) ?? []),
       });
     }
   }
@@ -44,12 +76,11 @@ export async function unsettleTicket(change: Change): Promise<void> {
   const row = await change.tx.order.findFirst({
     where: { locationId: change.location.id, status: 'PREPARING', type: 'DINE_IN' },
   });
-  const [extra] = SIDES;
-  if (!row || !extra) return;
+  if (!row) return;
   const line = {
-    name: extra.name[languageOf(change.location)],
+    name: ONION_RINGS.name[languageOf(change.location)],
     quantity: 1,
-    unitPrice: extra.price,
+    unitPrice: ONION_RINGS.price,
   };
   await applyEdit(change, row, { items: [...toOrderDto(row).items, line] });
 }
