@@ -43,21 +43,6 @@ test('a newcomer goes from the printed link to a living sample, and deletes it',
   await expect(page.getByText('Los pedidos nuevos aparecen aquí')).toBeVisible();
 });
 
-test('a new restaurant is shown its first steps, until it has had an order', async ({
-  shop,
-  openScreen,
-}) => {
-  const page = await openScreen();
-  await page.getByRole('link', { name: 'Add your menu' }).click();
-  await expect(page).toHaveURL(/settings\/menu$/);
-  await page.getByRole('link', { name: 'History' }).click();
-  await expect(page.getByText('No orders yet.')).toBeVisible();
-  await page.getByRole('link', { name: 'Board' }).click();
-  await expect(page.getByText('First steps')).toBeVisible();
-  await shop.order('CONFIRMED');
-  await expect(page.getByText('First steps')).toBeHidden();
-});
-
 test('a password reset from the command line lets the owner back in', async ({
   freshServer,
   device,

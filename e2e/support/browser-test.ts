@@ -76,11 +76,25 @@ export const test = base.extend({
     await provide(
       async (
         path = 'board',
-        { as = shop, slug = shop.slug, origin = server.origin, before, ...options } = {},
+        {
+          as = shop,
+          slug = shop.slug,
+          origin = server.origin,
+          before,
+          showsFirstSteps = false,
+          ...options
+        } = {},
       ) => {
         const page = await device({ baseURL: origin, ...options });
         const [name, value] = as.headers.Cookie.split('=');
         await page.context().addCookies([{ name, value, url: origin }]);
+        if (!showsFirstSteps) {
+          // Every test's location is new, and the bar arriving would move the board under a drag.
+          const key = `ticketrail:first-steps:${shop.location.id}`;
+          await page.context().addInitScript((key) => {
+            if (location.protocol.startsWith('http')) localStorage.setItem(key, '"closed"');
+          }, key);
+        }
         await before?.(page);
         await page.goto(`/l/${slug}/${path}`);
         await expectLive(page);
