@@ -1,6 +1,6 @@
 import { must } from '../tests/support/api-client';
 import { button } from './support/board';
-import { expect, expectAccessible, expectLive, test } from './support/browser-test';
+import { expect, expectAccessible, expectLive, PHONE, test } from './support/browser-test';
 import { addRider, addZone, tapMap, zoneMap } from './support/first-steps';
 
 const NEW_OWNER = { hasTouch: true, showsFirstSteps: true };
@@ -103,6 +103,28 @@ test('an outline is mended by tap and by keyboard, and a crossing is pointed out
   await expect(page.getByText('4 corners')).toBeVisible();
 });
 
+test('a corner lands under the finger on a map that is partly out of view', async ({
+  shop,
+  openScreen,
+}) => {
+  await must(shop.patch('', { lat: 40.42, lng: -3.7, country: 'GB' }));
+  const page = await openScreen('settings/zones?add', PHONE);
+  await expect(zoneMap(page).getByText('Restaurant')).toBeAttached();
+  const map = await zoneMap(page).boundingBox();
+  expect(map.y + map.height).toBeGreaterThan(PHONE.viewport.height);
+  await page.touchscreen.tap(map.x + 60, map.y + 60);
+  const corner = await button(page, 'Corner 1').boundingBox();
+  const { y } = await zoneMap(page).boundingBox();
+  expect(Math.abs(corner.y + corner.height / 2 - y - 60)).toBeLessThan(2);
+
+  await page.getByLabel('Name').fill('Two miles');
+  await page.getByRole('radio', { name: 'Radius' }).tap();
+  await page.getByLabel('Radius in mi').fill('2');
+  await button(page, 'Save').tap();
+  await expect(page.getByText('Within 2 mi')).toBeVisible();
+  expect(await zonesOf(shop)).toMatchObject([{ radiusKm: 3.218688 }]);
+});
+
 test('a radius asks for the pin, and no postcode is dropped', async ({ shop, openScreen }) => {
   const page = await openScreen('settings/zones', { hasTouch: true });
   await addZone(page, { name: 'Near', radius: '2,5' });
@@ -176,6 +198,8 @@ test('pairing offers the network address, and says when its code has expired', a
   await expect(page.locator('[data-pairing-address]')).toHaveText('http://192.168.1.20:3000/pair');
   await page.clock.fastForward('10:01');
   await expect(page.getByText('The code has expired')).toBeVisible();
+  // The server's clock did not jump, so the browser's goes back to meet it.
+  await page.clock.setSystemTime(Date.now());
   await button(page, 'Get a new code').click();
   await expect(page.locator('[data-pairing-code]')).toBeVisible();
 });

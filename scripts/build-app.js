@@ -23,7 +23,7 @@ const step = {
  */
 export function buildApp({ isQuiet }) {
   return unlessFresh(step, async (digest) => {
-    console.log('Building Ticketrail. This takes a minute or two, and is not needed next time.');
+    console.log('Building Ticketrail. This can take a minute or two, and is skipped next time.');
     await bundle('cli/main.ts', 'dist/cli.js');
     await bundleImportWorker();
     await (isQuiet ? runToolQuietly : runTool)('next/dist/bin/next', ['build', bundler], {

@@ -116,7 +116,16 @@ export function LeafletMap(props: MapProps): ReactNode {
       onWheelCapture={handle}
       onKeyDownCapture={handle}
     >
-      <div ref={node} role="group" aria-label={label} className="z-0 size-full" />
+      <div
+        ref={node}
+        role="group"
+        aria-label={label}
+        className="z-0 size-full"
+        // Left to Leaflet, taking focus scrolls the map into view, and the tap lands somewhere else.
+        onPointerDownCapture={({ currentTarget }) =>
+          currentTarget.focus({ preventScroll: true, focusVisible: false })
+        }
+      />
       <div className="absolute top-2 right-2 grid overflow-hidden rounded-lg border bg-surface">
         <IconButton label={t('zoomIn')} icon={Plus} onClick={() => map.current?.zoomIn()} />
         <IconButton label={t('zoomOut')} icon={Minus} onClick={() => map.current?.zoomOut()} />

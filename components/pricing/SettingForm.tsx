@@ -34,7 +34,7 @@ export function SettingForm({ isChanged, isOvertaken, finish, children }: Props)
       {children}
       {isOvertaken && <WarningNotice>{t('settings.overtaken')}</WarningNotice>}
       <ProblemNotice problem={problem} />
-      <div className="flex items-center justify-end gap-4">
+      <div className="sticky bottom-0 -my-2 flex items-center justify-end gap-4 bg-surface py-2">
         {isChanged && <p className="text-soft">{t('settings.unsaved')}</p>}
         <Button type="submit" tone="primary" aria-busy={isBusy}>
           {t('common.save')}

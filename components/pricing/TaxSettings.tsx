@@ -1,6 +1,6 @@
 'use client';
 
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { LocationEdit } from '@/lib/api/location';
@@ -39,7 +39,7 @@ function Example({ percent, isIncluded }: { percent: number; isIncluded: boolean
 
 export function TaxSettings(): ReactNode {
   const t = useTranslations();
-  const locale = useLocale();
+  const { locale } = useFormats();
   const { taxPercent, isTaxIncluded } = useOrdersState(({ location }) => location);
   const written = (percent: number): string => (percent === 0 ? '' : writeDecimal(percent, locale));
   const { draft, setDraft, ...state } = useSettingDraft({

@@ -18,10 +18,10 @@ import { ErrorNotice, WarningNotice } from '../ui/Notice';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { Segmented } from '../ui/Segmented';
 import { useFormMutation } from '../ui/use-form-mutation';
+import { useFormats } from '../ui/use-formats';
 import { MissingPin } from './MissingPin';
 import { OutlineTools } from './OutlineTools';
 import { PostcodeChips } from './PostcodeChips';
-import { useDistances } from './use-distances';
 import { AREA_KINDS, useZoneArea } from './use-zone-area';
 import { areaOf } from './zone-areas';
 
@@ -35,7 +35,7 @@ interface Props {
 
 export function ZoneEditor({ zone, zones, onClose }: Props): ReactNode {
   const t = useTranslations();
-  const { distance } = useDistances();
+  const { distance } = useFormats();
   const location = useOrdersState((state) => state.location);
   const { slug, currency } = location;
   const restaurant = pointOf(location);

@@ -20,7 +20,6 @@ import { useApiQuery } from '../ui/use-api-query';
 import { useFormats } from '../ui/use-formats';
 import { Joined } from '../ui/UserText';
 import { MissingPin } from './MissingPin';
-import { useDistances } from './use-distances';
 import { areaOf } from './zone-areas';
 import { ZoneEditor } from './ZoneEditor';
 
@@ -28,8 +27,7 @@ const POSTCODES_LISTED = 3;
 
 function ZoneRow({ zone, onEdit }: { zone: Zone; onEdit: () => void }): ReactNode {
   const t = useTranslations();
-  const { money } = useFormats();
-const { distance } = useDistances();
+  const { money, distance } = useFormats();
   const { slug } = useOrderStore();
   const currency = useOrdersState(({ location }) => location.currency);
   const { id, name, fee, minimum, radiusKm, postcodes } = zone;

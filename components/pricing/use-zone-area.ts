@@ -1,11 +1,12 @@
-import { useLocale } from 'next-intl';
 import { useState } from 'react';
+import { useOrdersState } from '@/contexts/OrdersContext';
 import { MAX_RADIUS_KM } from '@/lib/api/limits';
 import type { NewZone } from '@/lib/api/zones';
 import { parseDecimal, writeDecimal } from '@/lib/client/typed-decimal';
+import { roadUnitIn } from '@/lib/domain/regions';
 import type { Zone } from '@/lib/domain/zones';
+import { useFormats } from '../ui/use-formats';
 import { withChipsMade, type TypedPostcodes } from './PostcodeChips';
-import { useDistances } from './use-distances';
 import { useOutline, type Outline } from './use-outline';
 
 export const AREA_KINDS = ['polygon', 'radiusKm', 'postcodes'] as const;
@@ -25,8 +26,8 @@ interface ZoneArea {
 
 /** All three ways of giving an area are kept while editing, so a look at another loses nothing. */
 export function useZoneArea(zone: Zone | undefined): ZoneArea {
-  const locale = useLocale();
-  const { unit } = useDistances();
+  const { locale } = useFormats();
+  const unit = roadUnitIn(useOrdersState(({ location }) => location.country));
   const [kind, setKind] = useState(AREA_KINDS.find((each) => zone?.[each]) ?? 'polygon');
   const outline = useOutline(zone?.polygon ?? []);
   const [typed, setTyped] = useState<TypedPostcodes>({
