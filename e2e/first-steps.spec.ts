@@ -1,4 +1,5 @@
 import { must } from '../tests/support/api-client';
+import { setUpOwner } from '../tests/support/shop';
 import { button } from './support/board';
 import { expect, expectAccessible, expectLive, PHONE, test } from './support/browser-test';
 import { addRider, addZone, tapMap, zoneMap } from './support/first-steps';
@@ -201,11 +202,17 @@ test('pairing offers the network address, and says when its code has expired', a
   // The server's clock did not jump, so the browser's goes back to meet it.
   await page.clock.setSystemTime(Date.now());
   await button(page, 'Get a new code').click();
+  await expect(page.locator('[data-pairing-address]')).toBeVisible();
   await expect(page.locator('[data-pairing-code]')).toBeVisible();
 });
 
-test('the owner adds the sample later', async ({ openScreen }) => {
-  const page = await openScreen('settings/locations');
+test('the owner adds the sample later', async ({ freshServer, openScreen }) => {
+  const as = await setUpOwner(freshServer.api);
+  const page = await openScreen('settings/locations', {
+    as,
+    slug: 'casa-test',
+    origin: freshServer.origin,
+  });
   await button(page, 'Add the sample').dblclick();
   await page.waitForURL('**/l/sample/board');
   await expectLive(page);

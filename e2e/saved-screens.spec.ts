@@ -32,7 +32,7 @@ test('a paired tablet boots into its screen, follows its arrangement, and is rev
   await tablet.goto(server.origin);
   await expect(card(tablet, order)).toBeVisible();
 
-  await office.getByRole('link', { name: 'Open' }).click();
+  await office.getByRole('link', { name: 'Open', exact: true }).click();
   await button(office, 'Arrange').click();
   for (const name of ['Received', 'Confirmed', 'Picked up', 'Delivered', 'Cancelled'])
     await button(office, `Hide ${name}`).click();
