@@ -3,6 +3,7 @@ import { mockPrinter } from '../tests/support/mock-printer';
 import { linesOf, MENU } from '../tests/support/shop';
 import { button, card, drag, expectIn, expectSaved, orders, toast } from './support/board';
 import { expect, test } from './support/browser-test';
+import { choice, tile } from './support/order-form';
 
 const line = (page, name) => page.getByRole('checkbox', { name });
 const expectTickets = (page, numbers) =>
@@ -111,10 +112,10 @@ test('a dish made in settings is picked by typing, for a customer recalled by ph
   await page.getByLabel('Phone').fill('600123456');
   await expect(page.getByLabel('Address')).toHaveValue('5 High Street');
   await page.getByLabel('Dish', { exact: true }).fill('cre bru');
-  await expect(page.getByRole('option', { name: 'Crème brûlée' })).toBeVisible();
-  await page.keyboard.press('Tab');
+  await expect(tile(page, 'Crème brûlée')).toBeVisible();
+  await page.keyboard.press('Enter');
   await expect(page.getByText('Crème brûlée is sold out.')).toBeVisible();
-  await button(page, 'ADD berries').click();
+  await choice(page, 'berries').click();
   await button(page, 'Save order').click();
   await expect(toast(page, 'Order 2 saved')).toBeVisible();
   expect((await must(shop.get('/orders'))).orders[0]).toMatchObject({

@@ -17,8 +17,8 @@ for (const [way, save] of Object.entries({
   'Ctrl+Enter': (page) => page.keyboard.press('Control+Enter'),
   'a click on Save': (page) => button(page, 'Save order').click({ delay: 50 }),
   'a tap on Save': (page) => button(page, 'Save order').tap(),
-  async 'Escape, a reload and Save'(page) {
-    await page.keyboard.press('Escape');
+  async 'Close, a reload and Save'(page) {
+    await button(page, 'Close').click();
     await page.reload();
     await button(page, 'New order').click();
     await button(page, 'Save order').click();

@@ -3,7 +3,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 
 const TONES = {
-  primary: 'bg-accent text-on-accent hover:opacity-90',
+  primary: 'bg-accent text-on-accent hover:brightness-95',
   tinted: 'bg-accent-tint text-accent-ink hover:brightness-95',
   plain: 'border bg-surface hover:bg-hover',
   quiet: 'text-soft hover:bg-hover hover:text-ink',
