@@ -66,6 +66,13 @@ test('a dish with an unreadable size is left out whole', async ({ shop }) => {
   });
 });
 
+test('a dish with no price in any size is blamed on a column that the file has', async ({
+  shop,
+}) => {
+  const { problems } = await importedMenu(shop, 'Item,Small,Large\nPie,,');
+  expect(problems).toMatchObject([{ fault: 'missing', column: 'Small' }]);
+});
+
 test('a known dish at another price is a problem, and keeps its price', async ({ shop }) => {
   await shop.menu({ name: 'Pie', price: 500, station: 'Oven' }, { name: 'Tea', price: 200 });
   expect(await importedMenu(shop, 'Item,Price\nPie,5\nTea,3')).toMatchObject({

@@ -36,7 +36,13 @@ function pricesIn(rows: Rows): Pick<NewMenuItem, 'price' | 'sizes'> {
     return { sizes: rows.map((row) => ({ name: row.required('size'), price: priceIn(row) })) };
   }
   const sizes = sizesInColumns(first);
-  if (sizes.length === 0) return { price: priceIn(first) };
+  if (sizes.length === 0) {
+    const sizeField = Object.keys(first.sheet.mapping.fields).find((field) =>
+      field.startsWith(SIZE_FIELD),
+    );
+    const hasPriceColumn = first.has('unit_price') || !sizeField;
+    return { price: hasPriceColumn ? priceIn(first) : first.complain('missing', sizeField) };
+  }
   const price = first.amount('unit_price');
   if (price !== undefined && price !== cheapestOf(sizes)) {
     first.complain('invalid', 'unit_price', 'price: Give a price or sizes, not both');
