@@ -11,8 +11,10 @@ const SIDES = ['Garlic bread', 'Wings', 'Salad', 'Fries', 'Arancini', 'Olives in
 const SIZES = { Small: '8', Medium: '10', Large: '12' };
 const ANA = { phone: '600 123 456', name: 'Ana Ruiz', address: 'Pez 3, 28004 Madrid' };
 
-const numbered = (scope, number) =>
-  scope.locator('[data-order-id]').filter({ hasText: new RegExp(`#${number}(?!\\d)`) });
+function numbered(scope, number) {
+  const heading = (scope.page?.() ?? scope).getByText(`#${number}`, { exact: true });
+  return scope.locator('[data-order-id]').filter({ has: heading });
+}
 
 async function tapAll(...controls) {
   for (const control of controls) await control.tap();
