@@ -39,6 +39,8 @@ export interface Situation {
   travelMs: (from: Point | null, to: Point | null) => number;
   /** The last plan's runs, which stand unless others are clearly better. They may name what is gone. */
   previous: readonly Pick<Run, 'riderId' | 'orderIds'>[];
+  /** How much later than expected food may be, from `readyErrorMs`. Without it, ready times are taken as exact. */
+  readyErrorMs?: number;
 }
 
 /** One trip from the restaurant. */

@@ -1,0 +1,73 @@
+import { HOUR_MS } from '../time';
+import type { PlanRider, Situation } from './situation';
+import { givenStops, legMs, stopFor, type Stop } from './stops';
+import { wayBack, type WayBack } from './way-back';
+
+/** Only this many orders are searched. The rest are the backlog. */
+const MAX_SEARCHED = 40;
+
+/** A stop that the search places. */
+export interface Job extends Stop {
+  index: number;
+  /** The rides to other jobs, by their index, as far as they have been asked for. */
+  legsMs: number[];
+  /** Its place in the previous plan: with whom, after what, and whether first in its run. */
+  was: { rider: Rider; after: Job | null; isFirst: boolean } | null;
+}
+
+export interface Rider extends WayBack {
+  id: string;
+  given: readonly Job[];
+  /** How many more orders they have had today than the rider with the fewest. */
+  lead: number;
+}
+
+/** A situation made ready for the search, and the same whatever order its lists came in. */
+export interface Problem {
+  situation: Situation;
+  riders: readonly Rider[];
+  /** The most pressing first, and so too the backlog. */
+  jobs: readonly Job[];
+  backlog: readonly Stop[];
+}
+
+export function compareIds(a: { id: string }, b: { id: string }): number {
+  return Number(a.id > b.id) - Number(a.id < b.id);
+}
+
+function mostPressingFirst(stops: readonly Stop[], nowMs: number): Stop[] {
+  const jumpsQueue = ({ order, releaseMs }: Stop): number =>
+    Number(order.isUrgent && releaseMs < nowMs + HOUR_MS);
+  return stops.toSorted(
+    (a, b) =>
+      jumpsQueue(b) - jumpsQueue(a) || a.releaseMs - b.releaseMs || compareIds(a.order, b.order),
+  );
+}
+
+export function problemOf(situation: Situation): Problem {
+  let count = 0;
+  const jobFor = ({ order, door, outMs, backMs, releaseMs, holdUntilMs }: Stop): Job => {
+    const index = count++;
+    return { order, door, outMs, backMs, releaseMs, holdUntilMs, index, legsMs: [], was: null };
+  };
+  const stops = mostPressingFirst(
+    situation.orders.map((order) => stopFor(order, situation)),
+    situation.nowMs,
+  );
+  const searched = situation.riders.length > 0 ? MAX_SEARCHED : 0;
+  const jobs = stops.slice(0, searched).map(jobFor);
+
+  const workOf = ({ delivered, onRoad }: PlanRider): number => delivered + onRoad.length;
+  const leastWork = Math.min(...situation.riders.map(workOf));
+  const riders = situation.riders.toSorted(compareIds).map((rider) => ({
+    id: rider.id,
+    given: givenStops(rider.given, situation).map(jobFor),
+    lead: workOf(rider) - leastWork,
+    ...wayBack(rider, situation),
+  }));
+  return { situation, riders, jobs, backlog: stops.slice(searched) };
+}
+
+export function rideMs(from: Job | null, to: Job, { situation }: Problem): number {
+  return from ? (from.legsMs[to.index] ??= legMs(from, to, situation)) : to.outMs;
+}

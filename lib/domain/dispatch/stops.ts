@@ -1,0 +1,79 @@
+import { HANDOVER_MS } from '../eta';
+import type { Point } from '../geo';
+import { HOUR_MS, MINUTE_MS } from '../time';
+import type { PlanOrder, Situation } from './situation';
+
+/** Bagging a run and getting on the road. */
+export const LOAD_MS = 2 * MINUTE_MS;
+/** Once food has been ready this long, its rider waits for no other food. */
+export const MAX_HOLD_MS = 8 * MINUTE_MS;
+/** A scheduled order arrives no sooner than this before its time. */
+export const MAX_EARLY_MS = 5 * MINUTE_MS;
+/** A longer ride means a wrong pin. */
+const MAX_RIDE_MS = HOUR_MS;
+const OVERDUE_MS = { min: MINUTE_MS, max: 15 * MINUTE_MS };
+/** Waiting for food that may be late is a gamble, so it is planned for this share of the error later. */
+const CAUTION = 0.2;
+
+/** An order, with what the search asks of it worked out once. */
+export interface Stop {
+  order: PlanOrder;
+  door: Point | null;
+  outMs: number;
+  backMs: number;
+  /** The soonest that it may be loaded. */
+  releaseMs: number;
+  /** The latest that its rider may stand waiting for other food. */
+  holdUntilMs: number;
+}
+
+export function believablePin(
+  point: Point | null,
+  { restaurant, travelMs }: Situation,
+): Point | null {
+  return point && travelMs(restaurant, point) <= MAX_RIDE_MS ? point : null;
+}
+
+/** The longer food is overdue, the longer it is expected to take yet. */
+function foodReadyMs({ readyMs, isReady }: PlanOrder, situation: Situation): number {
+  const { nowMs, readyErrorMs = 0 } = situation;
+  if (isReady) return Math.min(readyMs, nowMs);
+  if (readyMs > nowMs) return readyMs + CAUTION * readyErrorMs;
+  return nowMs + Math.min(OVERDUE_MS.min + (nowMs - readyMs) / 2, OVERDUE_MS.max);
+}
+
+export function stopFor(order: PlanOrder, situation: Situation): Stop {
+  const { restaurant, travelMs } = situation;
+  const door = believablePin(order.door, situation);
+  const outMs = travelMs(restaurant, door);
+  const wantedMs = order.isScheduled
+    ? order.promisedMs - MAX_EARLY_MS - HANDOVER_MS - outMs - LOAD_MS
+    : -Infinity;
+  const releaseMs = Math.max(foodReadyMs(order, situation), wantedMs);
+  const holdUntilMs = releaseMs + MAX_HOLD_MS;
+  return { order, door, outMs, backMs: travelMs(door, restaurant), releaseMs, holdUntilMs };
+}
+
+/** Stops that a person put together leave together: when all are cooked, and any one is wanted. */
+export function givenStops(orders: readonly PlanOrder[], situation: Situation): Stop[] {
+  const stops = orders.map((order) => stopFor(order, situation));
+  const releaseMs = Math.max(
+    Math.min(...stops.map((stop) => stop.releaseMs)),
+    ...orders.map((order) => foodReadyMs(order, situation)),
+  );
+  return stops.map((stop) => ({
+    ...stop,
+    releaseMs,
+    holdUntilMs: Math.max(stop.holdUntilMs, releaseMs),
+  }));
+}
+
+/** Without both pins, two doors are taken to lie at right angles from the restaurant, as on average they do. */
+export function legMs(from: Stop, to: Stop, { travelMs }: Situation): number {
+  return from.door && to.door ? travelMs(from.door, to.door) : Math.hypot(from.backMs, to.outMs);
+}
+
+/** When a stop that is loaded at `loadMs` and goes alone is handed over. */
+export function soloArrivalMs({ outMs }: Stop, loadMs: number): number {
+  return loadMs + LOAD_MS + outMs + HANDOVER_MS;
+}
