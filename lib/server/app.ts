@@ -18,6 +18,7 @@ import { queueAutoPrints } from './features/printing/queue-prints';
 import { applyRetention } from './features/privacy/retention';
 import { PositionBuffer } from './features/riders/position-buffer';
 import { savePositions } from './features/riders/save-positions';
+import { RoadCache } from './features/routing/road-cache';
 import { advanceRushes, RUSH_TICK_MS } from './features/sample/rush';
 import { moveSampleRiders, RIDE_TICK_MS } from './features/sample/sample-riders';
 import { queueWebhooks, webhookJob } from './features/webhooks/webhook-job';
@@ -100,6 +101,7 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
     writes,
     hub,
     positions: new PositionBuffer(),
+    roads: new RoadCache(),
     fileReaders: new FileReaders(site.packageRoot),
     auth: createAuth(db, secret),
     limiters: createLimiters(db),

@@ -33,6 +33,10 @@ const environment = z.object({
   GEOCODER_URL: z
     .url({ protocol: /^https?$/, error: 'the address of a Nominatim server' })
     .optional(),
+  ROUTING_URL: z
+    .url({ protocol: /^https?$/, error: 'the address of an OSRM or Valhalla server' })
+    .optional(),
+  ROUTING_KIND: z.enum(['osrm', 'valhalla'], 'osrm or valhalla').default('osrm'),
   ALLOW_PRIVATE_ADDRESSES: z.stringbool('true or false').default(false),
   TRUST_PROXY: z.stringbool('true or false').default(false),
   METRICS_TOKEN: z.string().optional(),
