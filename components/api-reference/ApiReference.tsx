@@ -52,7 +52,7 @@ function OperationPanel({
     <details id={operationId}>
       <summary className="grid min-h-11 grid-cols-[3.5rem_1fr] gap-x-2 px-4 py-2.5 hover:bg-lane">
         <b className="row-span-2 text-xs leading-5 text-accent-ink uppercase">{method}</b>
-        <code>{path}</code>
+        <code>{path.split(/(?=\/)/).map((segment, index) => [<wbr key={index} />, segment])}</code>
         <span className="text-soft">{summary}</span>
       </summary>
       <div className="grid gap-3 px-4 pb-4 sm:pl-20">

@@ -20,7 +20,7 @@ export function RegionFields({ region }: { region?: Region }): ReactNode {
   const { timeZone, currency } = region ?? guessRegion();
   const names = new Intl.DisplayNames(locale, { type: 'currency' });
   return (
-    <div className="grid gap-4 sm:grid-cols-2">
+    <div className="grid grid-cols-[repeat(auto-fit,minmax(min(17rem,100%),1fr))] gap-4">
       <SelectField label={t('timeZone')} name="timeZone" defaultValue={timeZone}>
         {choices('timeZone', timeZone).map((zone) => (
           <option key={zone} value={zone}>

@@ -5,6 +5,7 @@ import { useOrderCommands } from '../order/order-commands';
 import { Button, IconButton } from '../ui/Button';
 import { clearSelection, selectedIds, useSelection } from '../order/selection';
 
+/** It lies below the columns, because over them it would hide the last cards' buttons. */
 export function SelectionBar(): ReactNode {
   const t = useTranslations('board');
   const commands = useOrderCommands();
@@ -19,7 +20,7 @@ export function SelectionBar(): ReactNode {
   return (
     <div
       data-unfinished
-      className="absolute bottom-4 left-1/2 z-10 flex -translate-x-1/2 animate-appear items-center gap-2 rounded-xl border border-edge bg-surface p-1.5 pl-4 shadow-float"
+      className="flex shrink-0 animate-appear items-center justify-end gap-2 border-t bg-surface p-1.5 pl-4"
     >
       <p role="status" className="mr-2 font-semibold whitespace-nowrap tabular-nums">
         {t('selected', { count })}

@@ -39,21 +39,28 @@ export function KitchenBar({ station, changed }: Props): ReactNode {
   useShortcuts({ r: () => recalls[0] && recall(recalls[0]) });
 
   return (
-    <div className="relative flex shrink-0 items-center gap-1 overflow-x-auto px-2.5 pt-2 pb-0.5 sm:gap-2">
+    <div className="relative flex shrink-0 items-center gap-1 px-2.5 pt-2 pb-0.5 max-sm:flex-wrap sm:gap-2">
       {isFixed || stations.length === 0 ? (
-        <p className="pl-1 text-lg font-semibold whitespace-nowrap">
+        <p className="truncate pl-1 text-lg font-semibold max-sm:flex-1">
           {station ?? t('kitchen.expo')}
         </p>
       ) : (
-        <Segmented
-          label={t('kitchen.station')}
-          value={station ?? ''}
-          options={[['', t('kitchen.expo')], ...stations.map((name) => [name, name] as const)]}
-          onChange={(picked) => replaceParams({ station: picked })}
-        />
+        <div className="flex overflow-x-auto max-sm:flex-1">
+          <Segmented
+            label={t('kitchen.station')}
+            value={station ?? ''}
+            options={[['', t('kitchen.expo')], ...stations.map((name) => [name, name] as const)]}
+            onChange={(picked) => replaceParams({ station: picked })}
+          />
+        </div>
       )}
       {changed[0] && (
-        <Button tone="danger" icon={BellRing} onClick={() => changed[0] && scrollTo(changed[0])}>
+        <Button
+          tone="danger"
+          className="max-sm:order-last max-sm:w-full"
+          icon={BellRing}
+          onClick={() => changed[0] && scrollTo(changed[0])}
+        >
           {t('kitchen.changed', { count: changed.length, number: changed[0].displayNumber })}
         </Button>
       )}

@@ -24,10 +24,11 @@ export function TicketHead({ order, station }: Props): ReactNode {
   const { see } = useTicks(station);
   const progress = progressOf(order);
   // The two margins stop it short of the buttons, and cancel each other out.
+  // In a low window, or under the screen editor, a pinned head would leave no room for the lines.
   return (
     <div
       data-head
-      className="sticky top-0 z-1 mb-20 grid grid-cols-1 rounded-t-[10px] bg-surface [&+*]:-mt-20"
+      className="sticky top-0 z-1 mb-20 grid grid-cols-1 rounded-t-[10px] bg-surface in-data-preview:relative [&+*]:-mt-20 [@media(max-height:30rem)]:relative"
     >
       <TicketNews order={order} station={station} />
       {hasUnseenAllergy(order, station) && order.allergyNote && (

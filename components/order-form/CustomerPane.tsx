@@ -27,6 +27,7 @@ export function CustomerPane({ form, onPlace, children }: Props): ReactNode {
   return (
     <div className="grid grid-cols-1 content-start gap-3 overflow-y-auto p-4">
       <Segmented
+        isTight
         label={t('orderForm.type')}
         value={draft.type}
         options={ORDER_TYPES.map((type) => [type, t(`order.type.${type}`)])}

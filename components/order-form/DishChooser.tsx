@@ -91,7 +91,7 @@ export function DishChooser({ form, line, onLeave }: Props): ReactNode {
     >
       <div className="grid min-h-0 flex-1 grid-cols-1 content-start gap-4 overflow-y-auto p-4">
         {line.isOwn || !dish ? (
-          <div className="grid grid-cols-[1fr_7rem] gap-3">
+          <div className="grid grid-cols-[1fr_7rem] items-end gap-3">
             <Field
               label={t('orderForm.dishName')}
               required

@@ -95,7 +95,18 @@ export function NewOrderDialog(): ReactNode {
   ));
 
   return (
-    <Dialog isFull title={t('shell.newOrder')} badges={parked} onClose={closePrompt}>
+    <Dialog
+      isFull
+      title={t('shell.newOrder')}
+      badges={
+        parked.length > 0 && (
+          <div className="flex grow basis-60 gap-2 overflow-x-auto *:-outline-offset-2">
+            {parked}
+          </div>
+        )
+      }
+      onClose={closePrompt}
+    >
       <OrderForm
         key={externalId}
         {...{ draft, ordering, totalOf }}

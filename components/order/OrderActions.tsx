@@ -64,7 +64,7 @@ export function OrderActions({ order }: { order: OrderListDto }): ReactNode {
       <ReopenCashButton order={order} />
       <EraseButton order={order} />
       <MoreActions order={order} />
-      <NextStepButton order={order} tone="primary" className="ml-auto px-7 max-sm:w-full" />
+      <NextStepButton order={order} tone="primary" className="ml-auto px-7 max-sm:flex-1" />
     </>
   );
 }

@@ -45,7 +45,7 @@ export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
       isWide
       title={t('order.title', { number: order.displayNumber })}
       badges={
-        <span className="relative flex flex-1 flex-wrap items-center gap-2">
+        <span className="relative flex grow flex-wrap items-center gap-2">
           <span className="chip bg-accent-tint text-accent-ink">
             {statusLabel(t, order.status, order.type)}
           </span>

@@ -100,10 +100,10 @@ export function PrintDialog({ order }: { order: OrderListDto }): ReactNode {
 
   return (
     <Dialog title={t('title', { number: order.displayNumber })} onClose={closePrompt}>
-      <DialogBody className="gap-2!">
+      <DialogBody className="grid-cols-1 gap-2!">
         {printers.map((printer) => (
           <Button key={printer.id} icon={Printer} tone="tinted" onClick={() => printOn(printer)}>
-            {printer.name}
+            <bdi className="truncate">{printer.name}</bdi>
           </Button>
         ))}
         {PAPER_WIDTHS_MM.map((mm) => (

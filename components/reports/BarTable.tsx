@@ -32,14 +32,18 @@ export function BarTable({ headings, rows }: { headings: string[]; rows: BarRow[
           <tr key={index} className="relative h-11 has-[a:hover]:bg-lane">
             <th scope="row" className="w-full text-left font-medium">
               {href ? (
-                <Link href={href} prefetch={false} className="after:absolute after:inset-0">
+                <Link
+                  href={href}
+                  prefetch={false}
+                  className="flex min-h-11 min-w-11 items-end pb-3.5 after:absolute after:inset-0"
+                >
                   <bdi>{name}</bdi>
                 </Link>
               ) : (
-                <bdi>{name}</bdi>
+                <bdi className="flex min-h-11 items-end pb-3.5">{name}</bdi>
               )}
               <div
-                className="mt-0.5 h-2 rounded-full bg-accent/25"
+                className="-mt-3 mb-1 h-2 rounded-full bg-accent/25"
                 style={{ width: `${(reach / most) * 100}%` }}
               >
                 <div

@@ -105,9 +105,9 @@ export function DailyChart({ report }: { report: Summary }): ReactNode {
           </thead>
           <tbody>
             {rows.map(({ day, now, before }) => (
-              <tr key={day} className="h-7">
+              <tr key={day}>
                 <th scope="row">
-                  <Link href={dayLink(day)} prefetch={false}>
+                  <Link href={dayLink(day)} prefetch={false} className="flex min-h-11 items-center">
                     {figures.day(day)}
                   </Link>
                 </th>

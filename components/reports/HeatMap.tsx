@@ -45,13 +45,13 @@ export function HeatMap({ report }: { report: Summary }): ReactNode {
                   return (
                     <td
                       key={hour}
-                      className={`h-9 rounded ${count ? SHADES[Math.ceil((count / most) * SHADES.length) - 1] : 'bg-canvas'}`}
+                      className={`h-11 rounded ${count ? SHADES[Math.ceil((count / most) * SHADES.length) - 1] : 'bg-canvas'}`}
                     >
                       {count > 0 && (
                         <Link
                           href={drill({ weekHour: weekday * 24 + hour })}
                           prefetch={false}
-                          className="grid h-9 place-items-center"
+                          className="grid h-11 min-w-11 place-items-center"
                         >
                           {count}
                         </Link>

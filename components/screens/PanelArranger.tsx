@@ -39,7 +39,7 @@ function Block({ panel, label, onResize, onEarlier, onHide }: BlockProps): React
     zIndex: Number(isDragging),
   };
   return (
-    <li ref={setNodeRef} style={style} className="min-w-36 flex-1 panel">
+    <li ref={setNodeRef} style={style} className="min-w-40 flex-1 panel">
       <button
         ref={setActivatorNodeRef}
         type="button"

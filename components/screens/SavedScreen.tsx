@@ -66,7 +66,11 @@ export function SavedScreen({ initial }: { initial: ScreenDto }): ReactNode {
           </Button>
         </div>
       )}
-      <div className="flex min-h-0 flex-1 flex-col scaled-text">
+      {/* A phone has no room for both the editor and a view that can be worked. */}
+      <div
+        data-preview={draft && ''}
+        className="flex min-h-0 flex-1 flex-col scaled-text max-sm:data-preview:hidden"
+      >
         <View />
       </div>
     </LookContext>

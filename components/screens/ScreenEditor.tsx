@@ -61,10 +61,10 @@ export function ScreenEditor({ draft, onChange, onClose }: Props): ReactNode {
   return (
     <form
       aria-label={t('screens.arrange')}
-      className="grid max-h-[60dvh] shrink-0 grid-cols-1 gap-2 overflow-y-auto border-b bg-surface p-3"
+      className="grid auto-rows-max grid-cols-1 gap-2 overflow-y-auto border-b bg-surface p-3 sm:max-h-[60dvh] sm:shrink-0"
       onSubmit={save}
     >
-      <div className="grid grid-cols-[repeat(auto-fit,minmax(8.5rem,1fr))] gap-2">
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(12rem,1fr))] gap-2">
         <Field
           label={t('common.name')}
           required

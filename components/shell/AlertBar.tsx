@@ -20,7 +20,7 @@ function AlertRow({ text, children }: { text: string; children: ReactNode }): Re
         <TriangleAlert />
         {text}
       </p>
-      {children}
+      <div className="flex gap-2">{children}</div>
     </div>
   );
 }

@@ -59,7 +59,7 @@ export function Shell({ viewer, locations, children }: Props): ReactNode {
           {children}
         </main>
         {/* The transform pins the toasts here, above the alerts, and not to the window's edge. */}
-        <div className="z-50 translate-0">
+        <div className="z-50 translate-0 has-data-[y-position=top]:translate-none">
           <Toasts />
         </div>
         <AlertBar />

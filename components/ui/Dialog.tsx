@@ -6,6 +6,7 @@ import { useTranslations } from 'next-intl';
 import { Dialog as Radix } from 'radix-ui';
 import { useRef, useState, type ReactNode } from 'react';
 import { IconButton } from './Button';
+import { useCountAsOpenDialog } from './open-dialogs';
 
 interface Props {
   title: ReactNode;
@@ -26,6 +27,7 @@ export function Dialog({ title, badges, isWide, isFull, onClose, children }: Pro
   const t = useTranslations('common');
   const content = useRef<HTMLDivElement>(null);
   const [opener] = useState(() => globalThis.document?.activeElement);
+  useCountAsOpenDialog();
 
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -64,7 +66,7 @@ export function Dialog({ title, badges, isWide, isFull, onClose, children }: Pro
             }}
           >
             <div className="flex items-center gap-3 border-b py-2 pr-2 pl-5">
-              <div className="flex flex-1 flex-wrap items-center gap-x-3 gap-y-1">
+              <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-3 gap-y-1">
                 <Radix.Title className="text-lg font-semibold tabular-nums">
                   <bdi>{title}</bdi>
                 </Radix.Title>

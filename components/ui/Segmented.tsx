@@ -1,9 +1,12 @@
+import { clsx } from 'clsx';
 import { useId, type ReactNode } from 'react';
 
 interface Props<T> {
   label: string;
   value: T;
   options: readonly (readonly [value: T, label: string])[];
+  /** For a narrow place, where the options get whatever room is left. */
+  isTight?: boolean;
   onChange: (value: T) => void;
 }
 
@@ -12,6 +15,7 @@ export function Segmented<T extends string>({
   label,
   value,
   options,
+  isTight,
   onChange,
 }: Props<T>): ReactNode {
   const name = useId();
@@ -20,7 +24,10 @@ export function Segmented<T extends string>({
       {options.map(([option, text]) => (
         <label
           key={option}
-          className="relative grid min-h-11 flex-1 place-items-center rounded-lg border border-transparent px-3 font-medium whitespace-nowrap text-soft outline-accent has-checked:border-edge has-checked:bg-surface has-checked:text-ink has-focus-visible:outline-2"
+          className={clsx(
+            isTight ? 'px-1' : 'px-3',
+            'relative grid min-h-11 flex-1 place-items-center rounded-lg border border-transparent font-medium whitespace-nowrap text-soft outline-accent has-checked:border-edge has-checked:bg-surface has-checked:text-ink has-focus-visible:outline-2',
+          )}
         >
           <input
             type="radio"

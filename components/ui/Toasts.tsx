@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { toast, Toaster } from 'sonner';
 import { buttonClass } from './Button';
+import { useIsDialogOpen } from './open-dialogs';
 
 /** For news that may come while nobody is looking. It stays until someone dismisses it. */
 export function showLastingError(text: string, dismissLabel: string): void {
@@ -12,10 +13,14 @@ export function showLastingError(text: string, dismissLabel: string): void {
 
 export function Toasts(): ReactNode {
   const t = useTranslations('common');
+  // A dialog's buttons are at its foot, so toasts go to the top, and stop short of Close.
+  const isAtTop = useIsDialogOpen();
   return (
     <Toaster
-      position="bottom-left"
-      offset={16}
+      position={isAtTop ? 'top-left' : 'bottom-left'}
+      offset={isAtTop ? 2 : 16}
+      mobileOffset={isAtTop ? 2 : 16}
+      className={isAtTop ? '*:max-w-[calc(100vw-3.75rem)]' : undefined}
       expand
       containerAriaLabel={t('notifications')}
       toastOptions={{
