@@ -1,19 +1,10 @@
 // `.ci/check-installs` also runs this file against each installed package.
-import { readdirSync } from 'node:fs';
-import { basename, dirname, sep } from 'node:path';
 import { SCREEN_VIEWS } from '../lib/domain/screen-views';
 import { must } from '../tests/support/api-client';
 import { EXAMPLE_ORDER, OWNER, SETUP_TOKEN } from '../tests/support/shop';
 import { button, card, column, drag, expectIn, expectSaved } from './support/board';
 import { expect, expectLive, test } from './support/browser-test';
-
-/** The addresses of the `page` or `route` files in app/, such as `/l/[slug]/board`. */
-function routesOf(kind) {
-  return readdirSync('app', { recursive: true })
-    .filter((file) => basename(file).startsWith(`${kind}.`))
-    .map((file) => dirname(file).split(sep))
-    .map((folders) => `/${folders.filter((name) => !/^[.(]/.test(name)).join('/')}`);
-}
+import { routesOf } from './support/routes';
 
 /** Real addresses for the pages that take more than a location's slug. */
 async function examplesAt(shop) {
