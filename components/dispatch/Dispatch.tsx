@@ -20,6 +20,7 @@ import { DispatchMap, MAX_UNASSIGNED_SHOWN } from './DispatchMap';
 import { RiderFormDialog, RiderLinkDialog } from './RiderDialogs';
 import { RiderRun } from './RiderRun';
 import { StopCard, StopSummary } from './StopCard';
+import { FollowPlan } from './FollowPlan';
 
 const PANE = 'flex min-h-0 flex-1 flex-col';
 const LIST = 'relative grid grid-cols-1 content-start gap-1.5 lg:flex-1 lg:overflow-y-auto';
@@ -106,6 +107,7 @@ export function Dispatch(): ReactNode {
   return (
     <>
       <h1 className="sr-only">{t('screens.dispatch')}</h1>
+      <FollowPlan />
       <DispatchDragContext overlay={<LiftedStop />}>
         <Panels
           view="dispatch"

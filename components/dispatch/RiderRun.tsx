@@ -17,6 +17,7 @@ import { RiderMenu } from './RiderMenu';
 import { PositionAge } from './RiderStatus';
 import { useRunCommands } from './run-commands';
 import { StopCard } from './StopCard';
+import { usePlan } from './use-plan';
 
 /** The stops of this run that are done: those delivered since the first one still out was picked up. */
 function DeliveredStops({ riderId, run }: { riderId: string; run: OrderListDto[] }): ReactNode {
@@ -40,6 +41,17 @@ function DeliveredStops({ riderId, run }: { riderId: string; run: OrderListDto[]
       {t('deliveredAt', { number: order.displayNumber, time: formats.time(statusSince(order)) })}
     </p>
   ));
+}
+
+function LeaveAt({ orderId }: { orderId: string }): ReactNode {
+  const t = useTranslations('plan');
+  const formats = useFormats();
+  const leaveAt = usePlan(({ runs }) => runs.get(orderId)?.leaveAt);
+  return (
+    leaveAt && (
+      <span className="tabular-nums">{t('leavesAt', { time: formats.time(leaveAt) })}</span>
+    )
+  );
 }
 
 const LANDING = <div data-landing className="-my-1.25 h-1 rounded-full bg-accent" />;
@@ -82,6 +94,7 @@ export function RiderRun({ rider }: { rider: RiderDto }): ReactNode {
             <span className="flex flex-wrap gap-x-3 text-xs text-soft">
               {rider.isOnShift ? t('stops', { count: run.length }) : t('offShift')}
               {rider.isOnShift && <PositionAge riderId={rider.id} />}
+              {waiting[0] && <LeaveAt orderId={waiting[0].id} />}
             </span>
           </span>
         </button>

@@ -1,6 +1,6 @@
 import { useDraggable, useDroppable } from '@dnd-kit/core';
 import { clsx } from 'clsx';
-import { EllipsisVertical, GripVertical, MapPinOff, Sparkles } from 'lucide-react';
+import { EllipsisVertical, GripVertical, MapPinOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, useRef, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
@@ -21,6 +21,7 @@ import { useStopDrag } from './DispatchDragContext';
 import { LiveEta } from './RiderStatus';
 import { useRunCommands } from './run-commands';
 import { StopMenuItems } from './StopMenu';
+import { Suggestion } from './Suggestion';
 
 interface Props {
   order: OrderListDto;
@@ -59,25 +60,6 @@ export const StopSummary = memo(function StopSummary({ order }: Props): ReactNod
     </div>
   );
 });
-
-function Suggestion({ order }: Props): ReactNode {
-  const t = useTranslations('dispatch');
-  const commands = useRunCommands();
-  const rider = useOrdersState((state) => suggestedRider(state, order));
-  if (!rider) return null;
-  return (
-    <Button
-      tone="tinted"
-      icon={Sparkles}
-      className="mx-2 mb-2 min-w-0"
-      onClick={() => commands.give([order.id], rider.id)}
-    >
-      <span className="truncate">
-        <Sentence userTexts={[rider.name]}>{t('giveTo', { name: rider.name })}</Sentence>
-      </span>
-    </Button>
-  );
-}
 
 export const StopCard = memo(function StopCard({ order }: Props): ReactNode {
   const t = useTranslations();

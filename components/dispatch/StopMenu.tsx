@@ -3,13 +3,14 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
-import { runOf, suggestedRider } from '@/lib/client/runs';
+import { runOf } from '@/lib/client/runs';
 import { isOutForDelivery } from '@/lib/domain/runs';
 import { showPrompt } from '../order/prompts';
 import { withSelection } from '../order/selection';
 import { MenuItem } from '../ui/Menu';
 import { Sentence } from '../ui/UserText';
 import { useRunCommands } from './run-commands';
+import { usePlannedRun } from './use-plan';
 
 /** All that a drag can do with a stop. */
 export function StopMenuItems({ order }: { order: OrderListDto }): ReactNode {
@@ -17,7 +18,7 @@ export function StopMenuItems({ order }: { order: OrderListDto }): ReactNode {
   const commands = useRunCommands();
   const state = useOrdersState((all) => all);
   const { id, riderId } = order;
-  const suggested = riderId ? undefined : suggestedRider(state, order);
+  const suggestedId = usePlannedRun(order)?.riderId;
   const peers = riderId
     ? runOf(state, riderId).filter((stop) => isOutForDelivery(stop) === isOutForDelivery(order))
     : [];
@@ -36,7 +37,7 @@ export function StopMenuItems({ order }: { order: OrderListDto }): ReactNode {
             <Sentence userTexts={[rider.name]}>
               {t('dispatch.giveTo', { name: rider.name })}
             </Sentence>
-            {rider === suggested && (
+            {rider.id === suggestedId && (
               <span className="chip bg-accent-tint text-xs text-accent-ink">
                 {t('dispatch.suggested')}
               </span>

@@ -57,6 +57,26 @@ export class RunCommands {
     focusCard(first.id);
   }
 
+  /** Gives a planned run to its rider, after what they have on the road. */
+  accept(riderId: string, run: OrderListDto[]): void {
+    const state = this.store.state.getState();
+    const added = run.filter((stop) => stop.riderId !== riderId);
+    const others = runOf(state, riderId).filter(({ id }) => !run.some((stop) => stop.id === id));
+    this.plan(
+      riderId,
+      [
+        ...others.filter(isOutForDelivery),
+        ...run,
+        ...others.filter((stop) => !isOutForDelivery(stop)),
+      ],
+      this.t('dispatch.given', {
+        count: added.length,
+        number: added[0]?.displayNumber ?? '',
+        name: state.riders.find(({ id }) => id === riderId)?.name ?? '',
+      }),
+    );
+  }
+
   sortRun(riderId: string): void {
     const state = this.store.state.getState();
     const run = runOf(state, riderId);

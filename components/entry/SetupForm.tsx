@@ -26,7 +26,7 @@ function Form({ token }: { token?: string }): ReactNode {
     const body = {
       token: token ?? (values.token ?? '').trim().replace(/^.*token=/, ''),
       owner: { username, password },
-      location: { name, timeZone, currency },
+      location: { name, timeZone, currency, promiseMode: 'LIVE' as const },
       sample: values.sample === 'on',
       language: chosenFrom(LANGUAGES, values.language),
     };

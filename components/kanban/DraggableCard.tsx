@@ -13,6 +13,7 @@ import { OrderCard } from './OrderCard';
 import { RiderCard } from './RiderCard';
 import { selectRange, toggleSelected } from '../order/selection';
 import { shownIn } from './shown-orders';
+import { Suggestion } from '../dispatch/Suggestion';
 
 interface Props {
   order: OrderListDto;
@@ -91,10 +92,20 @@ function DraggableCard({ order, children }: Props & { children: ReactNode }): Re
   );
 }
 
+/** Before it is started, an order's run is too likely to change to be worth a card's room. */
+function needsRiderSoon({ type, status, riderId }: OrderListDto): boolean {
+  return type === 'DELIVERY' && !riderId && (status === 'PREPARING' || status === 'READY');
+}
+
 export const DraggableOrderCard = memo(function DraggableOrderCard({ order }: Props): ReactNode {
   return (
     <DraggableCard order={order}>
       <OrderCard order={order} />
+      {needsRiderSoon(order) && (
+        <div className="grid grid-cols-1">
+          <Suggestion order={order} />
+        </div>
+      )}
     </DraggableCard>
   );
 });

@@ -15,6 +15,7 @@ import { columnsFor } from './order-columns';
 import { clearSelection } from '../order/selection';
 import { SelectionBar } from './SelectionBar';
 import { useOrderFilter } from './shown-orders';
+import { FollowPlan } from '../dispatch/FollowPlan';
 
 function Columns(): ReactNode {
   const { ordersByStatus } = useOrders();
@@ -55,6 +56,7 @@ export function Kanban(): ReactNode {
   return (
     <div className="relative flex min-h-0 flex-1 flex-col">
       <h1 className="sr-only">{t('screens.board')}</h1>
+      <FollowPlan />
       <FilterBar />
       <BoardDragContext>
         <Columns />

@@ -60,7 +60,7 @@ export function NewOrderDialog(): ReactNode {
     if (reply?.ok === false && isWorthRetrying(reply.problem)) drafts.markUnanswered(sent);
     if (!reply?.ok) return;
 
-    const { id, displayNumber: number } = reply.data;
+    const { id, displayNumber: number, placedAt, promisedAt } = reply.data;
     store.accept([reply.data]);
     finish();
     if (reply.status === 200 && kept.unanswered !== sent) {
@@ -69,7 +69,8 @@ export function NewOrderDialog(): ReactNode {
     }
     focusCard(id);
     const action = { label: t('common.open'), onClick: () => openOrder(id) };
-    toast.success(t('orderForm.created', { number }), { action });
+    const description = t('order.promisedFor', { time: formats.timeFrom(placedAt, promisedAt) });
+    toast.success(t('orderForm.created', { number }), { action, description });
   }
 
   function editInstead(orderId: string): void {

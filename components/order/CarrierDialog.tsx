@@ -3,12 +3,12 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useOrder, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderStore } from '@/lib/client/order-store';
-import { suggestedRider } from '@/lib/client/runs';
 import type { MoveDetails } from '@/lib/client/update-order-status';
 import { AnswerDialog } from '../ui/AnswerDialog';
 import { Button } from '../ui/Button';
 import { useOrderCommands } from './order-commands';
 import { closePrompt } from './prompts';
+import { usePlannedRun } from '../dispatch/use-plan';
 
 const MAX_SUGGESTIONS = 6;
 
@@ -26,7 +26,8 @@ export function CarrierDialog({ orderIds }: { orderIds: string[] }): ReactNode {
   const [suggestions] = useState(() => recentCouriers(store));
   const order = useOrder(orderIds[0] ?? '');
   const riders = useOrdersState((state) => state.riders).filter(({ isOnShift }) => isOnShift);
-  const [suggested] = useState(() => order && suggestedRider(store.state.getState(), order));
+  // It holds still while the dialog is open, as a finger may be on its way.
+  const [suggestedId] = useState(usePlannedRun(order)?.riderId);
   const number = order?.displayNumber ?? '';
 
   // Anything that was unfinished when this opened has been asked about. Only a later change has not.
@@ -63,7 +64,7 @@ export function CarrierDialog({ orderIds }: { orderIds: string[] }): ReactNode {
             <Button
               key={id}
               icon={Bike}
-              tone={id === suggested?.id ? 'primary' : 'plain'}
+              tone={id === suggestedId ? 'primary' : 'plain'}
               className="min-h-13"
               onClick={() => handTo(id)}
             >

@@ -5,6 +5,7 @@ import { useOrdersState } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { isFinished } from '@/lib/domain/order-status';
 import { hasUnseenAllergy, missingLines } from '@/lib/domain/tickets';
+import { LateWarning } from '../dispatch/LateWarning';
 
 interface Props {
   order: OrderListDto;
@@ -59,6 +60,7 @@ export function OrderFlags({ order, isOnTicket }: Props): ReactNode {
         </span>
       )}
       {!isOnTicket && <KitchenFlag order={order} />}
+      {!isOnTicket && <LateWarning order={order} />}
       <PendingFlag orderId={order.id} />
     </>
   );

@@ -21,6 +21,7 @@ import { Breakdowns, LocationComparison } from './Breakdowns';
 import { DailyChart } from './DailyChart';
 import { Headlines, Stages } from './Headlines';
 import { HeatMap } from './HeatMap';
+import { Promises } from './Promises';
 
 /** The first and last day of each, counted back from today. */
 const USUAL_RANGES = { today: [0, 0], yesterday: [1, 1], week: [6, 0], month: [29, 0] } as const;
@@ -89,6 +90,7 @@ function Report(): ReactNode {
                 <Stages report={report} />
                 <DailyChart report={report} />
                 <HeatMap report={report} />
+                <Promises report={report} />
                 <Breakdowns report={report} />
               </>
             )}

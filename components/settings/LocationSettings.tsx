@@ -35,9 +35,7 @@ export function LocationSettings(): ReactNode {
 
   // Only what was changed here is sent, so that a colleague's change to another field stands.
   const save = withValues(async (values) => {
-    const edited: Required<
-      Omit<LocationEdit, 'lat' | 'lng' | 'taxPercent' | 'isTaxIncluded' | 'openingHours'>
-    > = {
+    const edited: LocationEdit = {
       name: values.name ?? shown.name,
       timeZone: values.timeZone ?? shown.timeZone,
       currency: values.currency ?? shown.currency,

@@ -54,7 +54,9 @@ export function LocationsSettings(): ReactNode {
           title={t('settings.locations.add')}
           action={t('common.add')}
           requestFor={({ name = '', timeZone = '', currency = '' }) =>
-            requestTo(api.locations.create, { body: { name, timeZone, currency } })
+            requestTo(api.locations.create, {
+              body: { name, timeZone, currency, promiseMode: 'LIVE' },
+            })
           }
           onDone={() => {
             list.reload();

@@ -14,6 +14,7 @@ const PAGES = [
   'zones',
   'hours',
   'tax',
+  'dispatch',
   'screens',
   'printers',
   'channels',

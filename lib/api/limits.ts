@@ -22,6 +22,7 @@ export const MAX_ZONE_POSTCODES = 2000;
 export const MAX_OPENINGS = 42;
 export const MAX_PAYMENT_METHODS = 50;
 export const MAX_QUANTITY = 9999;
+export const MAX_STOPS = 10;
 export const MAX_MOVES = 200;
 export const MAX_PAGE_SIZE = 200;
 export const MAX_NAME_LENGTH = 200;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import * as field from './fields';
-import { MAX_MINUTES, MAX_OPENINGS, MIN_RETENTION_DAYS } from './limits';
+import { MAX_MINUTES, MAX_OPENINGS, MAX_STOPS, MIN_RETENTION_DAYS } from './limits';
+import { DISPATCH_MODES, PROMISE_MODES } from '../domain/dispatch/modes';
 
 const wallClock = z.iso.time({ precision: -1, error: 'Expected a time such as 04:00' });
 
@@ -9,6 +10,9 @@ const opening = z.object({
   opens: wallClock,
   closes: wallClock.describe('On the next day, if it is not after opens.'),
 });
+
+const promiseMode = z.enum(PROMISE_MODES).describe('The sum of its minutes, or from the load.');
+const dispatchMode = z.enum(DISPATCH_MODES).describe('AUTO assigns each run as it falls due.');
 
 export const locationDto = z
   .object({
@@ -35,6 +39,9 @@ export const locationDto = z
     taxPercent: z.number().describe('Applied by the order screen and by quotes.'),
     isTaxIncluded: z.boolean().describe('Prices have the tax in them already.'),
     openingHours: z.array(opening).describe('None means always open.'),
+    promiseMode,
+    dispatchMode,
+    maxStops: z.int().describe('Orders in one planned run.'),
     busyMinutes: z.int().describe('Added to new promises until busyUntil.'),
     busyUntil: z.iso.datetime().nullable(),
     paceSecondsPerKm: z.int().describe('As the crow flies, learned from finished deliveries.'),
@@ -57,6 +64,8 @@ const basics = {
   lng: field.longitude.nullish(),
 };
 
+const planning = z.object({ promiseMode, dispatchMode, maxStops: z.int().min(1).max(MAX_STOPS) });
+
 export const newLocation = z
   .object({
     ...basics,
@@ -65,6 +74,7 @@ export const newLocation = z
       .max(60)
       .regex(/^[a-z0-9]+(?:-[a-z0-9]+)*$/, 'Use lower-case letters, digits and single hyphens')
       .optional(),
+    ...planning.partial().shape,
   })
   .meta({ id: 'NewLocation' });
 export type NewLocation = z.infer<typeof newLocation>;
@@ -79,6 +89,7 @@ export const locationEdit = z
     courierMinutes: minutesOrNone,
     retentionDays: z.int().min(MIN_RETENTION_DAYS).max(36_500).nullable(),
     capacity: z.int().min(1).max(600),
+    ...planning.shape,
     taxPercent: field.percent,
     isTaxIncluded: z.boolean(),
     openingHours: z.array(opening).max(MAX_OPENINGS),

@@ -35,6 +35,18 @@ const period = counts.extend({
   averageOrder: z.int().nullable(),
   otherRevenue: z.array(z.object({ currency: z.string(), amount: z.int() })),
   onTimeShare: z.number().nullable(),
+  promises: z.object({
+    judged: z.int().describe('Finished orders whose hand-over was seen.'),
+    kept: z.int(),
+  }),
+  readyTimes: z
+    .object({
+      orders: z.int(),
+      medianErrorSeconds: seconds.describe('Early or late.'),
+      p90ErrorSeconds: seconds,
+      biasSeconds: seconds.describe('The median, where positive is later than expected.'),
+    })
+    .describe('How far from the time expected as they were taken orders were ready.'),
   stages: z.array(
     z.object({
       stage: z.enum(STAGES),

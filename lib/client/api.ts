@@ -63,6 +63,9 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     board: { method: 'GET', path: '/locations/{slug}/board' },
     events: { method: 'GET', path: '/locations/{slug}/events' },
   },
+  dispatch: {
+    plan: { method: 'GET', path: '/locations/{slug}/dispatch/plan' },
+  },
   riders: {
     list: { method: 'GET', path: '/locations/{slug}/riders' },
     add: { method: 'POST', path: '/locations/{slug}/riders' },

@@ -1,9 +1,7 @@
 import type { OrderListDto } from '@/lib/api/order';
-import type { RiderDto } from '@/lib/api/riders';
-import { liveEtaMs } from '@/lib/domain/eta';
 import { pointOf } from '@/lib/domain/geo';
 import { isFinished, ORDER_STATUSES } from '@/lib/domain/order-status';
-import { compareStops, isOutForDelivery, likeliestRider, type Roads } from '@/lib/domain/runs';
+import { compareStops, type Roads } from '@/lib/domain/runs';
 import type { OrdersState } from './order-store';
 import type { OrdersByStatus } from './order-view';
 import { serverNow } from './server-clock';
@@ -49,33 +47,4 @@ export function roadsIn({ location }: OrdersState): Roads {
     paceSecondsPerKm: location.paceSecondsPerKm,
     nowMs: serverNow(),
   };
-}
-
-export function etaOf(
-  state: OrdersState,
-  { id, riderId }: OrderListDto,
-  nowMs: number,
-): number | null {
-  if (!riderId) return null;
-  const { paceSecondsPerKm } = state.location;
-  return liveEtaMs(
-    {
-      position: state.positions[riderId] ?? null,
-      stops: runOf(state, riderId).filter(isOutForDelivery),
-      paceSecondsPerKm,
-    },
-    id,
-    nowMs,
-  );
-}
-
-export function suggestedRider(state: OrdersState, order: OrderListDto): RiderDto | undefined {
-  const candidates = state.riders
-    .filter(({ isOnShift }) => isOnShift)
-    .map((rider) => ({
-      rider,
-      position: state.positions[rider.id] ?? null,
-      run: runOf(state, rider.id),
-    }));
-  return likeliestRider(order, candidates, roadsIn(state))?.rider;
 }

@@ -13,6 +13,8 @@ export interface Stop {
   address: { lat: number | null; lng: number | null };
 }
 
+export type TravelMs = (from: Point | null, to: Point | null) => number;
+
 export function travelMs(from: Point | null, to: Point | null, paceSecondsPerKm: number): number {
   return from && to ? distanceKm(from, to) * paceSecondsPerKm * SECOND_MS : UNKNOWN_LEG_MS;
 }
@@ -22,12 +24,12 @@ export function arrivals(
   start: Point | null,
   startMs: number,
   stops: readonly Stop[],
-  paceSecondsPerKm: number,
+  legMs: TravelMs,
 ): number[] {
   let here = start;
   let leavesMs = startMs;
   return stops.map(({ address }) => {
-    const arrivesMs = leavesMs + travelMs(here, pointOf(address), paceSecondsPerKm);
+    const arrivesMs = leavesMs + legMs(here, pointOf(address));
     here = pointOf(address) ?? here;
     leavesMs = arrivesMs + HANDOVER_MS;
     return arrivesMs;
@@ -42,17 +44,17 @@ export interface Ride {
   position: (Point & { at: string }) | null;
   /** The orders out for delivery, in the order of the run. */
   stops: readonly Stop[];
-  paceSecondsPerKm: number;
+  legMs: TravelMs;
 }
 
 /** When the rider will reach an order's door, or null where that would be a guess. */
 export function liveEtaMs(
-  { position, stops, paceSecondsPerKm }: Ride,
+  { position, stops, legMs }: Ride,
   orderId: string,
   nowMs: number,
 ): number | null {
   const index = stops.findIndex(({ id }) => id === orderId);
   const stop = stops[index];
   if (!position || !isFresh(position, nowMs) || !stop || !pointOf(stop.address)) return null;
-  return arrivals(position, nowMs, stops, paceSecondsPerKm)[index] ?? null;
+  return arrivals(position, nowMs, stops, legMs)[index] ?? null;
 }

@@ -14,7 +14,10 @@ const ENDS: Record<Stage, [from: OrderStatus, to: OrderStatus]> = {
   road: ['PICKED_UP', 'DELIVERED'],
 };
 
-export type Timings = Record<`${Stage}Seconds`, number | null> & { isOnTime: boolean | null };
+export type Timings = Record<`${Stage}Seconds`, number | null> & {
+  isOnTime: boolean | null;
+  readyErrorSeconds: number | null;
+};
 
 interface Journey {
   type: OrderType;
@@ -24,6 +27,7 @@ interface Journey {
   travelMinutes: number;
   /** When a scheduled order reached the cooks. Until then it was not waiting for them. */
   releasedAt: Date | null;
+  expectedReadyAt?: Date | null;
 }
 
 /** A stage is timed only if someone saw both of its ends. */
@@ -33,6 +37,7 @@ export function timingsOf({
   promisedAt,
   travelMinutes,
   releasedAt,
+  expectedReadyAt,
 }: Journey): Timings {
   const seenMs = (status: OrderStatus): number =>
     Date.parse(steps.find((step) => step.status === status && !step.isImplied)?.at ?? '');
@@ -52,7 +57,10 @@ export function timingsOf({
       ? seenMs('READY') || (handedOverMs <= +promisedAt ? handedOverMs : NaN)
       : handedOverMs;
   const isKnown = steps.at(-1)?.status === 'DELIVERED' && !Number.isNaN(keptMs);
+  // An order that was put off until later says nothing of the estimate that it was given.
+  const errorMs = expectedReadyAt && !releasedAt ? seenMs('READY') - +expectedReadyAt : NaN;
   return {
+    readyErrorSeconds: Number.isNaN(errorMs) ? null : Math.round(errorMs / SECOND_MS),
     confirmSeconds: seconds('confirm'),
     startSeconds: seconds('start'),
     cookSeconds: seconds('cook'),

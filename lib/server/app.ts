@@ -37,6 +37,7 @@ import { createMetrics, type Reading } from './platform/monitoring/metrics';
 import { createLimiters } from './platform/rate-limits';
 import { releaseAt } from './platform/release';
 import type { Site } from './platform/site';
+import { dispatchAutomatically } from './features/dispatch/assign-due-runs';
 
 // The one place where features are joined to the platform and to each other.
 
@@ -56,6 +57,7 @@ export const TIMED_JOBS: TimedJob[] = [
   [startDuePolls, 5 * SECOND_MS],
   [resumeChannelMessages, 10 * SECOND_MS],
   [releaseDueOrders, 2 * SECOND_MS],
+  [dispatchAutomatically, 2 * SECOND_MS],
   [finishPartnerOrders, MINUTE_MS],
   [reindexOrders, 5 * SECOND_MS],
   [savePositions, SECOND_MS],
@@ -102,6 +104,7 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
     hub,
     positions: new PositionBuffer(),
     roads: new RoadCache(),
+    plans: new Map(),
     fileReaders: new FileReaders(site.packageRoot),
     auth: createAuth(db, secret),
     limiters: createLimiters(db),

@@ -10,6 +10,8 @@ import { openShop } from '../support/shop';
 /** Fields that look like ids but by which nothing is looked up. */
 const NAMES_NOTHING = {
   'orders.create body.items.0.id': 'A new order has no line to replace.',
+  'pricing.quote body.items.0.id': 'Nor has one that is only quoted.',
+  'pricing.quote body.externalId': 'A quote looks for no order.',
   'channels.edit body.paymentMethods.0.id': 'A shop’s own name for a way of paying.',
   'orders.list query.cursor': 'A place in the sort order of one’s own orders.',
   'screens.add body.look.panels.0.id': 'The name of a column.',

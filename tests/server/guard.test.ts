@@ -59,6 +59,7 @@ const ALLOWED = {
   'PUT L/orders/[id]/schedule': FRONT,
   'POST L/orders/[id]/print': STAFF,
   'PUT L/busy': FRONT,
+  'GET L/dispatch/plan': FRONT,
   'GET L/customer': FRONT,
   'GET L/menu': STAFF,
   'POST L/menu': MANAGER,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { liveEtaMs } from '@/lib/domain/eta';
 import { distanceKm } from '@/lib/domain/geo';
 import { learnPace } from '@/lib/domain/pace';
-import { bestOrder, likeliestRider } from '@/lib/domain/runs';
+import { bestOrder } from '@/lib/domain/runs';
 
 const MINUTE = 60_000;
 const north = (km) => ({ lat: 40 + km / 111.195, lng: -3 });
@@ -48,14 +48,6 @@ test('the best order keeps every stop, however long the run', () => {
     }),
     { seed: 5, numRuns: 30 },
   );
-});
-
-test('the likeliest rider is going that way already, or else is free', () => {
-  const going = { position: null, run: [stop('a', 3)] };
-  const free = { position: null, run: [] };
-  const away = { position: north(-2), run: [stop('b', -4, 60, 'PICKED_UP')] };
-  expect(likeliestRider(stop('x', 3.2), [away, free, going], roads)).toBe(going);
-  expect(likeliestRider(stop('x', -2), [away, going, free], roads)).toBe(free);
 });
 
 test('the pace is learned leg by leg, and forgotten taps do not spoil it', () => {

@@ -10,6 +10,7 @@ import { reportsApi } from './reports';
 import { linksApi, ridersApi } from './riders';
 import { screensApi } from './screens';
 import { pricingApi } from './pricing';
+import { dispatchApi } from './dispatch';
 
 const TABLE = {
   installation: installationApi,
@@ -17,6 +18,7 @@ const TABLE = {
   people: peopleApi,
   keys: keysApi,
   orders: ordersApi,
+  dispatch: dispatchApi,
   riders: ridersApi,
   links: linksApi,
   kitchen: kitchenApi,

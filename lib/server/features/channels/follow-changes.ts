@@ -15,6 +15,7 @@ import { applyUndo } from '../orders/undo-move';
 import type { Report } from './adapter';
 import { isOldAt } from './admit-order';
 import type { Standing } from './ledger';
+import { toOrderDto } from '../orders/order-view';
 
 // What a channel's later messages do to an order that is here already.
 
@@ -75,7 +76,8 @@ export async function followEdit(
   if (status === 'CANCELLED' || Object.keys(changes).length === 0) return row;
   if (isFinished(row.status)) return tellStaff(change, row, 'changed_too_late');
   // A slot that was taken off again leaves an order for as soon as possible.
-  if ('promisedAt' in changes) changes.promisedAt ??= usualPromise(change, change.now, row);
+  if ('promisedAt' in changes)
+    changes.promisedAt ??= await usualPromise(change, change.now, toOrderDto(row));
   return applyEdit(change, row, changes);
 }
 

@@ -13,17 +13,22 @@ export async function giveOrder(
   change: Change,
   row: Order,
   rider: Rider | null,
-  stopNumber?: number,
+  { stopNumber, isLeftToStaff = false }: { stopNumber?: number; isLeftToStaff?: boolean } = {},
 ): Promise<Order> {
   if (row.riderId === (rider?.id ?? null)) {
     const isRenumbered = rider && stopNumber && stopNumber !== row.stopNumber;
     return isRenumbered ? saveOrder(change, row, { stopNumber }, null) : row;
   }
   const columns = rider ? await riderColumns(change.tx, rider, stopNumber) : NO_RIDER;
-  return saveOrder(change, row, columns, {
-    type: rider ? 'assigned' : 'unassigned',
-    riderName: rider?.name ?? row.riderName,
-  });
+  return saveOrder(
+    change,
+    row,
+    { ...columns, isLeftToStaff },
+    {
+      type: rider ? 'assigned' : 'unassigned',
+      riderName: rider?.name ?? row.riderName,
+    },
+  );
 }
 
 interface Wish {
@@ -52,7 +57,9 @@ async function assign(
       `${name} is on the road. Undo the pick-up, or name another rider.`,
     );
   }
-  return giveOrder(change, row, rider, stopNumber);
+  // Otherwise automatic dispatch would give it straight back.
+  const isLeftToStaff = !rider && change.location.dispatchMode === 'AUTO';
+  return giveOrder(change, row, rider, { stopNumber, isLeftToStaff });
 }
 
 export function assignRider(scope: Scope, id: string, assignment: Assignment): Outcome<OrderDto> {

@@ -15,7 +15,7 @@ import { recordHistory } from './change-order';
 import { freeDisplayNumber, nextDisplayNumber } from './display-numbers';
 import { DEFAULT_SOURCE, findKnownOrder, isSameOrder } from './known-orders';
 import { columnsOf } from './order-content';
-import { releaseAtFor } from './order-timing';
+import { forecastFor, isFromThePast, releaseAtFor } from './order-timing';
 import { detailFor } from './order-view';
 import { publishOrder } from './publish-order';
 import { searchColumnsOf } from './search-columns';
@@ -69,6 +69,8 @@ function confirmedOnArrival({ now }: Change) {
   };
 }
 
+const isWaiting = (status: OrderStatus): boolean => status === 'RECEIVED' || status === 'CONFIRMED';
+
 async function displayNumberFor(
   change: Change,
   { displayNumber }: NewOrder,
@@ -86,13 +88,19 @@ export async function insertOrder(
   const { tx, location, actor, now } = change;
   const placedAt = new Date(input.placedAt ?? now);
   // A shop may hold an order for hours until it is paid, and nobody here could have started it.
-  const content = await newContent(change, input, arrival.channelId ? now : placedAt);
-  if (isRefusal(content)) return content;
+  const from = arrival.channelId ? now : placedAt;
+  const made = await newContent(change, input, from);
+  if (isRefusal(made)) return made;
+  const { content } = made;
 
   const progress =
     input.isConfirmed && mayMoveTo(actor.role, 'CONFIRMED')
       ? confirmedOnArrival(change)
       : progressOnArrival(change, content.type, arrival);
+  // "As soon as possible" is never kept from the cooks, however long the promise is.
+  const releaseAt = input.promisedAt ? releaseAtFor(change, content) : null;
+  const joinsQueue = !releaseAt && isWaiting(progress.status) && !isFromThePast(change, from);
+  const forecast = joinsQueue && (made.forecast ?? (await forecastFor(change, content)));
   const labels = {
     externalId: input.externalId ?? null,
     displayNumber: await displayNumberFor(change, input, progress.status),
@@ -109,8 +117,8 @@ export async function insertOrder(
       businessDay: businessDayOf(placedAt, location),
       weekHour: weekHourOf(placedAt, location),
       travelMinutes: content.travelMinutes,
-      // "As soon as possible" is never kept from the cooks, however long busy mode makes it.
-      releaseAt: input.promisedAt ? releaseAtFor(change, content) : null,
+      releaseAt,
+      expectedReadyAt: forecast ? new Date(forecast.readyMs) : null,
       removedItems: [],
       ...progress,
       channelId: arrival.channelId,

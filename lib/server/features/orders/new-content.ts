@@ -4,22 +4,29 @@ import type { Reading } from '../../platform/context';
 import { isRefusal, type Outcome } from '../../platform/refusal';
 import { matchToMenu } from '../menu/match-lines';
 import { blankContent, withChanges, type Content } from './order-content';
-import { usualPromise } from './order-timing';
+import { forecastFor, isFromThePast, usualPromise } from './order-timing';
+import type { Forecast } from '../planning/forecast-order';
 
 /** What a new order says, with its stations and times. One without a promise is timed from `from`. */
 export async function newContent(
   reading: Reading,
   input: NewOrder,
   from = new Date(input.placedAt ?? reading.now),
-): Outcome<Content & { travelMinutes: number }> {
+): Outcome<{ content: Content & { travelMinutes: number }; forecast?: Forecast }> {
   const given = withChanges(blankContent(from.toISOString()), input);
   if (isRefusal(given)) return given;
 
   const { items, prepMinutes } = await matchToMenu(reading, given.items);
-  const minutes = {
+  const order = {
+    ...given,
+    items,
     prepMinutes: input.prepMinutes ?? prepMinutes,
     travelMinutes: travelMinutesFor(reading.location, given),
   };
-  const promisedAt = input.promisedAt ? given.promisedAt : usualPromise(reading, from, minutes);
-  return { ...given, ...minutes, items, promisedAt };
+  if (input.promisedAt) return { content: order };
+  const forecast = isFromThePast(reading, from) ? undefined : await forecastFor(reading, order);
+  return {
+    content: { ...order, promisedAt: await usualPromise(reading, from, order, forecast) },
+    forecast,
+  };
 }

@@ -13,8 +13,9 @@ import { listZones } from './zones';
 /** What the order screen would make of this order. It takes no lock and stores nothing. */
 export async function quoteOrder(scope: Scope, input: NewOrder): Outcome<Quote> {
   const { app, location } = scope;
-  const order = await newContent({ ...scope, tx: app.db, now: app.now() }, input);
-  if (isRefusal(order)) return order;
+  const made = await newContent({ ...scope, tx: app.db, now: app.now() }, input);
+  if (isRefusal(made)) return made;
+  const { content: order } = made;
 
   const currency = input.currency ?? location.currency;
   const { zone, warnings, ...price } = priceOrder(order, {

@@ -12,6 +12,7 @@ export const FACT = [
   'cookSeconds',
   'riderSeconds',
   'roadSeconds',
+  'readyErrorSeconds',
 ] as const;
 
 /** With those that its breakdowns need. */

@@ -23,6 +23,7 @@ export class PeriodTally {
   private readonly paid = new Map<string, { amount: number; orders: number }>();
   private readonly durations = STAGES.map((stage) => ({ stage, seconds: [] as number[] }));
   private readonly punctuality = { known: 0, onTime: 0 };
+  private readonly readyErrors: number[] = [];
 
   constructor(private readonly currency: string) {}
 
@@ -35,6 +36,7 @@ export class PeriodTally {
         const value = fact[`${stage}Seconds`];
         if (value !== null) seconds.push(value);
       }
+      if (fact.readyErrorSeconds !== null) this.readyErrors.push(fact.readyErrorSeconds);
       this.punctuality.known += Number(fact.isOnTime !== null);
       this.punctuality.onTime += Number(fact.isOnTime);
       if (fact.status === 'CANCELLED') continue;
@@ -45,6 +47,8 @@ export class PeriodTally {
 
   result(): Period {
     const { days, currency, punctuality } = this;
+    const errors = Float64Array.from(this.readyErrors).sort();
+    const misses = errors.map(Math.abs).sort();
     const own = this.paid.get(currency);
     return {
       from: days[0]?.day ?? '',
@@ -56,6 +60,13 @@ export class PeriodTally {
         .filter(([code]) => code !== currency)
         .map(([code, { amount }]) => ({ currency: code, amount })),
       onTimeShare: punctuality.known > 0 ? punctuality.onTime / punctuality.known : null,
+      promises: { judged: punctuality.known, kept: punctuality.onTime },
+      readyTimes: {
+        orders: errors.length,
+        medianErrorSeconds: percentileOf(misses, 0.5),
+        p90ErrorSeconds: percentileOf(misses, 0.9),
+        biasSeconds: percentileOf(errors, 0.5),
+      },
       stages: this.durations.map(({ stage, seconds }) => {
         const sorted = Float64Array.from(seconds).sort();
         return {

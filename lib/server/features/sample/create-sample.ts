@@ -20,6 +20,7 @@ import { furnishKitchen, unsettleTicket } from './sample-kitchen';
 import { centreOf, languageOf, sampleOrder } from './sample-order';
 import { cancelSampleOrder, sampleScope, takeNextStep } from './sample-staff';
 import { OPENING_HOURS, sampleZones } from './sample-terms';
+import { saveLocation } from '../locations/save-location';
 
 type Scene = [
   status: OrderStatus,
@@ -114,6 +115,7 @@ export async function fillSample(app: App, locationId: string): Promise<void> {
     for (const scene of openingScenes(change, riders)) await play(change, scene, random);
     await unsettleTicket(change);
     await addPastWeeks(change, riders, random);
-    return null;
+    // Only now, since the opening scenes were played with the clock turned back.
+    return saveLocation(change, { promiseMode: 'LIVE' });
   });
 }

@@ -8,6 +8,7 @@ import type { Scope } from '../../platform/context';
 import type { Order, Rider } from '../../platform/db/client';
 import { openStopsOf } from '../orders/carrier';
 import { toOrderDto } from '../orders/order-view';
+import { travelTimesFor } from '../routing/road-times';
 
 /** A rider standing this near another customer's door would give that address away. */
 const PRIVATE_KM = 0.15;
@@ -25,11 +26,13 @@ async function onTheRoad({ app, location }: Scope, order: Order, rider: Rider): 
     where: { locationId: location.id, finishedAt: { gt: new Date(nowMs - JUST_DELIVERED_MS) } },
   });
   const position = app.positions.of(rider);
-  const etaMs = liveEtaMs(
-    { position, stops, paceSecondsPerKm: location.paceSecondsPerKm },
-    order.id,
-    nowMs,
+  const places = [pointOf(location), ...stops.map(({ address }) => pointOf(address)), position];
+  const legMs = travelTimesFor(
+    app,
+    location,
+    places.flatMap((point) => point ?? []),
   );
+  const etaMs = liveEtaMs({ position, stops, legMs }, order.id, nowMs);
 
   const door = pointOf(toOrderDto(order).address);
   const isNear = (point: Point | null): boolean =>

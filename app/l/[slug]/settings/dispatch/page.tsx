@@ -1,0 +1,1 @@
+export { DispatchSettings as default } from '@/components/dispatch/DispatchSettings';

@@ -1,0 +1,14 @@
+ALTER TABLE "Location" ADD COLUMN "promiseMode" TEXT NOT NULL DEFAULT 'FIXED';
+ALTER TABLE "Location" ADD COLUMN "dispatchMode" TEXT NOT NULL DEFAULT 'SUGGEST';
+ALTER TABLE "Location" ADD COLUMN "maxStops" INTEGER NOT NULL DEFAULT 3;
+
+ALTER TABLE "Order" ADD COLUMN "isLeftToStaff" BOOLEAN NOT NULL DEFAULT false;
+ALTER TABLE "Order" ADD COLUMN "expectedReadyAt" TIMESTAMP(3);
+ALTER TABLE "Order" ADD COLUMN "readyErrorSeconds" INTEGER;
+
+CREATE TABLE "LastPlan" (
+    "locationId" TEXT NOT NULL,
+    "runs" JSONB NOT NULL,
+    CONSTRAINT "LastPlan_pkey" PRIMARY KEY ("locationId"),
+    CONSTRAINT "LastPlan_locationId_fkey" FOREIGN KEY ("locationId") REFERENCES "Location" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
