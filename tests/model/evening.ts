@@ -52,6 +52,7 @@ export class Evening {
         news: new Map(),
         uncookedLineIds: new Set(),
         hasProblem: false,
+        isTakenBack: false,
         settlement: null,
       });
     }

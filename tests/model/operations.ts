@@ -1,4 +1,5 @@
 import { SHOP_OPERATIONS } from './shop-operations';
+import { DISPATCH_OPERATIONS } from './dispatch-operations';
 import { KITCHEN_OPERATIONS } from './kitchen-operations';
 import { ORDER_OPERATIONS } from './order-operations';
 import { RIDER_OPERATIONS } from './rider-operations';
@@ -11,5 +12,6 @@ export const OPERATIONS = {
   ...ORDER_OPERATIONS,
   ...KITCHEN_OPERATIONS,
   ...RIDER_OPERATIONS,
+  ...DISPATCH_OPERATIONS,
   ...SHOP_OPERATIONS,
 };

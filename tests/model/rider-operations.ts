@@ -31,6 +31,7 @@ export const RIDER_OPERATIONS = {
       const body = { riderId: pick([...evening.riders, ...evening.riders, { id: null }]).id };
       await evening.step(`assign #${order.displayNumber}`, async () => {
         await evening.send(evening.staff, 'PUT', `/orders/${order.id}/rider`, body);
+        return { isByHand: true };
       });
     },
   },

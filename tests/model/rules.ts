@@ -1,3 +1,4 @@
+import { peopleStayInCharge, planIsPossible } from './dispatch-rules';
 import { cooksAreTold, lateLinesWait } from './kitchen-rules';
 import {
   cashIsAccountedFor,
@@ -28,6 +29,8 @@ export const RULES = {
   'a line added after Ready shows that it is waiting': lateLinesWait,
   'a problem stays until it is decided': problemsStay,
   'open orders have their own numbers, and senders their own orders': sendersAreApart,
+  'the dispatcher gives an order once, and never against a person’s choice': peopleStayInCharge,
+  'the plan has each order once, and with the rider who has it': planIsPossible,
   'repeating a message changes nothing': repeatsChangeNothing,
   'erased details never come back': erasureStaysDone,
   'events add up to the snapshot, and orders to the reports': screensAndReportsAgree,
