@@ -279,3 +279,71 @@ test('on a phone the three parts are tabs, and a line can be reopened', async ({
   await saveOrder(page).tap();
   expect((await savedOrder(page, shop)).items).toMatchObject([{ notes: 'No ice' }]);
 });
+
+test('an allergy given before the open order is found goes with it, and leaving asks first', async ({
+  shop,
+  openScreen,
+}) => {
+  const order = await shop.order('PREPARING', ANA);
+  const page = await openScreen('board', TOUCH);
+  await ring(page);
+  await expect(page.getByLabel('Allergies')).toHaveValue('Nuts');
+  await page.getByLabel('Allergies').fill('Nuts, sesame');
+  await page.getByRole('button', { name: /Change their order 1/ }).tap();
+  await button(page, 'Back').tap();
+  await button(page, 'Keep editing').tap();
+  await saveOrder(page).tap();
+  await expectSaved(shop, order, { allergyNote: 'Nuts; sesame' });
+});
+
+test('a regular’s number that is added in an edit brings their allergy', async ({
+  shop,
+  openScreen,
+}) => {
+  await shop.order('DELIVERED', ANA);
+  const order = await shop.order('CONFIRMED');
+  const page = await openScreen(`board?order=${order.id}`);
+  await button(page, 'Edit').click();
+  await page.getByLabel('Phone').fill('600123456');
+  await expect(page.getByLabel('Allergies')).toHaveValue('Nuts');
+  await saveOrder(page).click();
+  await expectSaved(shop, order, { allergyNote: 'Nuts' });
+});
+
+test('a size that is renamed while it is chosen does not stay beside the next', async ({
+  shop,
+  openScreen,
+}) => {
+  const page = await openScreen();
+  await startOrder(page, 'Diavola');
+  await choice(page, 'Large').click();
+  const { id } = (await must(shop.get('/menu'))).items.find(({ name }) => name === 'Diavola');
+  await must(
+    shop.patch(`/menu/${id}`, {
+      sizes: [
+        { name: 'Small', price: 900 },
+        { name: 'Big', price: 1300 },
+      ],
+    }),
+  );
+  await choice(page, 'Big').click();
+  await saveOrder(page).click();
+  expect((await savedOrder(page, shop)).items[0].modifiers).toMatchObject([
+    { name: 'Big' },
+    { name: 'Basil' },
+  ]);
+});
+
+test('the dish editor leaves alone a price that a colleague has changed', async ({
+  shop,
+  openScreen,
+}) => {
+  const page = await openScreen('settings/menu');
+  const fries = async () =>
+    (await must(shop.get('/menu'))).items.find(({ name }) => name === 'Fries');
+  await button(page, 'Edit Fries').click();
+  await must(shop.patch(`/menu/${(await fries()).id}`, { price: 450 }));
+  await page.getByLabel('Station').fill('Fryer');
+  await button(page, 'Save').click();
+  await expect.poll(fries).toMatchObject({ price: 450, station: 'Fryer' });
+});

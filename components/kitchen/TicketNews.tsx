@@ -5,6 +5,10 @@ import type { OrderListDto } from '@/lib/api/order';
 import { changesAt, isChangedAt, type TicketChange } from '@/lib/domain/tickets';
 import { typeLabel } from '../order/order-labels';
 import { useFormats } from '../ui/use-formats';
+import { linesAt } from '@/lib/domain/tickets';
+import { Sentence } from '../ui/UserText';
+
+const MAX_NAMED = 3;
 
 /** Where the order now stands, if that is not simply with the cooks. */
 function standingOf(order: OrderListDto, kinds: TicketChange['kind'][]) {
@@ -28,6 +32,10 @@ export function TicketNews({
   const standing = standingOf(order, kinds);
   if (!standing && !isChangedAt(order, station)) return null;
 
+  // A long ticket may have the line itself out of sight.
+  const lines = linesAt(order, station).flatMap(({ mark, quantity, name }) =>
+    mark ? `${t(`order.mark.${mark.kind}`)}: ${quantity}× ${name}` : [],
+  );
   const news = [
     kinds.includes('ALLERGY') &&
       t(order.allergyNote ? 'kitchen.news.allergy' : 'kitchen.news.noAllergy'),
@@ -35,6 +43,7 @@ export function TicketNews({
     kinds.includes('TYPE') && t('kitchen.news.type', { type: typeLabel(t, order) }),
     kinds.includes('TIME') &&
       t('kitchen.news.time', { time: formats.timeFrom(order.placedAt, order.promisedAt) }),
+    ...(lines.length > MAX_NAMED ? [t('kitchen.news.lines')] : lines),
   ].filter((text) => text !== false);
   const texts = [
     ...(standing ? [t(`kitchen.news.${standing}`)] : []),
@@ -50,7 +59,9 @@ export function TicketNews({
       )}
     >
       {(texts.length > 0 ? texts : [t('kitchen.news.lines')]).map((text) => (
-        <p key={text}>{text}</p>
+        <p key={text}>
+          <Sentence userTexts={order.items.map(({ name }) => name)}>{text}</Sentence>
+        </p>
       ))}
     </div>
   );

@@ -16,6 +16,7 @@ import { DishGroups } from './DishGroups';
 import { DraftDialog } from './DraftDialog';
 import { DraftRows, KindSelect } from './DraftRows';
 import { GroupDialog } from './GroupDialog';
+import { changedFields } from '@/lib/client/changed-fields';
 
 function Section({
   title,
@@ -82,7 +83,8 @@ export function DishDialog({
   const t = useTranslations('menu');
   const { slug } = useOrderStore();
   const currency = useOrdersState(({ location }) => location.currency);
-  const [draft, setDraft] = useState(() => dishDraftOf(start, currency));
+  const [opened] = useState(() => dishDraftOf(start, currency));
+  const [draft, setDraft] = useState(opened);
   const [open, setOpen] = useState<{ group?: OptionGroup }>();
   // A group that was just made is ticked before the menu has been fetched again.
   const [newest, setNewest] = useState<OptionGroup>();
@@ -118,7 +120,11 @@ export function DishDialog({
         fault={repeated && t('faults.twice', { name: repeated.name })}
         request={
           start.id
-            ? requestTo(api.menu.edit, { slug, id: start.id, body })
+            ? requestTo(api.menu.edit, {
+                slug,
+                id: start.id,
+                body: changedFields(dishBody(opened, currency), body),
+              })
             : requestTo(api.menu.add, { slug, body })
         }
         onClose={onClose}

@@ -4,7 +4,7 @@ import { MAX_QUANTITY } from '@/lib/api/limits';
 import {
   chosenIn,
   NO_CHOICES,
-  withChosen,
+  withChoice,
   withMore,
   withTyped,
   type DraftLine,
@@ -118,7 +118,7 @@ export function DishChooser({ form, line, onLeave }: Props): ReactNode {
           {...{ currency, lack }}
           dish={choices}
           chosen={chosenIn(line, currency)}
-          onChange={(chosen) => update(withChosen(line, chosen, currency))}
+          onChange={(chosen) => update(withChoice(line, choices, chosen, currency))}
         />
         <OptionsField {...{ line, currency }} dish={choices} onChange={update} />
         <div className="flex gap-3 *:first:flex-1">

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { toast } from 'sonner';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
@@ -9,7 +9,7 @@ import { draftOf, type Draft } from '@/lib/client/order-draft';
 import { totalAfterEdit } from '@/lib/domain/order-total';
 import { closePrompt } from '../order/prompts';
 import { Button } from '../ui/Button';
-import { Dialog } from '../ui/Dialog';
+import { Dialog, DialogFooter } from '../ui/Dialog';
 import { ErrorNotice } from '../ui/Notice';
 import { useFormMutation } from '../ui/use-form-mutation';
 import { useFormats } from '../ui/use-formats';
@@ -18,9 +18,17 @@ import { SaveProblem } from './SaveProblem';
 import { changesBetween } from '@/lib/client/draft-content';
 import { withOpenDishAdded } from '@/lib/client/draft-picks';
 import { useOrdering } from './use-ordering';
+import { withAllergies } from '@/lib/domain/allergies';
+import { RegularCard } from './RegularCard';
+
+interface Props {
+  order: OrderListDto;
+  /** To be added to the order's own. */
+  allergyNote?: string;
+}
 
 /** `order` stays live. A colleague's change stands in the way only if it is to the same fields. */
-export function EditOrderDialog({ order }: { order: OrderListDto }): ReactNode {
+export function EditOrderDialog({ order, allergyNote = '' }: Props): ReactNode {
   const t = useTranslations();
   const formats = useFormats();
   const store = useOrderStore();
@@ -28,11 +36,24 @@ export function EditOrderDialog({ order }: { order: OrderListDto }): ReactNode {
   const { isBusy, problem, send } = useFormMutation();
   const [opened] = useState(order);
   const [original] = useState(() => draftOf(order, ordering));
-  const [draft, setDraft] = useState(original);
+  const [draft, setDraft] = useState({
+    ...original,
+    allergyNote: withAllergies(original.allergyNote, allergyNote),
+  });
+  const [isLeaving, setLeaving] = useState(false);
 
   const theirs = changesBetween(original, draftOf(order, ordering), ordering);
   const mine = changesBetween(original, withOpenDishAdded(draft, ordering), ordering);
   const contested = isBusy ? [] : Object.keys(mine).filter((field) => field in theirs);
+
+  const isChanged = Object.keys(mine).length > 0;
+  const leave = isChanged ? (): void => setLeaving(true) : closePrompt;
+  useEffect(() => {
+    if (!isChanged) return;
+    const askFirst = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', askFirst);
+    return () => removeEventListener('beforeunload', askFirst);
+  }, [isChanged]);
 
   async function save(_: Draft, isQueued: boolean): Promise<void> {
     const request = requestTo(api.orders.edit, {
@@ -57,13 +78,14 @@ export function EditOrderDialog({ order }: { order: OrderListDto }): ReactNode {
     <Dialog
       isFull
       title={t('orderForm.editTitle', { number: order.displayNumber })}
-      onClose={closePrompt}
+      onClose={leave}
     >
       <OrderForm
         {...{ draft, original, ordering }}
         totalOf={(bill) => totalAfterEdit(opened, bill)}
         onChange={setDraft}
         onSave={save}
+        regular={(form) => <RegularCard form={form} />}
         notice={
           isContested ? (
             <ErrorNotice>{t('orderForm.contested', { fields })}</ErrorNotice>
@@ -72,7 +94,7 @@ export function EditOrderDialog({ order }: { order: OrderListDto }): ReactNode {
           )
         }
       >
-        <Button onClick={closePrompt}>{t('common.back')}</Button>
+        <Button onClick={leave}>{t('common.back')}</Button>
         <Button
           type="submit"
           data-action="save-order"
@@ -82,6 +104,18 @@ export function EditOrderDialog({ order }: { order: OrderListDto }): ReactNode {
           {t(isContested ? 'orderForm.overwrite' : 'common.save')}
         </Button>
       </OrderForm>
+      {isLeaving && (
+        <Dialog title={t('orderForm.unsaved')} onClose={() => setLeaving(false)}>
+          <DialogFooter>
+            <Button tone="danger" onClick={closePrompt}>
+              {t('orderForm.discard')}
+            </Button>
+            <Button data-autofocus onClick={() => setLeaving(false)}>
+              {t('orderForm.keepEditing')}
+            </Button>
+          </DialogFooter>
+        </Dialog>
+      )}
     </Dialog>
   );
 }

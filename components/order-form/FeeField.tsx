@@ -20,6 +20,8 @@ export function FeeField({ form }: { form: FormState }): ReactNode {
   const zone = isSettled ? null : price.zone;
   if (draft.type !== 'DELIVERY' || !(own?.label || (zones.length > 0 && !isSettled))) return null;
 
+  // A sender's own charge for delivery is not marked as one.
+  const mayBeCharged = original?.charges.some(({ kind, amount }) => !kind && Number(amount) > 0);
   const label = own?.label || labels.fee;
   const type = (amount: string): void =>
     set({ charges: [...others, { id: own?.id ?? 'fee', kind: 'fee', label, amount }] });
@@ -35,6 +37,7 @@ export function FeeField({ form }: { form: FormState }): ReactNode {
           onChange={({ target }) => type(target.value)}
         />
       </label>
+      {mayBeCharged && !isSettled && <p className="font-medium text-warn">{t('mayBeCharged')}</p>}
       {zone && zone.fee !== price.deliveryFee && (
         <Button tone="tinted" onClick={() => set({ charges: others })}>
           {t('useZoneFee', { fee: formats.money(zone.fee, currency) })}

@@ -74,9 +74,9 @@ export function NewOrderDialog(): ReactNode {
   }
 
   function editInstead(orderId: string): void {
-    if (hasDishes(draft) && !drafts.park()) return;
+    if ((hasDishes(draft) || draft.notes) && !drafts.park()) return;
     drafts.forget();
-    showPrompt({ kind: 'edit', orderId });
+    showPrompt({ kind: 'edit', orderId, allergyNote: draft.allergyNote });
   }
 
   const parked = drafts.parked.map((other) => (

@@ -22,7 +22,7 @@ import { PickButton } from './PickButton';
 interface Props {
   form: FormState;
   /** The caller is ringing about an order that they have already. */
-  onEdit: (orderId: string) => void;
+  onEdit?: (orderId: string) => void;
 }
 
 /** Looks up the number, fills in a regular, and offers their open orders, addresses and last order. */
@@ -32,14 +32,14 @@ export function RegularCard({ form, onEdit }: Props): ReactNode {
   const { slug } = useOrderStore();
   const live = useOrdersState(({ orders }) => orders);
   const nowMs = useCoarseNow();
-  const { draft, ordering, change } = form;
+  const { draft, original, ordering, change } = form;
   const { phone } = draft;
   const { data, failureReason } = useQuery({
     ...queryFor(requestTo(api.kitchen.findCustomer, { slug, query: { phone } })),
-    enabled: isLikePhone(phone),
+    enabled: isLikePhone(phone) && phone !== original?.phone,
   });
   useEffect(() => {
-    if (data) change((now) => (now.phone === phone ? withRegular(now, data.customer) : now));
+    change((now) => (now.phone === phone ? withRegular(now, data?.customer ?? null) : now));
   }, [data, phone, change]);
 
   if (!data && failureReason)
@@ -58,17 +58,18 @@ export function RegularCard({ form, onEdit }: Props): ReactNode {
       className="grid grid-cols-1 gap-2 rounded-xl bg-lane p-2"
     >
       <AllergyNote note={allergyNote} />
-      {open.map(({ id, displayNumber: number, status, type, promisedAt }) => (
-        <button
-          key={id}
-          type="button"
-          className="min-h-11 rounded-lg bg-warn-tint px-3 py-1.5 text-left text-warn"
-          onClick={() => onEdit(id)}
-        >
-          <b className="block font-semibold">{t('orderForm.changeOpen', { number })}</b>{' '}
-          {statusLabel(t, status, type)} · {formats.timeFrom(nowMs, promisedAt)}
-        </button>
-      ))}
+      {onEdit &&
+        open.map(({ id, displayNumber: number, status, type, promisedAt }) => (
+          <button
+            key={id}
+            type="button"
+            className="min-h-11 rounded-lg bg-warn-tint px-3 py-1.5 text-left text-warn"
+            onClick={() => onEdit(id)}
+          >
+            <b className="block font-semibold">{t('orderForm.changeOpen', { number })}</b>{' '}
+            {statusLabel(t, status, type)} · {formats.timeFrom(nowMs, promisedAt)}
+          </button>
+        ))}
       {lastOrder && (
         <>
           <p className="line-clamp-3 px-1 text-soft">

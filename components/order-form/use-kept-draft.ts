@@ -38,7 +38,11 @@ export function useKeptDraft(): Drafts {
   // Amounts stay in the currency in which they were typed, even if the location's changes.
   const currency = (hasAmounts(kept.draft) && kept.currency) || location.currency;
   const change = useCallback<ChangeDraft>(
-    (update) => setKept((current) => ({ ...current, currency, draft: update(current.draft) })),
+    (update) =>
+      setKept((current) => {
+        const draft = update(current.draft);
+        return draft === current.draft ? current : { ...current, currency, draft };
+      }),
     [currency],
   );
 

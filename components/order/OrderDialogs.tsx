@@ -22,7 +22,7 @@ function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
     case 'unfinished':
       return <UnfinishedDialog {...prompt} />;
     case 'edit':
-      return order && <EditOrderDialog order={order} />;
+      return order && <EditOrderDialog order={order} allergyNote={prompt.allergyNote} />;
     case 'print':
       return order && <PrintDialog order={order} />;
     case 'pin':

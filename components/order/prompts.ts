@@ -5,7 +5,9 @@ import type { OrderStatus } from '@/lib/domain/order-status';
 /** A dialog that a command needs. There is one at a time, and it outlives the card that asked. */
 export type Prompt =
   | { kind: 'new' }
-  | { kind: 'edit' | 'cancel' | 'pin' | 'link' | 'print'; orderId: string }
+  /** `allergyNote` is what the caller said before their order was opened. */
+  | { kind: 'edit'; orderId: string; allergyNote?: string }
+  | { kind: 'cancel' | 'pin' | 'link' | 'print'; orderId: string }
   | { kind: 'carrier'; orderIds: string[] }
   /** Asks before a move goes ahead of the kitchen. */
   | { kind: 'unfinished'; orderIds: string[]; to: OrderStatus; details?: MoveDetails };

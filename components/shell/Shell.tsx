@@ -21,6 +21,7 @@ import { TopBar } from './TopBar';
 import { useNewOrderNotices } from './use-new-order-notices';
 import { useRejectionToasts } from './use-rejection-toasts';
 import { useWakeLock } from './use-wake-lock';
+import { useScreenName } from './screens';
 
 interface Props {
   viewer: Viewer;
@@ -33,6 +34,8 @@ export function Shell({ viewer, locations, children }: Props): ReactNode {
   const t = useTranslations('shell');
   const slug = useOrdersState(({ location }) => location.slug);
   useEffect(() => savePreference('location', slug), [slug]);
+  // In the kitchen, Undo on the left would lie on the first ticket's Ready button.
+  const toastSide = useScreenName() === 'kitchen' ? 'right' : 'left';
   useRejectionToasts();
   useNewOrderNotices();
   useWakeLock();
@@ -60,7 +63,7 @@ export function Shell({ viewer, locations, children }: Props): ReactNode {
         </main>
         {/* The transform pins the toasts here, above the alerts, and not to the window's edge. */}
         <div className="z-50 translate-0 has-data-[y-position=top]:translate-none">
-          <Toasts />
+          <Toasts side={toastSide} />
         </div>
         <AlertBar />
         <LateDialogs />

@@ -11,13 +11,13 @@ export function showLastingError(text: string, dismissLabel: string): void {
   toast.error(text, { duration: Infinity, action: { label: dismissLabel, onClick: () => {} } });
 }
 
-export function Toasts(): ReactNode {
+export function Toasts({ side = 'left' }: { side?: 'left' | 'right' }): ReactNode {
   const t = useTranslations('common');
   // A dialog's buttons are at its foot, so toasts go to the top, and stop short of Close.
   const isAtTop = useIsDialogOpen();
   return (
     <Toaster
-      position={isAtTop ? 'top-left' : 'bottom-left'}
+      position={isAtTop ? 'top-left' : `bottom-${side}`}
       offset={isAtTop ? 2 : 16}
       mobileOffset={isAtTop ? 2 : 16}
       className={isAtTop ? '*:max-w-[calc(100vw-3.75rem)]' : undefined}

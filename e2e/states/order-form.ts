@@ -35,4 +35,8 @@ export const ORDER_FORM = {
     'map/PinDialog',
   ),
   editing: details('PREPARING')([press('common.edit')], 'order-form/EditOrderDialog'),
+  'leaving an edit': details('PREPARING')(
+    [press('common.edit'), fill('orderForm.allergyNote', 'Kiwi'), press('common.back')],
+    'order-form/EditOrderDialog',
+  ),
 };

@@ -19,6 +19,7 @@ export const PRICING = {
   'a zone by radius': zones([addZone, choose('zones.kinds.radiusKm')]),
   'a zone by postcodes': zones([press(/^Editar.* 2$/)]),
   tax: settings('tax')(),
+  'dispatch settings': settings('dispatch')(),
   'opening hours': settings('hours')(),
 };
 

@@ -4,6 +4,7 @@ import { parseAmount } from '../domain/money';
 import type { Bill, Charge } from '../domain/order-total';
 import { priceOrder, type Price, type Terms } from '../domain/price-order';
 import type { Door } from '../domain/zones';
+import { changedFields } from './changed-fields';
 import { chosenIn } from './draft-lines';
 import type { Draft, DraftCharge, Locale } from './order-draft';
 
@@ -80,11 +81,6 @@ export function contentOf(
   };
 }
 
-/** The fields in which `after` differs, so that an edit cannot undo what it did not touch. */
 export function changesBetween(before: Draft, after: Draft, pricing: Pricing): OrderChanges {
-  const old: Record<string, unknown> = contentOf(before, pricing);
-  const entries = Object.entries(contentOf(after, pricing));
-  return Object.fromEntries(
-    entries.filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(old[field])),
-  );
+  return changedFields(contentOf(before, pricing), contentOf(after, pricing));
 }

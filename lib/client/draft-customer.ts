@@ -1,5 +1,5 @@
 import type { Regular } from '../api/customer';
-import { withAllergies } from '../domain/allergies';
+import { withAllergies, withoutAllergies } from '../domain/allergies';
 import type { Draft } from './order-draft';
 
 export function withAddress(
@@ -10,21 +10,23 @@ export function withAddress(
   return { ...draft, address, instructions: instructions ?? '', pin: { text: address, lat, lng } };
 }
 
-/** Takes back what was filled in for another number, and has not been changed since. */
+/** Takes back what was filled in for another number. Whatever was typed since stays. */
 function withoutRecalled({ recalled, ...draft }: Draft): Draft {
-  const fields = ['name', 'address', 'instructions', 'allergyNote'] as const;
-  const untouched = fields.filter((field) => draft[field] === recalled?.[field]);
-  return { ...draft, ...Object.fromEntries(untouched.map((field) => [field, ''])) };
+  if (!recalled) return draft;
+  const untouched = (['name', 'address', 'instructions'] as const).filter(
+    (field) => draft[field] === recalled[field],
+  );
+  return {
+    ...draft,
+    ...Object.fromEntries(untouched.map((field) => [field, ''])),
+    allergyNote: withoutAllergies(draft.allergyNote, recalled.allergyNote),
+  };
 }
 
-/**
- * Fills in the regular who has the draft's number, once, and never over what was typed. A number that
- * nobody has takes the last regular out again, unless dishes have been taken: then it is their other phone.
- */
+/** Fills in the regular who has the draft's number, once, and never over what was typed. */
 export function withRegular(current: Draft, regular: Regular | null): Draft {
   if (current.recalled?.phone === current.phone) return current;
-  if (!regular)
-    return current.recalled && current.lines.length === 0 ? withoutRecalled(current) : current;
+  if (!regular) return current.recalled ? withoutRecalled(current) : current;
 
   const typed = withoutRecalled(current);
   const filled: Draft = {
@@ -33,7 +35,7 @@ export function withRegular(current: Draft, regular: Regular | null): Draft {
     name: typed.name || (regular.name ?? ''),
     allergyNote: withAllergies(typed.allergyNote, regular.allergyNote ?? ''),
   };
-  const ours = (field: 'name' | 'address' | 'instructions' | 'allergyNote'): string =>
+  const ours = (field: 'name' | 'address' | 'instructions'): string =>
     typed[field] ? '' : filled[field];
   return {
     ...filled,
@@ -42,7 +44,7 @@ export function withRegular(current: Draft, regular: Regular | null): Draft {
       name: ours('name'),
       address: ours('address'),
       instructions: ours('instructions'),
-      allergyNote: ours('allergyNote'),
+      allergyNote: withoutAllergies(filled.allergyNote, typed.allergyNote),
     },
   };
 }

@@ -25,6 +25,8 @@ export interface DraftLine {
   modifiers: Modifier[];
   /** Text in the options field that is not a chip yet. */
   typed?: TypedOptions;
+  /** The size that was picked for it, which the menu may have lost since. */
+  size?: string;
   /** Its name was typed, and can still be changed. */
   isOwn?: boolean;
   /** Set by "Same again". `oldPrice` is a line that today's menu could not price in full. */
@@ -43,15 +45,27 @@ export function chosenIn({ price, modifiers }: DraftLine, currency: string): Cho
 }
 
 /** A price that has not changed stays as it was typed. */
-export function withChosen(line: DraftLine, chosen: Chosen, currency: string): DraftLine {
+function withChosen(line: DraftLine, chosen: Chosen, currency: string): DraftLine {
   const isRepriced = chosen.unitPrice !== chosenIn(line, currency).unitPrice;
   const price = isRepriced ? toDecimal(chosen.unitPrice, currency) : line.price;
   return { ...line, price, modifiers: chosen.modifiers };
 }
 
+/** A size that has left the menu reads like a typed option, and must not stay beside the new one. */
+export function withChoice(
+  line: DraftLine,
+  dish: Choices,
+  chosen: Chosen,
+  currency: string,
+): DraftLine {
+  const size = sizeOf(dish, chosen.modifiers)?.name ?? line.size;
+  const modifiers = chosen.modifiers.filter(({ name }) => name === size || name !== line.size);
+  return { ...withChosen(line, { ...chosen, modifiers }, currency), size };
+}
+
 export function lineFor(dish: Dish, quantity: number, currency: string, nowMs: number): DraftLine {
   const line = { ...blankLine(), name: dish.name, quantity: String(quantity) };
-  return withChosen(line, defaultsOf(dish, nowMs), currency);
+  return withChoice(line, dish, defaultsOf(dish, nowMs), currency);
 }
 
 /** Takes in what was understood of the typed options. What was not stays in the field. */
@@ -62,7 +76,7 @@ export function withTyped(line: DraftLine, dish: Choices, currency: string): Dra
     chosenIn(line, currency),
   );
   return {
-    ...withChosen(line, chosen, currency),
+    ...withChoice(line, dish, chosen, currency),
     typed: unclear.length > 0 ? { text: unclear.join(', '), modifiers: [], unclear } : undefined,
   };
 }

@@ -1,16 +1,29 @@
 import { foldText } from './search';
 
 function partsOf(note: string): string[] {
-  return note.split(/[;,\n]/).map((part) => part.trim());
+  return note
+    .split(/[;,\n]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
 }
 
 /**
- * Adds to a note whatever another says that it does not. Only a part that reads the same counts as
- * said: "peanuts" does not cover "nuts", nor "pine nuts are fine" either.
+ * The parts of a note that another does not say. Only a part that reads the same counts as said:
+ * "peanuts" does not cover "nuts", and neither does "pine nuts are fine".
  */
+function newsIn(note: string, other: string): string[] {
+  const keyOf = (part: string): string => foldText(part) || part;
+  const said = new Set(partsOf(other).map(keyOf));
+  return partsOf(note).filter((part) => !said.has(keyOf(part)));
+}
+
 export function withAllergies(note: string, other: string): string {
-  const said = new Set(partsOf(note).map((part) => foldText(part) || part));
-  const news = partsOf(other).filter((part) => part && !said.has(foldText(part) || part));
+  const news = newsIn(other, note);
   if (news.length === 0) return note;
   return note.trim() ? [note.trim(), ...news].join('; ') : other;
+}
+
+export function withoutAllergies(note: string, other: string): string {
+  const left = newsIn(note, other);
+  return left.length === partsOf(note).length ? note : left.join('; ');
 }

@@ -70,8 +70,10 @@ test('a corrected number takes the wrong regular out again', () => {
   });
 });
 
-test('a regular who gives another number after ordering keeps their allergy', () => {
-  expect(withRegular({ ...ana, phone: '2', lines: draft.lines }, null).allergyNote).toBe('Nuts');
+test('a number corrected after ordering takes the wrong allergies out, and leaves what was added', () => {
+  const later = { ...ana, phone: '2', lines: draft.lines, allergyNote: 'Nuts, kiwi' };
+  expect(withRegular(later, null)).toMatchObject({ name: '', address: '', allergyNote: 'kiwi' });
+  expect(withRegular(later, regular('Bo', 'Sesame')).allergyNote).toBe('kiwi; Sesame');
 });
 
 test('what was typed stays, and a known allergy is added to it once', () => {
