@@ -54,7 +54,7 @@ test('the board warns of an order whose only rider will not be back in time', as
   );
   const order = await shop.order('READY', door(1));
   const page = await openScreen();
-  await expect(card(page, order)).toContainText(/Leave in \d+ min.*Likely \d+ min late/);
+  await expect(card(page, order)).toContainText(/Due out in \d+ min.*Likely \d+ min late/);
 });
 
 test('the time that the order screen quotes follows the load, and is the one promised', async ({

@@ -27,7 +27,7 @@ export interface Formats {
   weekday: (weekday: number) => string;
   /** An hour of the day, from 0 to 23. */
   hour: (hour: number) => string;
-  /** In miles where the roads use them. */
+  /** In miles where the roads use them, and elsewhere in metres up to a kilometre. */
   distance: (km: number) => string;
   money: (amount: number, currency: string) => string;
   list: (items: string[]) => string;
@@ -71,7 +71,9 @@ function makeFormats(language: string, { country, timeZone }: Region): Formats {
     weekday: (index) => weekday(A_MONDAY_MS + index * DAY_MS),
     hour: (index) => hour(index * HOUR_MS),
     distance: (km) =>
-      `${(km / road.km).toLocaleString(locale, { maximumFractionDigits: 1 })} ${road.symbol}`,
+      road.km === 1 && km < 0.995
+        ? `${Math.round(km * 100) * 10} m`
+        : `${(km / road.km).toLocaleString(locale, { maximumFractionDigits: 1 })} ${road.symbol}`,
     money: (amount, currency) => formatMoney(amount, currency, locale),
     list: (items) => new Intl.ListFormat(locale).format(items),
   };

@@ -37,6 +37,10 @@ test.for([
   expect(formats.distance(5)).toBe(distance);
 });
 
+test('a short way is in metres', () => {
+  expect([0.304, 0.996].map(formatsIn('en', 'ES').distance)).toEqual(['300 m', '1 km']);
+});
+
 test('no country writes midnight as hour 24, or as hour 0 of twelve', () => {
   for (const country of Object.keys(getAllCountries())) {
     for (const language of ['en', 'es']) {

@@ -55,7 +55,9 @@ async function playTick(change: Change): Promise<unknown> {
   const random = seededRandom(+now);
   const open = await tx.order.findMany({ where: { locationId: location.id, finishedAt: null } });
   const due = open.filter(
-    (row) => +now - statusSince(toOrderDto(row)) > (DWELL_SECONDS[row.status] ?? 0) * SECOND_MS,
+    (row) =>
+      !row.releaseAt &&
+      +now - statusSince(toOrderDto(row)) > (DWELL_SECONDS[row.status] ?? 0) * SECOND_MS,
   );
   const riders = await tx.rider.findMany({ where: { locationId: location.id, isOnShift: true } });
   const waitsForRider = ({ status, type, courierName }: Order): boolean =>
@@ -64,7 +66,7 @@ async function playTick(change: Change): Promise<unknown> {
     if (!waitsForRider(row) && random.chance(0.25)) await takeNextStep(change, row, random);
   }
   for (const rider of riders) {
-    const run = open.filter(({ riderId }) => riderId === rider.id);
+    const run = open.filter(({ riderId, releaseAt }) => riderId === rider.id && !releaseAt);
     const isLoaded = run.every(waitsForRider) && run.some((row) => due.includes(row));
     if (isLoaded && isIn(change, rider))
       for (const row of run) await takeNextStep(change, row, random);
