@@ -119,6 +119,9 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     removeZone: { method: 'DELETE', path: '/locations/{slug}/zones/{id}' },
     quote: { method: 'POST', path: '/locations/{slug}/quote' },
   },
+  routing: {
+    paths: { method: 'GET', path: '/locations/{slug}/dispatch/paths' },
+  },
   printers: {
     list: { method: 'GET', path: '/locations/{slug}/printers' },
     add: { method: 'POST', path: '/locations/{slug}/printers' },

@@ -18,6 +18,7 @@ import { queueAutoPrints } from './features/printing/queue-prints';
 import { applyRetention } from './features/privacy/retention';
 import { PositionBuffer } from './features/riders/position-buffer';
 import { savePositions } from './features/riders/save-positions';
+import { askForRoads, ROADS_TICK_MS } from './features/routing/ask-for-roads';
 import { RoadCache } from './features/routing/road-cache';
 import { advanceRushes, RUSH_TICK_MS } from './features/sample/rush';
 import { moveSampleRiders, RIDE_TICK_MS } from './features/sample/sample-riders';
@@ -62,6 +63,7 @@ export const TIMED_JOBS: TimedJob[] = [
   [reindexOrders, 5 * SECOND_MS],
   [savePositions, SECOND_MS],
   [geocodeNextOrder, 3 * SECOND_MS],
+  [askForRoads, ROADS_TICK_MS],
   [learnPaces, 10 * MINUTE_MS],
   [advanceRushes, RUSH_TICK_MS],
   [moveSampleRiders, RIDE_TICK_MS],

@@ -45,6 +45,7 @@ const ALLOWED = {
   'POST L/riders/[id]/links': FRONT,
   'PUT L/orders/[id]/rider': FRONT,
   'POST L/runs': FRONT,
+  'GET L/dispatch/paths': FRONT,
   'GET L/cash': MANAGER,
   'POST L/cash': MANAGER,
   'POST L/geocode': FRONT,

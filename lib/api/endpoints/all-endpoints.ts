@@ -8,6 +8,7 @@ import { menuApi } from './menu';
 import { ordersApi } from './orders';
 import { reportsApi } from './reports';
 import { linksApi, ridersApi } from './riders';
+import { routingApi } from './routing';
 import { screensApi } from './screens';
 import { pricingApi } from './pricing';
 import { dispatchApi } from './dispatch';
@@ -24,6 +25,7 @@ const TABLE = {
   kitchen: kitchenApi,
   menu: menuApi,
   pricing: pricingApi,
+  routing: routingApi,
   printers: printersApi,
   notices: noticesApi,
   screens: screensApi,

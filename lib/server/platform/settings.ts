@@ -37,6 +37,9 @@ const environment = z.object({
     .url({ protocol: /^https?$/, error: 'the address of an OSRM or Valhalla server' })
     .optional(),
   ROUTING_KIND: z.enum(['osrm', 'valhalla'], 'osrm or valhalla').default('osrm'),
+  ROUTING_VEHICLE: z
+    .enum(['auto', 'motor_scooter', 'bicycle'], 'auto, motor_scooter or bicycle')
+    .default('auto'),
   ALLOW_PRIVATE_ADDRESSES: z.stringbool('true or false').default(false),
   TRUST_PROXY: z.stringbool('true or false').default(false),
   METRICS_TOKEN: z.string().optional(),

@@ -14,7 +14,10 @@ const SETTLED_MS = 30 * SECOND_MS;
 /** A point that the router is asked about. */
 export interface Place {
   point: Point;
+  /** When a list of points last needed it, for itself or for a rider nearby. */
   wantedMs: number;
+  /** When a list last held this very point. */
+  listedMs: number;
   /** The nearby point for which this place last stood, and since when. */
   lentTo?: { key: string; sinceMs: number };
   /** When the router last refused any request that held this place. */
@@ -24,7 +27,7 @@ export interface Place {
 }
 
 /** To about a metre. */
-export function keyOf({ lat, lng }: Point): string {
+function keyOf({ lat, lng }: Point): string {
   return `${Math.round(lat * 1e5)} ${Math.round(lng * 1e5)}`;
 }
 
@@ -61,6 +64,8 @@ export class Places {
         this.add(point);
       vacated = vacated.filter((each) => each !== place);
       place.wantedMs = nowMs;
+      if (this.byKey.get(key) === place)
+        Object.assign(place, { listedMs: nowMs, lentTo: undefined });
       return place;
     });
     if (this.byKey.size > MAX_PLACES) {
@@ -80,7 +85,7 @@ export class Places {
   }
 
   forgetUnwanted(nowMs: number): void {
-    this.drop(this.all.filter(({ wantedMs }) => nowMs - wantedMs >= FORGET_AFTER_MS));
+    this.drop(this.all.filter(({ listedMs }) => nowMs - listedMs >= FORGET_AFTER_MS));
   }
 
   has(place: Place): boolean {
@@ -88,7 +93,7 @@ export class Places {
   }
 
   private add({ lat, lng }: Point): Place {
-    const place: Place = { point: { lat, lng }, wantedMs: 0, legs: new Map() };
+    const place: Place = { point: { lat, lng }, wantedMs: 0, listedMs: 0, legs: new Map() };
     this.byKey.set(keyOf(place.point), place);
     return place;
   }

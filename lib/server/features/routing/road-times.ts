@@ -9,7 +9,7 @@ import type { LocationRoads } from './road-cache';
 /** A time that is still wanted is asked for again at half this age. */
 export const TIME_EXPIRES_MS = 2 * HOUR_MS;
 /** A pin further than this from the restaurant is a mistake, and some routers refuse it. */
-export const MAX_REACH_KM = 100;
+const MAX_REACH_KM = 100;
 const MAX_WISHES = 4;
 
 type TravelTimes = (from: Point | null, to: Point | null) => number;
@@ -25,6 +25,7 @@ function wishFor(roads: LocationRoads, points: Point[], nowMs: number): void {
   if (!restaurant) return;
   const inReach = points.filter((point) => distanceKm(restaurant, point) <= MAX_REACH_KM);
   const wish = roads.places.want(inReach, nowMs);
+  if (wish.length < 2) return;
   const others = roads.wishes.filter((other) => other.some((place) => !wish.includes(place)));
   roads.wishes = [wish, ...others].slice(0, MAX_WISHES);
 }
@@ -32,7 +33,7 @@ function wishFor(roads: LocationRoads, points: Point[], nowMs: number): void {
 /**
  * Milliseconds from one point to another: by road where the router has answered, and otherwise in
  * a straight line. It never waits and calls nothing, so it is safe inside a transaction.
- * `fetchRoadTimes` asks for what is missing among `points`: the restaurant, then the most pressing.
+ * `askForRoads` asks for what is missing among `points`: the restaurant, then the most pressing.
  */
 export function travelTimesFor(
   app: App,

@@ -47,10 +47,17 @@ export function retryAfterMsOf(header: string | undefined, now: Date): number {
   return Math.min(MAX_RETRY_AFTER_MS, Math.max(0, ms || 0));
 }
 
+interface CallOptions {
+  /** Wider only for an address from the server's own settings, which no user can enter. */
+  reach?: Reach;
+  timeoutMs?: number;
+}
+
 /** Calls an address that a user entered. `fetch` has no hook for the guard, and follows redirects. */
 export async function callOutside(
   app: App,
   { method, url, headers, body }: OutsideRequest,
+  { reach = reachOf(app), timeoutMs = TIMEOUT_MS }: CallOptions = {},
 ): Promise<OutsideReply> {
   const target = new URL(url);
   const options = {
@@ -60,8 +67,8 @@ export async function callOutside(
       ...(body && { 'Content-Type': 'application/json' }),
       ...headers,
     },
-    lookup: guardedLookup(reachOf(app), target.hostname),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    lookup: guardedLookup(reach, target.hostname),
+    signal: AbortSignal.timeout(timeoutMs),
     agent: false,
   };
   const response = await new Promise<IncomingMessage>((resolve, reject) =>
