@@ -19,11 +19,12 @@ export default async function RootLayout({
 }): Promise<ReactNode> {
   const theme = themeFrom((await cookies()).get(PREFERENCE_COOKIES.theme)?.value);
   const { settings, release } = currentApp();
-  const { MAP_TILE_URL, MAP_ATTRIBUTION = null, GEOCODER_URL } = settings;
+  const { MAP_TILE_URL, MAP_ATTRIBUTION = null, GEOCODER_URL, ROUTING_URL } = settings;
   const map = {
     tileUrl: MAP_TILE_URL === 'off' ? null : MAP_TILE_URL,
     attribution: MAP_ATTRIBUTION,
     hasGeocoder: GEOCODER_URL !== undefined,
+    hasRouter: ROUTING_URL !== undefined,
   };
   return (
     <html lang={await getLocale()} data-theme={theme} data-release={release}>

@@ -8,12 +8,14 @@ export interface MapSettings {
   /** Plain text, beside OpenStreetMap's credit. */
   attribution: string | null;
   hasGeocoder: boolean;
+  hasRouter: boolean;
 }
 
 const MapContext = createContext<MapSettings>({
   tileUrl: null,
   attribution: null,
   hasGeocoder: false,
+  hasRouter: false,
 });
 
 export function MapProvider({

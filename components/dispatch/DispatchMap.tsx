@@ -6,10 +6,10 @@ import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { runOf, runsIn } from '@/lib/client/runs';
 import { pointOf } from '@/lib/domain/geo';
-import { isOutForDelivery } from '@/lib/domain/runs';
-import { MapView } from '../map/MapView';
+import { legsOf } from '@/lib/domain/road-paths';
 import { restaurantMarker, riderMarker, stopMarker } from '../map/markers';
 import { PinDialog } from '../map/PinDialog';
+import { RoadMapView } from '../map/RoadMapView';
 import { Button } from '../ui/Button';
 import { useCoarseNow } from '../ui/use-clock';
 
@@ -55,23 +55,17 @@ export function DispatchMap(): ReactNode {
     ...stops.flatMap((order) => stopMarker(order, nowMs)),
     ...riders.flatMap(({ id, name }) => riderMarker(t, name, positions[id], nowMs)),
   ];
-  const routes = riders.flatMap(({ id }) => {
-    const run = runOf(state, id);
-    const doors = (stops: typeof run) => stops.map(({ address }) => pointOf(address));
-    const legs = [
-      [positions[id] ?? restaurant, ...doors(run.filter(isOutForDelivery))],
-      [restaurant, ...doors(run.filter((stop) => !isOutForDelivery(stop)))],
-    ];
-    return legs.map((points) => points.filter((point) => point !== null));
-  });
+  const legs = riders.flatMap(({ id }) =>
+    legsOf(runOf(state, id), positions[id] ?? null, restaurant),
+  );
 
   return (
     <div className="relative min-h-80 flex-1">
-      <MapView
+      <RoadMapView
         className="absolute! inset-0"
         label={t('map.title')}
         markers={markers}
-        routes={routes}
+        legs={legs}
       />
       {!restaurant && mayManage && (
         <div className="absolute top-2 left-2">

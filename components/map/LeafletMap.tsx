@@ -7,6 +7,7 @@ import { useMapSettings } from '@/contexts/MapContext';
 import { IconButton } from '../ui/Button';
 import { addTiles, markerLayer, ringsAround } from './map-layers';
 import type { MapProps } from './map-types';
+import { spreadLabels } from './spread-labels';
 import { areaLayer, boundsAround, boundsOf, outlineLayer } from './zone-layers';
 import './map.css';
 
@@ -70,8 +71,8 @@ export function LeafletMap(props: MapProps): ReactNode {
   const drawing = JSON.stringify([markers, routes]);
   const draw = useEffectEvent((on: L.Map) => {
     const restaurant = markers.find(({ kind }) => kind === 'restaurant');
-    const lines = routes.map((points) =>
-      L.polyline(points, { className: 'map-route', interactive: false }),
+    const lines = routes.map(({ points, isRoad }) =>
+      L.polyline(points, { className: isRoad ? 'map-road' : 'map-route', interactive: false }),
     );
     if (markers.some(({ point }) => on.getZoom() < 8 || !on.getBounds().contains(point))) refit();
     return L.layerGroup([
@@ -102,6 +103,23 @@ export function LeafletMap(props: MapProps): ReactNode {
     return () => void layers?.remove();
   }, [zoning, tileUrl, attribution]);
 
+  useEffect(() => {
+    const on = map.current;
+    if (!on) return;
+    let leaders = spreadLabels(on).addTo(on);
+    const spreadAgain = (): void => {
+      leaders.remove();
+      leaders = spreadLabels(on).addTo(on);
+    };
+    on.on('moveend resize', spreadAgain);
+    document.fonts.addEventListener('loadingdone', spreadAgain);
+    return () => {
+      on.off('moveend resize', spreadAgain);
+      document.fonts.removeEventListener('loadingdone', spreadAgain);
+      leaders.remove();
+    };
+  }, [drawing, zoning, tileUrl, attribution]);
+
   const handle = (): void => void (isHandled.current = true);
   function showAll(): void {
     isHandled.current = false;
@@ -126,7 +144,10 @@ export function LeafletMap(props: MapProps): ReactNode {
           currentTarget.focus({ preventScroll: true, focusVisible: false })
         }
       />
-      <div className="absolute top-2 right-2 grid overflow-hidden rounded-lg border bg-surface">
+      <div
+        data-map-buttons
+        className="absolute top-2 right-2 grid overflow-hidden rounded-lg border bg-surface"
+      >
         <IconButton label={t('zoomIn')} icon={Plus} onClick={() => map.current?.zoomIn()} />
         <IconButton label={t('zoomOut')} icon={Minus} onClick={() => map.current?.zoomOut()} />
         <IconButton label={t('showAll')} icon={Maximize} onClick={showAll} />

@@ -30,7 +30,7 @@ function labelIcon(
 
 export function addTiles(
   map: L.Map,
-  { tileUrl, attribution }: Omit<MapSettings, 'hasGeocoder'>,
+  { tileUrl, attribution }: Pick<MapSettings, 'tileUrl' | 'attribution'>,
 ): void {
   if (!tileUrl) return;
   const credits = [attribution && textElement(attribution).innerHTML, OSM_CREDIT];

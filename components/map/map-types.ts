@@ -26,11 +26,16 @@ export interface MapOutline {
   onMove: (index: number, to: Point) => void;
 }
 
+/** The way to a stop: by road, or else a straight line. */
+export interface MapRoute {
+  points: Point[];
+  isRoad: boolean;
+}
+
 export interface MapProps {
   label: string;
   markers: MapMarker[];
-  /** Each joins a rider to their stops. */
-  routes?: Point[][];
+  routes?: MapRoute[];
   areas?: MapArea[];
   outline?: MapOutline;
   onPick?: (point: Point) => void;
