@@ -14,6 +14,7 @@ import { Button } from '../ui/Button';
 import { EmptyNotice, ErrorNotice } from '../ui/Notice';
 import { PolledStatus } from '../ui/PolledStatus';
 import { useProblemText } from '../ui/ProblemNotice';
+import { NewStopAlarm } from './NewStopAlarm';
 import { PositionPanel } from './PositionPanel';
 import { RiderStopCard } from './RiderStopCard';
 
@@ -59,6 +60,7 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
   useWakeLock();
   const polled = useStore(store.poller.state);
   const pending = useStore(store.taps, (taps) => taps.pending);
+  const newIds = useStore(store.newStops.state, ({ ids }) => ids);
   const page = pending.reduce(withTap, polled.data);
   const formats = formatsFor(useLocale(), { country, timeZone: page.restaurant.timeZone });
   if (polled.isGone) return <EntryPage title={t('gone')} lead={t('goneHelp')} />;
@@ -66,7 +68,7 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
   const open = page.stops.filter(({ status }) => !isFinished(status));
   const finished = page.stops.filter(({ status }) => isFinished(status));
   return (
-    <main className="mx-auto grid max-w-lg grid-cols-1 gap-3 p-3 pb-8 text-base">
+    <main className="mx-auto grid max-w-lg grid-cols-1 gap-3 p-3 pb-36 text-base">
       <title>{`${page.name} · ${page.restaurant.name}`}</title>
       <div className="px-1 pt-1">
         <h1 className="text-xl font-bold">{page.name}</h1>
@@ -88,6 +90,7 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
             stop={stop}
             store={store}
             formats={formats}
+            isNew={newIds.includes(stop.id)}
             now={page.serverTime}
             isPending={pending.some((tap) => tap.kind === 'step' && tap.orderId === stop.id)}
           />
@@ -125,6 +128,11 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
       >
         {t(page.isOnShift ? 'endShift' : 'startShift')}
       </Button>
+      <NewStopAlarm
+        stops={open.filter(({ id }) => newIds.includes(id))}
+        isOnShift={page.isOnShift}
+        onSeen={() => store.newStops.markSeen(newIds)}
+      />
     </main>
   );
 }

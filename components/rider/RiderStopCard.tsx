@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { Banknote, Check, CloudUpload, CreditCard, Navigation, Phone } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
@@ -18,6 +19,7 @@ const FAILURES = ['nobodyHome', 'wrongAddress', 'refused'] as const;
 interface Props {
   stop: RiderStop;
   isPending: boolean;
+  isNew: boolean;
   store: RiderStore;
   formats: Formats;
   now: string;
@@ -131,15 +133,20 @@ function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode 
   );
 }
 
-export function RiderStopCard({ stop, isPending, store, formats, now }: Props): ReactNode {
+export function RiderStopCard({ stop, isPending, isNew, store, formats, now }: Props): ReactNode {
   const t = useTranslations('rider');
   const { customer, address } = stop;
   const isLate = stop.promisedAt < now;
   const route = navigationUrl(address, useInBrowser() ? navigator.userAgent : '');
   return (
-    <li data-order-id={stop.id} className="grid grid-cols-1 gap-3 panel p-4">
+    <li
+      data-order-id={stop.id}
+      className={clsx('grid grid-cols-1 gap-3 panel p-4', isNew && 'outline-3 outline-accent')}
+      onClick={() => store.newStops.markSeen([stop.id])}
+    >
       <div className="flex flex-wrap items-center gap-2">
         <h2 className="mr-auto text-2xl font-bold tabular-nums">#{stop.displayNumber}</h2>
+        {isNew && <span className="chip bg-accent text-on-accent">{t('new')}</span>}
         {isPending && <CloudUpload role="img" aria-label={t('pending', { count: 1 })} />}
         <span
           className={`chip ${isLate ? 'bg-alarm text-white' : 'bg-lane'}`}

@@ -1,15 +1,15 @@
 import { Bell, Volume2, VolumeX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
-import { Chime, type Sound } from '@/lib/client/chime';
 import { recall, remember } from '@/lib/client/device-storage';
 import { isWithCooks } from '@/lib/domain/tickets';
 import { useChangeAlarm } from '../kitchen/change-alarm';
 import { buttonClass, IconButton } from '../ui/Button';
 import { Menu, MenuChoice, MenuDivider, MenuItem } from '../ui/Menu';
+import { useChime } from '../ui/use-chime';
 import { useScreenName, useShownScreen } from './screens';
 import { useNewOrderCount } from './use-new-order-notices';
 
@@ -20,32 +20,6 @@ const useMuted = create(() => ({ isMuted: false }));
 function setMuted(isMuted: boolean): void {
   remember('muted', isMuted);
   useMuted.setState({ isMuted });
-}
-
-/** Rings or not, and tells whether the browser is blocking sound. Any tap or key tries again. */
-function useChime(sound: Sound | null): boolean {
-  const chime = useRef<Chime>(null);
-  const [isBlocked, setBlocked] = useState(false);
-
-  useEffect(() => {
-    const player = (chime.current ??= new Chime());
-    const listening = new AbortController();
-    const play = async (): Promise<void> => {
-      const isAllowed = await player.set(sound);
-      if (listening.signal.aborted) return;
-      setBlocked(!isAllowed);
-      if (isAllowed) listening.abort();
-    };
-    for (const type of ['click', 'keydown'])
-      addEventListener(type, play, { signal: listening.signal });
-    void play();
-    return () => {
-      listening.abort();
-      player.stop();
-    };
-  }, [sound]);
-
-  return isBlocked;
 }
 
 /** True for one ring after an order reaches the cooks. */

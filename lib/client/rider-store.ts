@@ -5,6 +5,7 @@ import type { OrderStatus } from '@/lib/domain/order-status';
 import { api } from './api';
 import { requestTo, type ApiRequest } from './api-request';
 import { PRIVATE } from './device-storage';
+import { NewStops } from './new-stops';
 import { Outbox } from './outbox';
 import { Poller } from './poller';
 import { serverNow } from './server-clock';
@@ -41,6 +42,7 @@ interface Taps {
 /** A rider's page: what the server last said, and the taps that it has not answered. */
 export class RiderStore {
   readonly poller: Poller<RiderPage>;
+  readonly newStops: NewStops;
   readonly taps = createStore<Taps>(() => ({ pending: [], refused: [] }));
   private readonly outbox: Outbox<Tap>;
 
@@ -50,6 +52,7 @@ export class RiderStore {
       page,
       `${PRIVATE}rider:${page.id}`,
     );
+    this.newStops = new NewStops(this.poller.state, `${PRIVATE}new-stops:${page.id}`);
     this.outbox = new Outbox({
       owner: `rider:${page.id}`,
       requestFor: (tap): ApiRequest =>
@@ -71,7 +74,10 @@ export class RiderStore {
     this.outbox.open();
     this.showPending();
     const stop = this.poller.start();
+    // After the start, which may put back a page that the device kept: its stops are not new.
+    const stopWatching = this.newStops.watch();
     return () => {
+      stopWatching();
       stop();
       this.outbox.close();
     };
