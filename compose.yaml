@@ -42,7 +42,18 @@ services:
     depends_on:
       - ticketrail
 
+  # Optional, for road times, and never yet run. "Road times" in docs/riders.md has the steps.
+  valhalla:
+    profiles: [routing]
+    image: ghcr.io/valhalla/valhalla-scripted:3.9.1
+    restart: unless-stopped
+    environment:
+      tile_urls: ${ROUTING_MAP_URL:-}
+    volumes:
+      - valhalla:/custom_files
+
 volumes:
+  valhalla:
   ticketrail:
   postgres:
   caddy:

@@ -20,6 +20,7 @@ export default defineConfig({
       onEngine('sqlite'),
       ...(process.env.TEST_DATABASE_URL ? [onEngine('postgresql')] : []),
       ...(process.env.SAMPLES_DIR ? [onEngine('sqlite', 'samples', 'samples')] : []),
+      ...(process.env.VALHALLA_DIR ? [onEngine('sqlite', 'valhalla', 'valhalla')] : []),
     ],
   },
 });
