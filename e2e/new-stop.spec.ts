@@ -102,7 +102,7 @@ test('an untouched phone says that sound is blocked, and rings after one tap', a
   await expect.poll(text).toMatch(/Sound is blocked[^]*New stop: #1/);
   await phone.screenshot({ path: test.info().outputPath('blocked.png') });
 
-  await button(phone, 'Sound is blocked. Tap to hear new stops').tap();
+  await button(phone, 'Sound is blocked: tap to allow it').tap();
   await expectRinging(phone, true);
   await expect(phone.getByText('Sound is blocked')).toBeHidden();
 });

@@ -10,6 +10,8 @@ export interface Box extends Spot {
 }
 
 export interface Label {
+  /** The point that it names. */
+  anchor: Spot;
   /** Where it goes when nothing is in its way. */
   home: Box;
   /** The middle of the ring that it names. Such a label stays on its ring, or is left out. */
@@ -73,16 +75,20 @@ function below(home: Box, taken: Box[]): Box {
 
 /**
  * A box for each label, touching no other and none of `covered`. Earlier labels choose first, and
- * each takes the free spot nearest its home. One that is in view stays in view while there is room.
+ * each takes the free spot nearest its home. A point in view keeps its label in view if there is room.
  */
 export function placeLabels(labels: Label[], view: Box, covered: Box[]): (Box | null)[] {
   const taken = [...covered];
   const isFree = (box: Box): boolean => !taken.some((other) => touches(box, other));
   const isFreeInView = (box: Box): boolean => isWithin(box, view) && isFree(box);
 
-  function placeOf({ home, ringCentre }: Label): Box | null {
-    if (ringCentre) return first(roundRing(home, ringCentre), isFree) ?? null;
-    const inView = touches(home, view) ? first(shifted(home), isFreeInView) : undefined;
+  function placeOf({ anchor, home, ringCentre }: Label): Box | null {
+    if (ringCentre) {
+      const boxes = roundRing(home, ringCentre);
+      return first(boxes, isFreeInView) ?? first(boxes, isFree) ?? null;
+    }
+    const isShown = touches({ ...anchor, width: 0, height: 0 }, view);
+    const inView = isShown ? first(shifted(home), isFreeInView) : undefined;
     return inView ?? first(shifted(home), isFree) ?? below(home, taken);
   }
 

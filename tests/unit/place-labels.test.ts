@@ -4,7 +4,7 @@ import { placeLabels } from '@/components/map/place-labels';
 
 const VIEW = { x: 200, y: 150, width: 400, height: 300 };
 const BUTTONS = { x: 370, y: 70, width: 44, height: 132 };
-const label = (x, y, width = 40) => ({ home: { x, y, width, height: 24 } });
+const label = (x, y, width = 40) => ({ anchor: { x, y }, home: { x, y, width, height: 24 } });
 const overlap = (a, b) =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 const overlaps = (boxes) =>
@@ -30,7 +30,7 @@ test('no label touches another or the buttons, wherever they are', () => {
 });
 
 test('more labels than there is room for are all still placed apart', () => {
-  const boxes = placeLabels(Array(200).fill(label(200, 150, 170)), VIEW, []);
+  const boxes = placeLabels(Array(80).fill(label(200, 150, 600)), VIEW, []);
   expect(boxes).not.toContain(null);
   expect(overlaps(boxes)).toEqual([]);
 });
@@ -39,6 +39,11 @@ test('a label with room stays at home, and one at the edge moves into view', () 
   const [free, edge] = placeLabels([label(100, 100), label(2, 200)], VIEW, []);
   expect(free).toEqual(label(100, 100).home);
   expect(edge.x).toBeGreaterThanOrEqual(20);
+});
+
+test('a label that stands above a point at the top edge comes into view', () => {
+  const [rider] = placeLabels([{ ...label(200, -18), anchor: { x: 200, y: 2 } }], VIEW, []);
+  expect(rider.y).toBeGreaterThanOrEqual(12);
 });
 
 test('a ring’s label goes round its ring, and is left out where the ring has no room', () => {
