@@ -75,6 +75,15 @@ describe.each(['osrm', 'valhalla'])('with %s', (kind) => {
     expect(router.pairsAsked).toBe(12);
   });
 
+  test('parts of a list that waits do not push it out', async ({ app, router }) => {
+    const all = doors(8);
+    timesFor(app, HOME, ...all);
+    for (const door of all) timesFor(app, HOME, door);
+    await fetchRoads(app);
+    expect(timesFor(app, HOME)(all[0], all[7])).toBe(road(all[0], all[7]));
+    expect(router.requests).toHaveLength(1);
+  });
+
   test('of hundreds of points, the first are asked for, each pair once', async ({
     app,
     router,

@@ -20,13 +20,17 @@ interface End {
   offKm: number;
 }
 
+function holds(whole: Place[], part: Place[]): boolean {
+  return part.every((place) => whole.includes(place));
+}
+
 function wishFor(roads: LocationRoads, points: Point[], nowMs: number): void {
   const [restaurant] = points;
   if (!restaurant) return;
   const inReach = points.filter((point) => distanceKm(restaurant, point) <= MAX_REACH_KM);
   const wish = roads.places.want(inReach, nowMs);
-  if (wish.length < 2) return;
-  const others = roads.wishes.filter((other) => other.some((place) => !wish.includes(place)));
+  if (wish.length < 2 || roads.wishes.some((other) => holds(other, wish))) return;
+  const others = roads.wishes.filter((other) => !holds(wish, other));
   roads.wishes = [wish, ...others].slice(0, MAX_WISHES);
 }
 
