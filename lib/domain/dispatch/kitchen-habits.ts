@@ -6,7 +6,7 @@ const MIN_COOK_MS = 30 * SECOND_MS;
 /** A ticket that took this much longer than the menu says was forgotten on the screen. */
 export const FORGOTTEN_MS = HOUR_MS;
 /** Stands in for history, and is outvoted as that grows: the menu is about right. */
-const ASSUMED_PACES = [0.8, 0.9, 1, 1.1, 1.3];
+const ASSUMED_PACES = [0.7, 0.9, 1, 1.2, 1.5];
 
 /** What a kitchen's history says about it. */
 export interface Habits {

@@ -13,11 +13,12 @@ export interface Lane {
 }
 
 // Every cost is in minutes of one customer's wait.
-/** A rider's minute is one that orders yet to come cannot have. */
-const PER_RIDER_MINUTE = 0.3;
+
+/** A rider's minute is one that orders yet to come cannot have. It grows dearer with the load. */
+const PER_RIDER_MINUTE = 0.15;
 /** So that one long wait is worse than two short ones. */
 const PER_SQUARED_MINUTE = 0.005;
-const PER_LATE_MINUTE = 0.5;
+const PER_LATE_MINUTE = { asap: 0.3, scheduled: 2 };
 const URGENT_FACTOR = 4;
 /** For another rider, or another place in their runs, than in the previous plan. */
 const PER_CHANGE = 0.25;
@@ -25,12 +26,19 @@ const PER_CHANGE = 0.25;
 const PER_LEAD = 0.002;
 /** More than any plan within the rules can cost. */
 export const FORBIDDEN = 1e10;
+/** A smaller gain is rounding. */
+export const MIN_GAIN = 1e-4;
+
+export function totalCost(lanes: readonly Lane[]): number {
+  return lanes.reduce((sum, { cost }) => sum + cost, 0);
+}
 
 function waitCost({ order, releaseMs }: Job, arrivalMs: number, nowMs: number): number {
   // An order forgotten since yesterday must not outweigh all the others.
   const waited = (arrivalMs - Math.max(releaseMs, nowMs - HOUR_MS)) / MINUTE_MS;
   const late = Math.max(0, arrivalMs - Math.max(order.promisedMs, nowMs)) / MINUTE_MS;
-  const cost = waited + PER_SQUARED_MINUTE * waited * waited + PER_LATE_MINUTE * late;
+  const perLateMinute = order.isScheduled ? PER_LATE_MINUTE.scheduled : PER_LATE_MINUTE.asap;
+  const cost = waited + PER_SQUARED_MINUTE * waited * waited + perLateMinute * late;
   return order.isUrgent ? URGENT_FACTOR * cost : cost;
 }
 
@@ -40,7 +48,10 @@ export function loadMsOf(run: readonly Job[], freeMs: number): number {
   return loadMs;
 }
 
-/** Prices a rider's runs. The search spends its time here, so nothing is allocated on the way. */
+/**
+ * Prices a rider's runs. It is forbidden to stand idle past the hold limit of any job in the run
+ * being waited for, or in a later one. The search spends its time here, hence the plain loops.
+ */
 export function laneOf(rider: Rider, runs: Runs, problem: Problem): Lane {
   let cost = 0;
   let lead = rider.lead;
@@ -65,7 +76,7 @@ export function laneOf(rider: Rider, runs: Runs, problem: Problem): Lane {
       isFirst = false;
     }
     clockMs += here?.backMs ?? 0;
-    cost += (PER_RIDER_MINUTE * (clockMs - loadMs)) / MINUTE_MS;
+    cost += (PER_RIDER_MINUTE * (1 + problem.load) * (clockMs - loadMs)) / MINUTE_MS;
     // Later runs cannot go ahead of stops given by hand, however long those take.
     if (run === runs[0] && rider.given.length > 0) idleUntilMs = -Infinity;
   }

@@ -3,8 +3,8 @@ import { search } from './search';
 import type { Plan, Situation } from './situation';
 import { timetable } from './timetable';
 
-/** In stops priced. It keeps a plan to milliseconds, and unlike a clock gives the same plan every time. */
-const MAX_WORK = 150_000;
+/** In stops priced. It keeps a plan to milliseconds and, unlike a clock, always gives the same one. */
+const MAX_WORK = 250_000;
 
 /** Each rider's next runs, and when every order will arrive. */
 export function planRuns(situation: Situation): Plan {

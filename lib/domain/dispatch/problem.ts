@@ -5,6 +5,8 @@ import { wayBack, type WayBack } from './way-back';
 
 /** Only this many orders are searched. The rest are the backlog. */
 const MAX_SEARCHED = 40;
+/** With this many deliveries each, riders are as short as they get. */
+const MAX_LOAD = 3;
 
 /** A stop that the search places. */
 export interface Job extends Stop {
@@ -29,6 +31,8 @@ export interface Problem {
   /** The most pressing first, and so too the backlog. */
   jobs: readonly Job[];
   backlog: readonly Stop[];
+  /** Deliveries in hand for each rider, from 0 to `MAX_LOAD`. */
+  load: number;
 }
 
 export function compareIds(a: { id: string }, b: { id: string }): number {
@@ -42,6 +46,12 @@ function mostPressingFirst(stops: readonly Stop[], nowMs: number): Stop[] {
     (a, b) =>
       jumpsQueue(b) - jumpsQueue(a) || a.releaseMs - b.releaseMs || compareIds(a.order, b.order),
   );
+}
+
+function loadOf(stops: readonly Stop[], { riders, nowMs }: Situation): number {
+  const soon = stops.filter(({ releaseMs }) => releaseMs < nowMs + HOUR_MS).length;
+  const taken = riders.reduce((sum, { onRoad, given }) => sum + onRoad.length + given.length, 0);
+  return Math.min((soon + taken) / Math.max(riders.length, 1), MAX_LOAD);
 }
 
 export function problemOf(situation: Situation): Problem {
@@ -65,7 +75,13 @@ export function problemOf(situation: Situation): Problem {
     lead: workOf(rider) - leastWork,
     ...wayBack(rider, situation),
   }));
-  return { situation, riders, jobs, backlog: stops.slice(searched) };
+  return {
+    situation,
+    riders,
+    jobs,
+    backlog: stops.slice(searched),
+    load: loadOf(stops, situation),
+  };
 }
 
 export function rideMs(from: Job | null, to: Job, { situation }: Problem): number {

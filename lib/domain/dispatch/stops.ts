@@ -6,14 +6,14 @@ import type { PlanOrder, Situation } from './situation';
 /** Bagging a run and getting on the road. */
 export const LOAD_MS = 2 * MINUTE_MS;
 /** Once food has been ready this long, its rider waits for no other food. */
-export const MAX_HOLD_MS = 8 * MINUTE_MS;
+export const MAX_HOLD_MS = 10 * MINUTE_MS;
 /** A scheduled order arrives no sooner than this before its time. */
 export const MAX_EARLY_MS = 5 * MINUTE_MS;
 /** A longer ride means a wrong pin. */
 const MAX_RIDE_MS = HOUR_MS;
 const OVERDUE_MS = { min: MINUTE_MS, max: 15 * MINUTE_MS };
-/** Waiting for food that may be late is a gamble, so it is planned for this share of the error later. */
-const CAUTION = 0.2;
+/** Waiting for food is a gamble, so this share of the kitchen's error is added to its expected time. */
+const CAUTION = 0.15;
 
 /** An order, with what the search asks of it worked out once. */
 export interface Stop {

@@ -1,6 +1,7 @@
 import { HANDOVER_MS } from '../eta';
+import { isDue } from './due';
 import { loadMsOf, type Lane } from './lane';
-import { rideMs, type Job, type Problem } from './problem';
+import { rideMs, type Problem } from './problem';
 import type { Plan, Run } from './situation';
 import { LOAD_MS, soloArrivalMs } from './stops';
 
@@ -9,9 +10,8 @@ interface TimedRun extends Run {
   arrivalsMs: [orderId: string, atMs: number][];
 }
 
-function timeRuns({ rider, runs }: Lane, problem: Problem): TimedRun[] {
-  const mayGo = ({ order, releaseMs }: Job): boolean =>
-    order.isReady && releaseMs <= problem.situation.nowMs;
+function timeRuns(lane: Lane, problem: Problem): TimedRun[] {
+  const { rider, runs } = lane;
   let clockMs = rider.freeMs;
   return runs.map((run, index) => {
     const leaveMs = loadMsOf(run, clockMs) + LOAD_MS;
@@ -25,7 +25,7 @@ function timeRuns({ rider, runs }: Lane, problem: Problem): TimedRun[] {
       riderId: rider.id,
       orderIds: run.map(({ order }) => order.id),
       leaveMs,
-      isDue: index === 0 && rider.isIn && run.every(mayGo),
+      isDue: index === 0 && isDue(lane, problem),
       backMs: clockMs,
       arrivalsMs,
     };
