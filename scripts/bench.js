@@ -1,10 +1,12 @@
-import './build.js';
+import './install.js';
 import { join } from 'node:path';
 import { bundle } from './bundle.js';
 import { findBrowser } from './find-browser.js';
 import { attempt, ROOT } from './run.js';
 
 const [name = '', ...args] = process.argv.slice(2);
+// The dispatcher's benchmark calls pure functions, and starts no server.
+if (name !== 'dispatch') await import('./build.js');
 const script = join(ROOT, '.cache', `bench-${name}.js`);
 await bundle(`bench/${name}.ts`, script);
 const env = { ...process.env, ...(name === 'board' && { CHROME_PATH: await findBrowser() }) };
