@@ -41,7 +41,7 @@ test('dispatch is made automatic in Settings, and an order that is taken back wa
   await page.goto(`/l/${shop.slug}/dispatch`);
   await button(page, 'Options for order 1').click();
   await page.getByRole('menuitem', { name: 'Take from the rider' }).click();
-  await expect(offer(page, order)).toHaveText('Taken back by hand. Pick its rider.');
+  await expect(offer(page, order)).toHaveText('Not sent automatically. Pick its rider.');
 });
 
 test('the board warns of an order whose only rider will not be back in time', async ({

@@ -20,7 +20,9 @@ export const dispatchPlan = z.object({
         readyAt: z.iso.datetime().describe('When it was ready, or is expected to be.'),
         arrivesAt: z.iso.datetime().nullable().describe('At the door, with one of our riders.'),
         lateMinutes: z.int().describe('By how much it is expected to miss its promise, or 0.'),
-        isLeftToStaff: z.boolean().describe('It was taken back by hand, so AUTO leaves it alone.'),
+        isLeftToStaff: z
+          .boolean()
+          .describe('AUTO leaves it: it was taken back, or long forgotten.'),
       }),
     )
     .describe('The open orders that are due soonest.'),

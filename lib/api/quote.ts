@@ -10,7 +10,7 @@ export const quote = z.object({
   total: z.int().describe('Of the lines, these charges and the tip.'),
   warnings: z.array(
     z.object({
-      code: z.enum(['outside_zones', 'zone_unknown', 'below_minimum', 'outside_hours']),
+      code: z.enum(['outside_zones', 'zone_unknown', 'below_minimum', 'outside_hours', 'too_soon']),
       message: z.string(),
     }),
   ),

@@ -8,7 +8,13 @@ import { priceOf, type Pricing } from './draft-content';
 import type { Draft } from './order-draft';
 
 export type Doubt =
-  PriceWarning | 'noAddress' | 'pastPromise' | 'outsideHours' | 'excessDiscount' | 'shortPayment';
+  | PriceWarning
+  | 'noAddress'
+  | 'pastPromise'
+  | 'tooSoon'
+  | 'outsideHours'
+  | 'excessDiscount'
+  | 'shortPayment';
 
 interface Circumstances extends Pricing, Hours {
   total: number;
@@ -33,6 +39,7 @@ export function doubtsAbout(draft: Draft, circumstances: Circumstances): Doubt[]
   const paid = parseAmount(draft.amountPaid ?? '', currency) ?? 0;
   const isNewPromise = draft.promisedAt !== original?.promisedAt;
   const promisedMs = draft.promisedAt ? +fromWallClock(draft.promisedAt, timeZone) : soonestMs;
+  const isPast = promisedMs < nowMs - MINUTE_MS;
   const hasLines = draft.lines.length > 0;
   const hasAddress = draft.address.trim() !== '';
   const isNewPlace = hasAddress && !isPlaceSettled(draft, original);
@@ -42,7 +49,8 @@ export function doubtsAbout(draft: Draft, circumstances: Circumstances): Doubt[]
       warning,
       isNewPlace && (hasLines || warning !== 'below_minimum'),
     ]),
-    ['pastPromise', isNewPromise && promisedMs < nowMs - MINUTE_MS],
+    ['pastPromise', isNewPromise && isPast],
+    ['tooSoon', !original && !isPast && promisedMs < soonestMs - MINUTE_MS],
     ['outsideHours', isNewPromise && !isOpenAt(promisedMs, circumstances)],
     ['excessDiscount', adjustmentOf({ ...price, total: price.tip }) > 0],
     ['shortPayment', tendered !== null && tendered > 0 && tendered < total - paid],

@@ -180,3 +180,39 @@ test('ready times are learned, and reports count their error and the promises ke
     readyTimes: { orders: 20, medianErrorSeconds: expect.toSatisfy((seconds) => seconds < 300) },
   });
 });
+
+test('an order that is put off while it cooks does not go out early', async ({ shop, app }) => {
+  await place(shop, { dispatchMode: 'AUTO' });
+  await shop.rider();
+  const cooking = await shop.order('PREPARING', door(1));
+  const promisedAt = new Date(Date.now() + 180 * MINUTE);
+  await shop.advance(
+    await must(shop.patch(`/orders/${cooking.id}`, { version: cooking.version, promisedAt })),
+    'READY',
+  );
+  await dispatchAutomatically(app);
+  expect((await shop.read(cooking)).riderId).toBeNull();
+});
+
+test('yesterday’s forgotten orders hold up no rider, and are not sent out', async ({
+  shop,
+  app,
+  clock,
+}) => {
+  await place(shop);
+  const rider = await shop.rider();
+  await shop.assign(await shop.order('CONFIRMED', door(2)), rider);
+  await shop.advance(await shop.assign(await shop.order('READY', door(4)), rider), 'PICKED_UP');
+  const stale = await shop.order('READY', door(1));
+  clock.advance(1200 * MINUTE);
+  await place(shop, { dispatchMode: 'AUTO' });
+  const fresh = await shop.order('READY', door(1));
+  await dispatchAutomatically(app);
+  expect([(await shop.read(stale)).riderId, (await shop.read(fresh)).riderId]).toEqual([
+    null,
+    rider.id,
+  ]);
+  expect((await planOf(shop)).orders.filter(({ isLeftToStaff }) => isLeftToStaff)).toMatchObject([
+    { id: stale.id },
+  ]);
+});

@@ -20,6 +20,7 @@ test('a quote has the cheapest zone’s fee, warns, and stores nothing', async (
     [{ address: north(1) }, 200, []],
     [{ address: north(4) }, 400, ['below_minimum']],
     [{ address: { ...north(4), text: 'Pez 3, 28004' } }, 300, []],
+    [{ address: north(1), promisedAt: new Date(Date.now() + 600_000) }, 200, ['too_soon']],
     [{ address: north(6) }, 0, ['outside_zones']],
     [{ address: { text: 'Pez 3' } }, 0, ['zone_unknown']],
     [{ address: north(6), type: 'COLLECTION' }, 0, []],

@@ -38,6 +38,7 @@ async function kitchenColumns(
     prepMinutes: timing.prepMinutes,
     travelMinutes: timing.travelMinutes,
     items: matched.items,
+    ...(has('promisedAt') && { isPostponed: releaseAtFor(change, timing) !== null }),
     ...(isWaiting &&
       (has('promisedAt') || before.releaseAt) && { releaseAt: releaseAtFor(change, timing) }),
   };

@@ -9,7 +9,7 @@ import { isLeftAlone } from './read-situation';
 const isoOf = (ms: number): string => new Date(ms).toISOString();
 
 function forecastOf(
-  scope: Scope,
+  { location }: Scope,
   { plan, situation, expectedReadyMs }: Outlook,
   order: OpenOrder,
 ): DispatchPlan['orders'][number] {
@@ -27,7 +27,7 @@ function forecastOf(
     readyAt: isoOf(readyMs),
     arrivesAt: handedOverMs ? isoOf(Math.max(nowMs, handedOverMs - HANDOVER_MS)) : null,
     lateMinutes: Math.max(0, Math.floor((keptMs - +promisedAt) / MINUTE_MS)),
-    isLeftToStaff: isLeftAlone(scope, order),
+    isLeftToStaff: isLeftAlone({ location, now: new Date(nowMs) }, order),
   };
 }
 

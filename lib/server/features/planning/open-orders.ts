@@ -1,6 +1,6 @@
-import type { Step } from '@/lib/domain/moves';
+import { statusSince, type Step } from '@/lib/domain/moves';
 import type { OrderStatus } from '@/lib/domain/order-status';
-import { MINUTE_MS } from '@/lib/domain/time';
+import { HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
 import type { Reading } from '../../platform/context';
 import type { Prisma } from '../../platform/db/client';
 
@@ -8,6 +8,8 @@ import type { Prisma } from '../../platform/db/client';
 const MAX_PLANNED = 200;
 /** How long before it reaches the cooks a scheduled order starts to count. */
 const LOOKAHEAD_MS = 30 * MINUTE_MS;
+
+const FORGOTTEN_MS = 3 * HOUR_MS;
 
 const COLUMNS = {
   id: true,
@@ -27,6 +29,7 @@ const COLUMNS = {
   stopNumber: true,
   deliveryProblem: true,
   isLeftToStaff: true,
+  isPostponed: true,
 } as const;
 
 export type OpenOrder = Prisma.OrderGetPayload<{ select: typeof COLUMNS }>;
@@ -35,6 +38,15 @@ export type OpenOrder = Prisma.OrderGetPayload<{ select: typeof COLUMNS }>;
 export function reachedMs({ steps }: Pick<OpenOrder, 'steps'>, status: OrderStatus): number | null {
   const step = (steps as unknown as Step[]).find((each) => each.status === status);
   return step ? Date.parse(step.at) : null;
+}
+
+/** Hours overdue and untouched, it was most likely dealt with and never tapped. It must hold up nothing. */
+export function isForgotten(
+  { promisedAt, steps }: Pick<OpenOrder, 'promisedAt' | 'steps'>,
+  now: Date,
+): boolean {
+  const touchedMs = statusSince({ steps: steps as unknown as Step[] });
+  return +now - Math.max(+promisedAt, touchedMs) > FORGOTTEN_MS;
 }
 
 /** Those promised soonest, and any other that a rider has. */

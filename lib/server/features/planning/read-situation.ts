@@ -8,7 +8,7 @@ import { isAheadOfKitchen } from '@/lib/domain/tickets';
 import { HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
 import type { Reading } from '../../platform/context';
 import { travelTimesFor } from '../routing/road-times';
-import { reachedMs, type OpenOrder } from './open-orders';
+import { isForgotten, reachedMs, type OpenOrder } from './open-orders';
 
 /** For a dish or an allergy that came after Ready. Nothing says how far the cooks are with it. */
 const AFTERTHOUGHT_MS = 5 * MINUTE_MS;
@@ -17,8 +17,17 @@ function doorOf(order: Pick<OpenOrder, 'addressLat' | 'addressLng'>): Point | nu
   return pointOf({ lat: order.addressLat, lng: order.addressLng });
 }
 
-export function isLeftAlone({ location }: Pick<Reading, 'location'>, order: OpenOrder): boolean {
-  return location.dispatchMode === 'AUTO' && order.isLeftToStaff && !order.riderId;
+/** Whether automatic dispatch leaves a delivery without a rider to a person. */
+export function isLeftAlone(
+  { location, now }: Pick<Reading, 'location' | 'now'>,
+  order: OpenOrder,
+): boolean {
+  const isWaiting = order.type === 'DELIVERY' && !order.riderId && !order.courierName;
+  return (
+    location.dispatchMode === 'AUTO' &&
+    isWaiting &&
+    (order.isLeftToStaff || isForgotten(order, now))
+  );
 }
 
 /** The Ready orders that the kitchen has not finished after all. */
@@ -102,12 +111,14 @@ export async function readSituation(
       readyMs: readyMs ?? expected.get(order.id) ?? +now + AFTERTHOUGHT_MS,
       isReady: readyMs !== null,
       promisedMs: +order.promisedAt,
-      isScheduled: (order.releaseAt ?? order.releasedAt) !== null,
+      isScheduled: order.isPostponed || (order.releaseAt ?? order.releasedAt) !== null,
       isUrgent: order.priority === 'HIGH',
     };
   }
 
-  const ours = open.filter(({ type, courierName }) => type === 'DELIVERY' && !courierName);
+  const ours = open.filter(
+    (order) => order.type === 'DELIVERY' && !order.courierName && !isForgotten(order, now),
+  );
   const riders = await readRiders(reading, ours, toPlanOrder);
   const restaurant = pointOf(location);
   const places = [

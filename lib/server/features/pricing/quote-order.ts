@@ -9,11 +9,13 @@ import { isRefusal, type Outcome } from '../../platform/refusal';
 import { toLocationDto } from '../locations/location-view';
 import { newContent } from '../orders/new-content';
 import { listZones } from './zones';
+import { usualPromise } from '../orders/order-timing';
 
 /** What the order screen would make of this order. It takes no lock and stores nothing. */
 export async function quoteOrder(scope: Scope, input: NewOrder): Outcome<Quote> {
   const { app, location } = scope;
-  const made = await newContent({ ...scope, tx: app.db, now: app.now() }, input);
+  const reading = { ...scope, tx: app.db, now: app.now() };
+  const made = await newContent(reading, input);
   if (isRefusal(made)) return made;
   const { content: order } = made;
 
@@ -30,9 +32,14 @@ export async function quoteOrder(scope: Scope, input: NewOrder): Outcome<Quote> 
       'The zone cannot be told, because the address or the restaurant has no lat and lng.',
     below_minimum: `The minimum order in ${zone?.name} is ${formatMoney(zone?.minimum ?? 0, currency, 'en')}.`,
     outside_hours: 'The promised time is outside the opening hours.',
+    too_soon: 'The promised time is sooner than the order is likely to take.',
   };
   const isOpen = isOpenAt(Date.parse(order.promisedAt), toLocationDto(location));
-  const codes = isOpen ? warnings : [...warnings, 'outside_hours' as const];
+  const isTooSoon =
+    !!input.promisedAt && order.promisedAt < (await usualPromise(reading, reading.now, order));
+  const codes: (keyof typeof messages)[] = [...warnings];
+  if (!isOpen) codes.push('outside_hours');
+  if (isTooSoon) codes.push('too_soon');
   return {
     ...price,
     promisedAt: order.promisedAt,
