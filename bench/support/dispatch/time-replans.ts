@@ -45,6 +45,7 @@ export function timeReplans(): object[] {
   const order = { door: RESTAURANT, readyMs: 15 * MINUTE_MS, isUrgent: false, isDelivery: true };
   const sizes = [
     [40, 10, 3],
+    [25, 6, 3],
     [40, 2, 10],
     [200, 10, 3],
     [2000, 10, 3],

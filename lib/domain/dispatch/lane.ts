@@ -15,7 +15,7 @@ export interface Lane {
 // Every cost is in minutes of one customer's wait.
 
 /** A rider's minute is one that orders yet to come cannot have. It grows dearer with the load. */
-const PER_RIDER_MINUTE = 0.15;
+const PER_RIDER_MINUTE = 0.12;
 /** So that one long wait is worse than two short ones. */
 const PER_SQUARED_MINUTE = 0.005;
 const PER_LATE_MINUTE = { asap: 0.3, scheduled: 2 };

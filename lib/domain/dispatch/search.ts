@@ -5,9 +5,9 @@ import { previousLanes } from './previous-lanes';
 import type { Problem } from './problem';
 
 /** Jobs are moved in pairs with this many of those that are next to be ready. */
-const NEIGHBOURS = 4;
+const NEIGHBOURS = 6;
 /** With more jobs, pairs would use up the work, and each replan would carry on changing the last. */
-const MAX_PAIRED = 15;
+const MAX_PAIRED = 25;
 
 type Attempt = (lanes: readonly Lane[]) => readonly Lane[];
 

@@ -6,7 +6,7 @@ import type { PlanOrder, Situation } from './situation';
 /** Bagging a run and getting on the road. */
 export const LOAD_MS = 2 * MINUTE_MS;
 /** Once food has been ready this long, its rider waits for no other food. */
-export const MAX_HOLD_MS = 10 * MINUTE_MS;
+export const MAX_HOLD_MS = 12 * MINUTE_MS;
 /** A scheduled order arrives no sooner than this before its time. */
 export const MAX_EARLY_MS = 5 * MINUTE_MS;
 /** A longer ride means a wrong pin. */
