@@ -11,7 +11,7 @@ export function routedTest(start) {
       const router = await start();
       const { settings, log } = app;
       const { ROUTING_URL, ROUTING_KIND } = readSettings(router.env);
-      router.log = { warn: vi.fn(), info: vi.fn(), error: log.error.bind(log) };
+      router.log = Object.assign(log.child({}), { warn: vi.fn(), info: vi.fn() });
       Object.assign(app, {
         settings: { ...settings, ROUTING_URL, ROUTING_KIND, ALLOW_PRIVATE_ADDRESSES: false },
         roads: new RoadCache(),
