@@ -36,16 +36,17 @@ function useReason(order: OrderListDto, stops: OrderListDto[], { leaveAt }: Plan
     const other = pointOf(address);
     return door && other ? distanceKm(door, other) : [];
   });
+  const near = others.length > 1 ? 'plan.within' : 'plan.near';
   const values = {
     numbers: formats.list(others.map(({ displayNumber }) => `#${displayNumber}`)),
-    distance: gapsKm.length > 0 ? formats.distance(Math.min(...gapsKm)) : '',
+    distance: gapsKm.length > 0 ? formats.distance(Math.max(...gapsKm)) : '',
     leave:
       minutes === 0
         ? t('plan.leaveNow')
         : t('plan.leaveIn', { duration: durationLabel(t, minutes) }),
   };
   return t(
-    others.length === 0 ? 'plan.alone' : gapsKm.length > 0 ? 'plan.near' : 'plan.with',
+    others.length === 0 ? 'plan.alone' : gapsKm.length === others.length ? near : 'plan.with',
     values,
   );
 }

@@ -34,6 +34,10 @@ export async function liveIn(api) {
   await must(channel.send('order.created', '{not JSON'));
   await must(shop.post('/webhooks', { url: (await mockService()).origin }));
   await shop.order('PREPARING');
+  const options = [{ name: 'Ham', unitPrice: 100, pricesBySize: { Large: 150 } }];
+  await must(shop.post('/option-groups', { name: 'Toppings', min: 0, max: null, options }));
+  await must(shop.post('/zones', { name: 'Near', fee: 200, radiusKm: 2.5 }));
+  await must(shop.get('/dispatch/plan'));
   return { owner, shop, key, channel };
 }
 

@@ -35,12 +35,13 @@ test('amounts show the decimals of their currency', () => {
 
 test('the lines shown add up to a sender’s total that they do not explain', () => {
   const line = { quantity: 3, unitPrice: 333, modifiers: [] };
-  const order = { items: [line], charges: [{ amount: -100 }], total: 900 };
+  const order = { items: [line], charges: [{ amount: -100 }], tip: 0, total: 900 };
   expect(lineTotal(line) - 100 + adjustmentOf(order)).toBe(900);
 });
 
 test('a voucher never makes a total negative', () => {
-  expect(totalOf({ items: [], charges: [{ amount: -500 }] })).toBe(0);
+  expect(totalOf({ items: [], charges: [{ amount: -500 }], tip: 0 })).toBe(0);
+  expect(totalOf({ items: [], charges: [{ amount: -500 }], tip: 100 })).toBe(100);
 });
 
 test('43.00 paid with 50.00 gives 7.00 change', () => {

@@ -72,14 +72,26 @@ always('no run is empty, or over the limit unless a person made it so', (given, 
   for (const { riderId, orderIds } of plan.runs) {
     expect(orderIds).not.toEqual([]);
     const byHand = ids(given.riders.find(({ id }) => id === riderId).given);
-    if (orderIds.length > given.maxStops) expect(orderIds).toEqual(byHand);
+    if (orderIds.length > given.maxStops) expect(byHand).toEqual(expect.arrayContaining(orderIds));
   }
 });
 
-always('given stops are in their rider’s next run, in their order', (given, plan) => {
+always('given stops stay with their rider, in their order within each run', (given, plan) => {
   for (const rider of given.riders) {
-    const kept = nextRun(plan, rider)?.orderIds.filter((id) => id.startsWith('g'));
-    expect(kept ?? []).toEqual(ids(rider.given));
+    const kept = plan.runs
+      .filter(({ riderId }) => riderId === rider.id)
+      .map(({ orderIds }) => orderIds.filter((id) => id.startsWith('g')));
+    expect(kept.flat().sort()).toEqual(ids(rider.given));
+    for (const run of kept) expect(run).toEqual(run.toSorted());
+  }
+});
+
+always('given stops that are all ready are their rider’s next run', (given, plan) => {
+  for (const rider of given.riders) {
+    if (!rider.given.every(({ isReady, isScheduled }) => isReady && !isScheduled)) continue;
+    expect(nextRun(plan, rider)?.orderIds.filter((id) => id.startsWith('g')) ?? []).toEqual(
+      ids(rider.given),
+    );
   }
 });
 

@@ -36,6 +36,28 @@ describe('runs', () => {
     expect(runs(orders(true), [ann], { maxStops: 1 })).toEqual(['ann:b!', 'ann:a']);
   });
 
+  test('an urgent order goes ahead of a full run the other way', () => {
+    const near = [1, 1.2, 1.4].map((km, n) => order('abc'[n], at(km)));
+    expect(runs([...near, order('u', at(-3), 0, { isUrgent: true })], [ann])[0]).toMatch(/^ann:u/);
+  });
+
+  test('a promise is not broken badly for a string of nearer orders with time to spare', () => {
+    const near = [1, 1.2, 1.4].flatMap((km) => [
+      order(`n${km}`, at(km)),
+      order(`e${km}`, at(0, km)),
+    ]);
+    const { arrivalsMs } = plan(
+      [order('a', at(-3), 0, { promisedMs: 20 * MINUTE }), ...near],
+      [ann],
+    );
+    expect(minutes(arrivalsMs.get('a'))).toBeLessThan(40);
+  });
+
+  test('a rider who is far away is not waited for', () => {
+    const orders = [order('a', at(1)), order('b', at(-2))];
+    expect(runs(orders, [ann, returning('bob', 30)]).join()).not.toContain('bob');
+  });
+
   test('of two like orders, the one that would be late goes first', () => {
     const orders = [order('a', at(2)), order('b', at(-2), 0, { promisedMs: 15 * MINUTE })];
     expect(runs(orders, [ann], { maxStops: 1 })).toEqual(['ann:b!', 'ann:a']);
@@ -93,6 +115,20 @@ describe('choices already made', () => {
     const after = (waited) => [rider('ann', { given: [order('a', at(3), -waited)] })];
     expect(runs([order('b', at(3.1), 1)], after(0))).toEqual(['ann:ab']);
     expect(runs([order('b', at(3.1), 1)], after(CAP))).toEqual(['ann:a!', 'ann:b']);
+  });
+
+  test('a rider whose given stop is far from ready takes a run first, if that does not delay it', () => {
+    const riders = (readyIn) => [rider('ann', { given: [order('a', at(3), readyIn)] })];
+    expect(runs([order('b', at(-1))], riders(40))).toEqual(['ann:b!', 'ann:a']);
+    expect(runs([order('b', at(-6))], riders(40))).toEqual(['ann:a', 'ann:b']);
+  });
+
+  test('given food that is ready does not wait for a stop that is wanted hours later', () => {
+    const later = order('a', at(1), -5, { isScheduled: true, promisedMs: 180 * MINUTE });
+    expect(runs([], [rider('ann', { given: [later, order('b', at(2))] })])).toEqual([
+      'ann:b!',
+      'ann:a',
+    ]);
   });
 
   test('nothing is added to given stops that exceed the limit', () => {

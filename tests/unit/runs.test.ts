@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { liveEtaMs } from '@/lib/domain/eta';
+import { liveEtaMs, travelMs } from '@/lib/domain/eta';
 import { distanceKm } from '@/lib/domain/geo';
 import { learnPace } from '@/lib/domain/pace';
 import { bestOrder } from '@/lib/domain/runs';
@@ -27,7 +27,7 @@ test('an ETA counts earlier stops, and is withdrawn after five minutes without a
   const ride = {
     position: { ...north(0), at: new Date(0).toISOString() },
     stops: [stop('a', 1), stop('b', 3)],
-    paceSecondsPerKm: 240,
+    legMs: (from, to) => travelMs(from, to, 240),
   };
   expect(liveEtaMs(ride, 'a', 0) / MINUTE).toBeCloseTo(4);
   expect(liveEtaMs(ride, 'b', 0) / MINUTE).toBeCloseTo(4 + 2 + 8);

@@ -2,15 +2,15 @@ import { strandedFood } from './due';
 import { FORBIDDEN, laneOf, MIN_GAIN, totalCost, type Lane, type Runs } from './lane';
 import type { Job, Problem } from './problem';
 
-/** Nothing goes ahead of a rider's given run, or takes it from them. */
-const firstMovableRun = ({ rider }: Lane): number => Math.min(rider.given.length, 1);
+/** From here on, none of a rider's runs has a given stop. */
+const firstMovableRun = ({ runs }: Lane): number =>
+  runs.findLastIndex((run) => run.some(({ isGiven }) => isGiven)) + 1;
 
 /** A job at every place in every run that has room, and as a run of its own. */
 function placings(lane: Lane, job: Job, maxStops: number): Runs[] {
   const { runs } = lane;
   const found: Runs[] = [];
-  for (let at = runs.length; at >= firstMovableRun(lane); at--)
-    found.push(runs.toSpliced(at, 0, [job]));
+  for (let at = runs.length; at >= 0; at--) found.push(runs.toSpliced(at, 0, [job]));
   for (const [index, run] of runs.entries())
     if (run.length < maxStops)
       for (let at = run.length; at >= 0; at--)
@@ -72,7 +72,7 @@ export class Moves {
     // The rider who lost it is free sooner, and may now stand idle for too long.
     const upset = rescued
       .filter(({ cost }) => cost >= FORBIDDEN)
-      .flatMap((lane) => lane.runs.flat().filter((other) => !lane.rider.given.includes(other)));
+      .flatMap((lane) => lane.runs.flat().filter(({ isGiven }) => !isGiven));
     return this.reinsert(rescued, upset);
   }
 

@@ -1,15 +1,30 @@
 import { FORBIDDEN, laneOf, type Lane, type Runs } from './lane';
 import type { Job, Problem, Rider } from './problem';
 
-/** The given stops come first, with their earlier companions if those still fit around them. */
-function beginWithGiven({ given }: Rider, runs: Runs, maxStops: number): Runs {
-  if (given.length === 0) return runs;
-  const [first = [], ...later] = runs;
-  const kept = first.filter((job) => given.includes(job));
-  const stillFits = first.length <= maxStops && given.every((job, index) => job === kept[index]);
-  const withoutGiven = (list: Runs): Runs =>
-    list.map((run) => run.filter((job) => !given.includes(job)));
-  return stillFits ? [first, ...later] : [given, ...withoutGiven(runs)];
+/** Whether these runs have the rider's given stops as they now stand, and room for any companions. */
+function keepsGiven(runs: Runs, { given }: Rider, maxStops: number): boolean {
+  const kept = runs.filter((run) => run.some(({ isGiven }) => isGiven));
+  const isIntact = (stops: readonly Job[], run: readonly Job[] = []): boolean =>
+    run.length <= Math.max(maxStops, stops.length) &&
+    run.filter(({ isGiven }) => isGiven).length === stops.length &&
+    run.filter(({ isGiven }) => isGiven).every((job, index) => job === stops[index]);
+  return (
+    kept.length === given.length && given.every((stops, index) => isIntact(stops, kept[index]))
+  );
+}
+
+/** The given runs, and after them whichever of the others still fit. */
+function rebuilt(runs: Runs, rider: Rider, problem: Problem): Lane {
+  return runs
+    .map((run) => run.filter(({ isGiven }) => !isGiven))
+    .filter(({ length }) => length > 0 && length <= problem.situation.maxStops)
+    .reduce(
+      (lane, run) => {
+        const longer = laneOf(rider, [...lane.runs, run], problem);
+        return longer.cost < FORBIDDEN ? longer : lane;
+      },
+      laneOf(rider, rider.given, problem),
+    );
 }
 
 function notePlaces(rider: Rider, runs: Runs): void {
@@ -27,7 +42,7 @@ export function previousLanes(problem: Problem): Lane[] {
   const unclaimed = new Map(problem.jobs.map((job) => [job.order.id, job]));
 
   return problem.riders.map((rider) => {
-    for (const job of rider.given) unclaimed.set(job.order.id, job);
+    for (const job of rider.given.flat()) unclaimed.set(job.order.id, job);
     const claim = (id: string): Job[] => {
       const job = unclaimed.get(id);
       unclaimed.delete(id);
@@ -37,17 +52,14 @@ export function previousLanes(problem: Problem): Lane[] {
       .filter(({ riderId }) => riderId === rider.id)
       .map(({ orderIds }) => orderIds.flatMap(claim))
       .filter((run) => run.length > 0);
-    for (const job of rider.given) unclaimed.delete(job.order.id);
+    for (const job of rider.given.flat()) unclaimed.delete(job.order.id);
 
-    const runs = beginWithGiven(rider, remembered, maxStops).filter((run) => run.length > 0);
-    notePlaces(rider, runs);
-    return runs.reduce<Lane>(
-      (lane, run) => {
-        const isGiven = run.some((job) => rider.given.includes(job));
-        const longer = laneOf(rider, isGiven ? [run] : [...lane.runs, run], problem);
-        return run.length <= maxStops && longer.cost < FORBIDDEN ? longer : lane;
-      },
-      laneOf(rider, rider.given.length > 0 ? [rider.given] : [], problem),
-    );
+    notePlaces(rider, remembered);
+    const fits = (run: readonly Job[]): boolean =>
+      run.length <= maxStops || run.some(({ isGiven }) => isGiven);
+    const lane = laneOf(rider, remembered, problem);
+    const stands =
+      keepsGiven(remembered, rider, maxStops) && remembered.every(fits) && lane.cost < FORBIDDEN;
+    return stands ? lane : rebuilt(remembered, rider, problem);
   });
 }

@@ -1,6 +1,6 @@
 import { HOUR_MS } from '../time';
 import type { PlanRider, Situation } from './situation';
-import { givenStops, legMs, stopFor, type Stop } from './stops';
+import { givenRuns, legMs, stopFor, type Stop } from './stops';
 import { wayBack, type WayBack } from './way-back';
 
 /** Only this many orders are searched. The rest are the backlog. */
@@ -11,6 +11,8 @@ const MAX_LOAD = 3;
 /** A stop that the search places. */
 export interface Job extends Stop {
   index: number;
+  /** It has its rider already, and cannot be moved. */
+  isGiven: boolean;
   /** The rides to other jobs, by their index, as far as they have been asked for. */
   legsMs: number[];
   /** Its place in the previous plan: with whom, after what, and whether first in its run. */
@@ -19,7 +21,7 @@ export interface Job extends Stop {
 
 export interface Rider extends WayBack {
   id: string;
-  given: readonly Job[];
+  given: readonly (readonly Job[])[];
   /** How many more orders they have had today than the rider with the fewest. */
   lead: number;
 }
@@ -56,22 +58,36 @@ function loadOf(stops: readonly Stop[], { riders, nowMs }: Situation): number {
 
 export function problemOf(situation: Situation): Problem {
   let count = 0;
-  const jobFor = ({ order, door, outMs, backMs, releaseMs, holdUntilMs }: Stop): Job => {
+  const jobFor = (
+    { order, door, outMs, backMs, releaseMs, holdUntilMs }: Stop,
+    isGiven: boolean,
+  ): Job => {
     const index = count++;
-    return { order, door, outMs, backMs, releaseMs, holdUntilMs, index, legsMs: [], was: null };
+    return {
+      order,
+      door,
+      outMs,
+      backMs,
+      releaseMs,
+      holdUntilMs,
+      index,
+      isGiven,
+      legsMs: [],
+      was: null,
+    };
   };
   const stops = mostPressingFirst(
     situation.orders.map((order) => stopFor(order, situation)),
     situation.nowMs,
   );
   const searched = situation.riders.length > 0 ? MAX_SEARCHED : 0;
-  const jobs = stops.slice(0, searched).map(jobFor);
+  const jobs = stops.slice(0, searched).map((stop) => jobFor(stop, false));
 
   const workOf = ({ delivered, onRoad }: PlanRider): number => delivered + onRoad.length;
   const leastWork = Math.min(...situation.riders.map(workOf));
   const riders = situation.riders.toSorted(compareIds).map((rider) => ({
     id: rider.id,
-    given: givenStops(rider.given, situation).map(jobFor),
+    given: givenRuns(rider.given, situation).map((run) => run.map((stop) => jobFor(stop, true))),
     lead: workOf(rider) - leastWork,
     ...wayBack(rider, situation),
   }));

@@ -21,7 +21,7 @@ export interface PlanRider {
   lastSeen: { point: Point | null; atMs: number } | null;
   /** What they have picked up, in door order. None of it can move. */
   onRoad: readonly PlanOrder[];
-  /** What they have been given and not yet picked up, in door order. It stays theirs, in that order. */
+  /** What they have been given and not yet picked up, in door order. It stays theirs. */
   given: readonly PlanOrder[];
   /** How many they have delivered today. */
   delivered: number;

@@ -27,10 +27,7 @@ export interface Stop {
   holdUntilMs: number;
 }
 
-export function believablePin(
-  point: Point | null,
-  { restaurant, travelMs }: Situation,
-): Point | null {
+function believablePin(point: Point | null, { restaurant, travelMs }: Situation): Point | null {
   return point && travelMs(restaurant, point) <= MAX_RIDE_MS ? point : null;
 }
 
@@ -55,17 +52,26 @@ export function stopFor(order: PlanOrder, situation: Situation): Stop {
 }
 
 /** Stops that a person put together leave together: when all are cooked, and any one is wanted. */
-export function givenStops(orders: readonly PlanOrder[], situation: Situation): Stop[] {
-  const stops = orders.map((order) => stopFor(order, situation));
+function together(stops: readonly Stop[], situation: Situation): Stop[] {
   const releaseMs = Math.max(
     Math.min(...stops.map((stop) => stop.releaseMs)),
-    ...orders.map((order) => foodReadyMs(order, situation)),
+    ...stops.map(({ order }) => foodReadyMs(order, situation)),
   );
   return stops.map((stop) => ({
     ...stop,
     releaseMs,
     holdUntilMs: Math.max(stop.holdUntilMs, releaseMs),
   }));
+}
+
+/** A rider's given stops as runs, soonest first. Those that would hold the others up too long go later. */
+export function givenRuns(orders: readonly PlanOrder[], situation: Situation): Stop[][] {
+  if (orders.length === 0) return [];
+  const stops = orders.map((order) => stopFor(order, situation));
+  const soonestMs = Math.max(situation.nowMs, Math.min(...stops.map(({ releaseMs }) => releaseMs)));
+  const first = stops.filter(({ releaseMs }) => releaseMs <= soonestMs + MAX_HOLD_MS);
+  const later = stops.filter((stop) => !first.includes(stop)).map(({ order }) => order);
+  return [together(first, situation), ...givenRuns(later, situation)];
 }
 
 /** Without both pins, two doors are taken to lie at right angles from the restaurant, as on average they do. */

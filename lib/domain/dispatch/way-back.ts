@@ -1,7 +1,7 @@
 import { HANDOVER_MS } from '../eta';
 import { MINUTE_MS, SECOND_MS } from '../time';
 import type { PlanRider, Situation } from './situation';
-import { believablePin, legMs, stopFor, type Stop } from './stops';
+import { legMs, stopFor, type Stop } from './stops';
 
 /** A rider this near is parking, or has a phone that is a little off. */
 const ALL_BUT_IN_MS = 45 * SECOND_MS;
@@ -21,7 +21,7 @@ function emptyHanded({ lastSeen }: PlanRider, situation: Situation): WayBack {
   const backMs =
     !lastSeen || (lastSeen.point && !restaurant)
       ? nowMs
-      : lastSeen.atMs + travelMs(believablePin(lastSeen.point, situation), restaurant);
+      : lastSeen.atMs + travelMs(lastSeen.point, restaurant);
   return { freeMs: Math.max(nowMs, backMs), isIn: backMs <= nowMs + ALL_BUT_IN_MS, arrivalsMs: [] };
 }
 
@@ -33,7 +33,7 @@ export function wayBack(rider: PlanRider, situation: Situation): WayBack {
   if (!first) return emptyHanded(rider, situation);
 
   const { point, atMs } = rider.lastSeen ?? { point: restaurant, atMs: nowMs };
-  const expectedMs = atMs + travelMs(believablePin(point, situation), first.door) + HANDOVER_MS;
+  const expectedMs = atMs + travelMs(point, first.door) + HANDOVER_MS;
   let clockMs = Math.max(nowMs, expectedMs);
   let here: Stop = first;
   const arrivalsMs = stops.map((stop): [string, number] => {

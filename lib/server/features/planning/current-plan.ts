@@ -42,8 +42,9 @@ declare module '../../platform/context' {
 async function makePlan(app: App, location: Location): Promise<Outlook> {
   const reading = { app, location, tx: app.db, now: app.now() };
   const open = await readOpenOrders(reading);
-  const expectedReadyMs = expectedReadyTimes(await readKitchen(reading, open));
-  const situation = await readSituation(reading, open, expectedReadyMs);
+  const kitchen = await readKitchen(reading, open);
+  const expectedReadyMs = expectedReadyTimes(kitchen);
+  const situation = await readSituation(reading, open, { kitchen, expectedReadyMs });
   const plan = planRuns(situation);
 
   const runs = plan.runs.map(({ riderId, orderIds }) => ({ riderId, orderIds }));

@@ -31,11 +31,11 @@ export async function forecastOrder(reading: Reading, order: Newcomer): Promise<
   const open = await readOpenOrders(reading);
   const kitchen = await readKitchen(reading, open);
   const queued = { id: NEW_ID, queuedMs: nowMs, startedMs: null, prepMinutes, isUrgent };
-  const expected = expectedReadyTimes({ ...kitchen, queue: [...kitchen.queue, queued] });
-  const readyMs = expected.get(NEW_ID) ?? nowMs;
+  const expectedReadyMs = expectedReadyTimes({ ...kitchen, queue: [...kitchen.queue, queued] });
+  const readyMs = expectedReadyMs.get(NEW_ID) ?? nowMs;
 
   async function promiseMs(): Promise<number> {
-    const situation = await readSituation(reading, open, expected, [door]);
+    const situation = await readSituation(reading, open, { kitchen, expectedReadyMs }, [door]);
     const courierMs = isDelivery ? 0 : travelMinutes * MINUTE_MS;
     return livePromiseMs(situation, { door, readyMs, isUrgent, isDelivery }) + courierMs;
   }

@@ -1,7 +1,9 @@
 import type { OrderListDto } from '@/lib/api/order';
 import { businessDayOf } from '@/lib/domain/business-day';
+import { readyErrorMs } from '@/lib/domain/dispatch/kitchen-habits';
+import type { Kitchen } from '@/lib/domain/dispatch/kitchen-queue';
 import type { PlanOrder, PlanRider, Situation } from '@/lib/domain/dispatch/situation';
-import { isFresh } from '@/lib/domain/eta';
+import { isFresh, travelMs } from '@/lib/domain/eta';
 import { pointOf, type Point } from '@/lib/domain/geo';
 import { compareStops, isOutForDelivery } from '@/lib/domain/runs';
 import { isAheadOfKitchen } from '@/lib/domain/tickets';
@@ -66,6 +68,12 @@ async function readRiders(
     select: { riderId: true, finishedAt: true, addressLat: true, addressLng: true },
   });
 
+  // A wrong pin must not keep out a rider who has delivered to the real door.
+  const likelyDoorOf = (stop: (typeof latest)[number]): Point | null =>
+    travelMs(pointOf(location), doorOf(stop), location.paceSecondsPerKm) > HOUR_MS
+      ? null
+      : doorOf(stop);
+
   return riders.map((rider) => {
     const isTheirs = ({ riderId }: { riderId: string | null }): boolean => riderId === rider.id;
     // A stop given for later tonight must not keep its rider in until then.
@@ -82,7 +90,7 @@ async function readRiders(
             })),
             ...latest
               .filter(isTheirs)
-              .map((stop) => ({ point: doorOf(stop), atMs: Number(stop.finishedAt) })),
+              .map((stop) => ({ point: likelyDoorOf(stop), atMs: Number(stop.finishedAt) })),
           ];
     return {
       id: rider.id,
@@ -94,11 +102,11 @@ async function readRiders(
   });
 }
 
-/** `expected` has a ready time for each order that is not Ready, and `alsoDoors` any that is being quoted. */
+/** `alsoDoors` is for an order that is being quoted, whose road times are wanted too. */
 export async function readSituation(
   reading: Reading,
   open: OpenOrder[],
-  expected: ReadonlyMap<string, number>,
+  { kitchen, expectedReadyMs }: { kitchen: Kitchen; expectedReadyMs: ReadonlyMap<string, number> },
   alsoDoors: (Point | null)[] = [],
 ): Promise<Situation> {
   const { app, tx, location, now } = reading;
@@ -108,7 +116,7 @@ export async function readSituation(
     return {
       id: order.id,
       door: doorOf(order),
-      readyMs: readyMs ?? expected.get(order.id) ?? +now + AFTERTHOUGHT_MS,
+      readyMs: readyMs ?? expectedReadyMs.get(order.id) ?? +now + AFTERTHOUGHT_MS,
       isReady: readyMs !== null,
       promisedMs: +order.promisedAt,
       isScheduled: order.isPostponed || (order.releaseAt ?? order.releasedAt) !== null,
@@ -134,6 +142,7 @@ export async function readSituation(
     orders: ours.filter((order) => !order.riderId && !isLeftAlone(reading, order)).map(toPlanOrder),
     riders,
     maxStops: location.maxStops,
+    readyErrorMs: readyErrorMs(kitchen),
     travelMs: travelTimesFor(
       app,
       location,
