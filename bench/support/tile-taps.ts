@@ -3,6 +3,7 @@ import { against, median, percentile, rounded } from './figures';
 
 const TAPS = 40;
 const SLOWDOWN = 4;
+const SETTLE_MS = 300;
 
 /** From the finger's lifting to the end of the first frame in which the page has changed. */
 const STOPWATCH = `addEventListener('pointerup', ({ timeStamp }) => {
@@ -20,7 +21,7 @@ export async function timeTileTaps(context: BrowserContext, boardUrl: string): P
   const page = await context.newPage();
   await page.goto(boardUrl);
   await page.getByRole('button', { name: 'New order' }).tap();
-  const tiles = page.getByRole('group', { name: 'Tiles' }).getByRole('button');
+  const tiles = page.locator('[aria-label=Tiles] button');
   await tiles.first().waitFor();
   const count = await tiles.count();
   await page.evaluate(STOPWATCH);
@@ -30,10 +31,13 @@ export async function timeTileTaps(context: BrowserContext, boardUrl: string): P
 
   const times: number[] = [];
   for (let tap = 0; tap < TAPS; tap++) {
-    const tile = (await tiles.nth((tap * 37) % count).elementHandle()) ?? undefined;
-    await tile?.scrollIntoViewIfNeeded();
-    await page.waitForTimeout(300);
-    await tile?.tap();
+    const tile = tiles.nth((tap * 37) % count);
+    await tile.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    await page.waitForTimeout(SETTLE_MS);
+    const { x, y } = (await tile.boundingBox()) ?? { x: NaN, y: NaN };
+    await page.waitForTimeout(SETTLE_MS);
+    // A bare touch, since Playwright's own checks of a target would run in the slowed page too.
+    await page.touchscreen.tap(x + 20, y + 20);
     times.push(await page.evaluate<number>('shown'));
     const add = page.locator('[data-action=add-line]');
     if ((await add.count()) === 0) continue;

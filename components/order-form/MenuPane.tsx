@@ -75,8 +75,8 @@ export function MenuPane({ form }: { form: FormState }): ReactNode {
 
   return (
     <>
-      <div inert={!!choosing} className="flex min-h-0 flex-1 flex-col bg-canvas inert:invisible">
-        <div className="flex gap-2 px-3 pt-3">
+      <div className="flex min-h-0 flex-1 flex-col bg-canvas">
+        <div inert={!!choosing} className="flex gap-2 px-3 pt-3 inert:invisible">
           <input
             ref={field}
             className="control"
@@ -105,6 +105,7 @@ export function MenuPane({ form }: { form: FormState }): ReactNode {
           {...{ ordering, lines, current }}
           dishes={shown}
           isSearch={!!name}
+          isCovered={!!choosing}
           onPick={pick}
         />
       </div>

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { chosenIn, withLine, withMore, type DraftLine } from '@/lib/client/draft-lines';
 import { withOpenDishAdded } from '@/lib/client/draft-picks';
 import type { Draft } from '@/lib/client/order-draft';
@@ -13,8 +13,14 @@ import { lackLabel } from './DishChoices';
 import type { FormState } from './form-state';
 import { Stepper } from './Stepper';
 
+interface Props extends Pick<FormState, 'ordering' | 'original' | 'change'> {
+  line: DraftLine;
+  /** Its choices are showing. */
+  isOpen: boolean;
+}
+
 /** What the caller should be told about a line, or asked. */
-function useWarnings({ ordering, original }: FormState, line: DraftLine): string[] {
+function useWarnings({ ordering, original, line }: Props): string[] {
   const t = useTranslations();
   const nowMs = useCoarseNow();
   const dish = ordering.dishNamed(line.name);
@@ -34,13 +40,12 @@ function useWarnings({ ordering, original }: FormState, line: DraftLine): string
   ];
 }
 
-export function OrderLine({ form, line }: { form: FormState; line: DraftLine }): ReactNode {
+export const OrderLine = memo(function OrderLine(props: Props): ReactNode {
   const t = useTranslations('common');
   const formats = useFormats();
-  const { draft, ordering, change } = form;
-  const warnings = useWarnings(form, line);
+  const { line, isOpen, ordering, change } = props;
+  const warnings = useWarnings(props);
   const priced = { ...chosenIn(line, ordering.currency), quantity: Number(line.quantity) };
-  const isOpen = draft.choosing?.id === line.id;
 
   /** A dish that is open already is added first. If it cannot be, it stays open. */
   function open(now: Draft): Draft {
@@ -84,4 +89,4 @@ export function OrderLine({ form, line }: { form: FormState; line: DraftLine }):
       <Stepper name={line.name} canLessen={priced.quantity > 1} onStep={step} onRemove={remove} />
     </li>
   );
-}
+});

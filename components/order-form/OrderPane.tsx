@@ -10,7 +10,8 @@ import { PaymentFields } from './PaymentFields';
 
 export function OrderPane({ form, total }: { form: FormState; total: number }): ReactNode {
   const t = useTranslations('orderForm');
-  const { lines, allergyNote } = form.draft;
+  const { draft, ordering, original, change } = form;
+  const { lines, allergyNote, choosing } = draft;
   const pane = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLUListElement>(null);
   const shown = useRef(lines.length);
@@ -31,7 +32,11 @@ export function OrderPane({ form, total }: { form: FormState; total: number }): 
       {lines.length === 0 && <EmptyNotice icon={ReceiptText}>{t('noLines')}</EmptyNotice>}
       <ul ref={list} className="-mx-2 mb-auto divide-y">
         {lines.map((line) => (
-          <OrderLine key={line.id} form={form} line={line} />
+          <OrderLine
+            key={line.id}
+            {...{ line, ordering, original, change }}
+            isOpen={choosing?.id === line.id}
+          />
         ))}
       </ul>
       <ChargesEditor form={form} total={total} />

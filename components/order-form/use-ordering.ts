@@ -41,24 +41,22 @@ export function useOrdering(currency: string): Ordering {
   const t = useTranslations('order');
   const location = useOrdersState((state) => state.location);
   const { menu, zones } = useMenuAndZones();
-  const dishes = useMemo(
-    () =>
-      menu ? dishesOf(menu, (amount) => asWrittenIn(amount, location.currency, currency)) : [],
-    [menu, location.currency, currency],
-  );
-  const dishNamed = useMemo(() => dishFinder(dishes), [dishes]);
-  const written = (amount: number): number => asWrittenIn(amount, location.currency, currency);
-  return {
-    ...{ currency, dishes, dishNamed },
-    isLoading: !menu || !zones,
-    timeZone: location.timeZone,
-    restaurant: pointOf(location),
-    zones: (zones ?? []).map((zone) => ({
-      ...zone,
-      fee: written(zone.fee),
-      minimum: written(zone.minimum),
-    })),
-    tax: { percent: location.taxPercent, isIncluded: location.isTaxIncluded },
-    labels: { fee: t('deliveryFee'), tax: t('tax') },
-  };
+  return useMemo(() => {
+    const written = (amount: number): number => asWrittenIn(amount, location.currency, currency);
+    const dishes = menu ? dishesOf(menu, written) : [];
+    return {
+      ...{ currency, dishes },
+      dishNamed: dishFinder(dishes),
+      isLoading: !menu || !zones,
+      timeZone: location.timeZone,
+      restaurant: pointOf(location),
+      zones: (zones ?? []).map((zone) => ({
+        ...zone,
+        fee: written(zone.fee),
+        minimum: written(zone.minimum),
+      })),
+      tax: { percent: location.taxPercent, isIncluded: location.isTaxIncluded },
+      labels: { fee: t('deliveryFee'), tax: t('tax') },
+    };
+  }, [menu, zones, location, currency, t]);
 }

@@ -32,6 +32,7 @@ function stretchesOn(day: string, { openingHours, timeZone }: Hours): [number, n
 
 /** The minute of closing counts as open. */
 export function isOpenAt(instantMs: number, hours: Hours): boolean {
+  if (hours.openingHours.length === 0) return true;
   const day = toWallClock(instantMs, hours.timeZone).slice(0, 10);
   return [addDays(day, -1), day]
     .flatMap((each) => stretchesOn(each, hours))
