@@ -11,6 +11,7 @@ import { CheckField, Field } from '../ui/Field';
 import { DraftDialog } from './DraftDialog';
 import { groupBody, groupDraftOf, sizeNamesFor } from './group-draft';
 import { OptionRows } from './OptionRows';
+import { changedFields } from '@/lib/client/changed-fields';
 
 interface Props {
   group?: OptionGroup;
@@ -25,11 +26,17 @@ export function GroupDialog({ group, dishes, sizes, onSaved, onClose }: Props): 
   const t = useTranslations();
   const { slug } = useOrderStore();
   const currency = useOrdersState(({ location }) => location.currency);
-  const [draft, setDraft] = useState(() =>
+  const [opened] = useState(() =>
     groupDraftOf(group, sizeNamesFor(group, dishes, sizes), currency, sizes),
   );
+  const [draft, setDraft] = useState(opened);
   const set = (changes: Partial<typeof draft>): void => setDraft({ ...draft, ...changes });
   const body = groupBody(draft, currency);
+  // The draft opens with its prices under the sizes' new names, which is a change in itself.
+  const isResized = sizes?.some(({ name, formerNames }) =>
+    formerNames.some((former) => former !== name),
+  );
+  const changes = isResized ? body : changedFields(groupBody(opened, currency), body);
 
   function faultText(): string | undefined {
     const names = body.options.map(({ name }) => name);
@@ -46,7 +53,7 @@ export function GroupDialog({ group, dishes, sizes, onSaved, onClose }: Props): 
       fault={faultText()}
       request={
         group
-          ? requestTo(api.menu.editGroup, { slug, id: group.id, body })
+          ? requestTo(api.menu.editGroup, { slug, id: group.id, body: changes })
           : requestTo(api.menu.addGroup, { slug, body })
       }
       onSaved={onSaved}

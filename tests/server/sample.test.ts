@@ -1,5 +1,7 @@
 import { expect } from 'vitest';
 import { optionPrice, sizeOf } from '@/lib/domain/menu';
+import { advanceRushes, RUSH_TICK_MS } from '@/lib/server/features/sample/rush';
+import { moveSampleRiders } from '@/lib/server/features/sample/sample-riders';
 import { must } from '../support/api-client';
 import { apiOf, openTestApp, test } from '../support/server-test';
 import { setUpOwner } from '../support/shop';
@@ -44,4 +46,39 @@ test('the sample’s orders follow its menu and zones, and it has a regular', as
   expect((await must(sample.get(''))).openingHours).toHaveLength(14);
   const { customer } = await must(sample.get('/customer?phone=%2B12025550100'));
   expect(customer).toMatchObject({ name: 'Amara Okafor', allergyNote: 'Peanuts' });
+});
+
+test('the planner dispatches the rush: riders leave with whole runs, and no food is left behind', async ({
+  fresh,
+  clock,
+}) => {
+  const sample = (await setUpOwner(fresh.api, { sample: true })).at('/api/v1/locations/sample');
+  const before = (await must(sample.get('/board'))).orders;
+  await must(sample.put('/rush', { on: true }));
+  const loads = new Set();
+  for (let tick = 0; tick < 120; tick++) {
+    clock.advance(RUSH_TICK_MS);
+    await moveSampleRiders(fresh.app);
+    await advanceRushes(fresh.app);
+    const out = await fresh.app.db.order.groupBy({
+      by: ['riderId'],
+      where: { status: 'PICKED_UP' },
+      _count: true,
+    });
+    for (const { _count } of out) loads.add(_count);
+  }
+  expect(Math.max(...loads)).toBeLessThanOrEqual(3);
+  for (const { id } of before.filter(
+    ({ type, status, riderId }) => type === 'DELIVERY' && status === 'READY' && !riderId,
+  )) {
+    const { history } = await must(sample.get(`/orders/${id}`));
+    expect(history.map(({ type, to }) => to ?? type).slice(-3)).toEqual([
+      'assigned',
+      'PICKED_UP',
+      'DELIVERED',
+    ]);
+  }
+  const { orders } = await must(sample.get('/board'));
+  const sent = orders.filter(({ id, riderId }) => riderId && !before.some((old) => old.id === id));
+  expect(sent.length).toBeGreaterThan(2);
 });
