@@ -56,7 +56,10 @@ test('steps can be skipped or hidden, and an established restaurant has none', a
   openScreen,
 }) => {
   const remembered = (page) =>
-    page.evaluate((id) => localStorage.getItem(`ticketrail:first-steps:${id}`), shop.location.id);
+    page.evaluate(
+      (id) => localStorage.getItem(`ticketrail:private:first-steps:${id}`),
+      shop.location.id,
+    );
   const operator = await openScreen('board', { ...NEW_OWNER, as: await shop.person('operator') });
   const page = await openScreen('settings/menu', NEW_OWNER);
   await button(guide(page), 'Skip').tap();

@@ -90,9 +90,9 @@ export const test = base.extend({
         await page.context().addCookies([{ name, value, url: origin }]);
         if (!showsFirstSteps) {
           // Every test's location is new, and the bar arriving would move the board under a drag.
-          const key = `ticketrail:first-steps:${shop.location.id}`;
+          const key = `ticketrail:private:first-steps:${shop.location.id}`;
           await page.context().addInitScript((key) => {
-            if (location.protocol.startsWith('http')) localStorage.setItem(key, '"closed"');
+            if (location.pathname.startsWith('/l/')) localStorage.setItem(key, '"closed"');
           }, key);
         }
         await before?.(page);

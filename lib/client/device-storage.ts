@@ -35,7 +35,7 @@ export function keysStartingWith(start: string): string[] {
     .map((key) => key.slice(PREFIX.length));
 }
 
-/** Keys that start with this hold customers' details, and go when someone signs out. */
+/** Keys that start with this hold a restaurant's or its customers' details, and go when someone signs out. */
 export const PRIVATE = 'private:';
 
 /** The pages kept for offline use go too. */
