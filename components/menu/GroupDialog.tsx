@@ -34,7 +34,7 @@ export function GroupDialog({ group, dishes, sizes, onSaved, onClose }: Props): 
   const body = groupBody(draft, currency);
   // The draft opens with its prices under the sizes' new names, which is a change in itself.
   const isResized = sizes?.some(({ name, formerNames }) =>
-    formerNames.some((former) => former !== name),
+    formerNames?.some((former) => former !== name),
   );
   const changes = isResized ? body : changedFields(groupBody(opened, currency), body);
 
