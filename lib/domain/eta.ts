@@ -1,10 +1,12 @@
 import { distanceKm, pointOf, type Point } from './geo';
-import { MINUTE_MS, SECOND_MS } from './time';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from './time';
 
 /** An older position says too little about where the rider is now. */
 export const POSITION_FRESH_MS = 5 * MINUTE_MS;
 /** Parking, stairs and payment. */
 export const HANDOVER_MS = 2 * MINUTE_MS;
+/** A longer ride means a wrong pin. */
+export const MAX_RIDE_MS = HOUR_MS;
 /** For the way to a stop that has no pin. */
 const UNKNOWN_LEG_MS = 6 * MINUTE_MS;
 

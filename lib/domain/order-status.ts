@@ -31,6 +31,10 @@ export function canTransitionFromUi(from: OrderStatus, to: OrderStatus): boolean
   return TRANSITIONS[from][to] === 'gesture';
 }
 
+export function isUnstarted(status: OrderStatus): boolean {
+  return status === 'RECEIVED' || status === 'CONFIRMED';
+}
+
 export function isFinished(status: OrderStatus): boolean {
   return Object.keys(TRANSITIONS[status]).length === 0;
 }

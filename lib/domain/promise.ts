@@ -1,12 +1,9 @@
-import { HANDOVER_MS, travelMs } from './eta';
+import { HANDOVER_MS, MAX_RIDE_MS, travelMs } from './eta';
 import { pointOf } from './geo';
 import type { OrderType } from './order-kinds';
 import { busyMinutesAt, type Timing } from './schedule';
-import { HOUR_MS, MINUTE_MS } from './time';
+import { MINUTE_MS } from './time';
 import type { Door } from './zones';
-
-/** A longer ride means a wrong pin, and the usual time is the better guess. */
-const MAX_RIDE_MS = HOUR_MS;
 
 interface Restaurant {
   lat: number | null;

@@ -1,6 +1,6 @@
-import { HANDOVER_MS } from '../eta';
+import { HANDOVER_MS, MAX_RIDE_MS } from '../eta';
 import type { Point } from '../geo';
-import { HOUR_MS, MINUTE_MS } from '../time';
+import { MINUTE_MS } from '../time';
 import type { PlanOrder, Situation } from './situation';
 
 /** Bagging a run and getting on the road. */
@@ -9,8 +9,6 @@ export const LOAD_MS = 2 * MINUTE_MS;
 export const MAX_HOLD_MS = 12 * MINUTE_MS;
 /** A scheduled order arrives no sooner than this before its time. */
 export const MAX_EARLY_MS = 5 * MINUTE_MS;
-/** A longer ride means a wrong pin. */
-const MAX_RIDE_MS = HOUR_MS;
 const OVERDUE_MS = { min: MINUTE_MS, max: 15 * MINUTE_MS };
 /** Waiting for food is a gamble, so this share of the kitchen's error is added to its expected time. */
 const CAUTION = 0.15;

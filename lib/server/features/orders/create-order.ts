@@ -4,7 +4,7 @@ import { FINISHED_STAY_MS } from '@/lib/domain/board-window';
 import { businessDayOf, weekHourOf } from '@/lib/domain/business-day';
 import { stepsUpTo } from '@/lib/domain/moves';
 import type { OrderType } from '@/lib/domain/order-kinds';
-import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
+import { isFinished, isUnstarted, type OrderStatus } from '@/lib/domain/order-status';
 import type { Change, Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { newSortableId, newToken } from '../../platform/ids';
@@ -69,8 +69,6 @@ function confirmedOnArrival({ now }: Change) {
   };
 }
 
-const isWaiting = (status: OrderStatus): boolean => status === 'RECEIVED' || status === 'CONFIRMED';
-
 async function displayNumberFor(
   change: Change,
   { displayNumber }: NewOrder,
@@ -99,7 +97,7 @@ export async function insertOrder(
       : progressOnArrival(change, content.type, arrival);
   // "As soon as possible" is never kept from the cooks, however long the promise is.
   const releaseAt = input.promisedAt ? releaseAtFor(change, content) : null;
-  const joinsQueue = !releaseAt && isWaiting(progress.status) && !isFromThePast(change, from);
+  const joinsQueue = !releaseAt && isUnstarted(progress.status) && !isFromThePast(change, from);
   const forecast = joinsQueue && (made.forecast ?? (await forecastFor(change, content)));
   const labels = {
     externalId: input.externalId ?? null,

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { OrderDto, OrderListDto } from '@/lib/api/order';
 import { CONTENT_FIELDS, type OrderChanges, type OrderEdit } from '@/lib/api/order-input';
 import type { Priority } from '@/lib/domain/order-kinds';
-import { isFinished, isInProgress } from '@/lib/domain/order-status';
+import { isFinished, isInProgress, isUnstarted } from '@/lib/domain/order-status';
 import type { Change, Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { invalid, isRefusal, type Outcome } from '../../platform/refusal';
@@ -33,13 +33,12 @@ async function kitchenColumns(
       ? travelMinutesFor(change.location, after)
       : before.travelMinutes,
   };
-  const isWaiting = before.status === 'RECEIVED' || before.status === 'CONFIRMED';
   return {
     prepMinutes: timing.prepMinutes,
     travelMinutes: timing.travelMinutes,
     items: matched.items,
     ...(has('promisedAt') && { isPostponed: releaseAtFor(change, timing) !== null }),
-    ...(isWaiting &&
+    ...(isUnstarted(before.status) &&
       (has('promisedAt') || before.releaseAt) && { releaseAt: releaseAtFor(change, timing) }),
   };
 }

@@ -3,7 +3,7 @@ import { businessDayOf } from '@/lib/domain/business-day';
 import { readyErrorMs } from '@/lib/domain/dispatch/kitchen-habits';
 import type { Kitchen } from '@/lib/domain/dispatch/kitchen-queue';
 import type { PlanOrder, PlanRider, Situation } from '@/lib/domain/dispatch/situation';
-import { isFresh, travelMs } from '@/lib/domain/eta';
+import { isFresh, MAX_RIDE_MS, travelMs } from '@/lib/domain/eta';
 import { pointOf, type Point } from '@/lib/domain/geo';
 import { compareStops, isOutForDelivery } from '@/lib/domain/runs';
 import { isAheadOfKitchen } from '@/lib/domain/tickets';
@@ -70,7 +70,7 @@ async function readRiders(
 
   // A wrong pin must not keep out a rider who has delivered to the real door.
   const likelyDoorOf = (stop: (typeof latest)[number]): Point | null =>
-    travelMs(pointOf(location), doorOf(stop), location.paceSecondsPerKm) > HOUR_MS
+    travelMs(pointOf(location), doorOf(stop), location.paceSecondsPerKm) > MAX_RIDE_MS
       ? null
       : doorOf(stop);
 
