@@ -40,6 +40,7 @@ export function LocationSettings(): ReactNode {
       timeZone: values.timeZone ?? shown.timeZone,
       currency: values.currency ?? shown.currency,
       country: values.country || null,
+      phone: values.phone || null,
       dayStartsAt: values.dayStartsAt ?? shown.dayStartsAt,
       prepMinutes: Number(values.prepMinutes),
       travelMinutes: Number(values.travelMinutes),
@@ -64,6 +65,13 @@ export function LocationSettings(): ReactNode {
       <SettingsHeading title={t('settings.general.title')} lead={t('settings.general.lead')} />
       <form key={JSON.stringify(shown)} className="grid gap-4 panel p-5" onSubmit={save}>
         <Field label={t('common.name')} name="name" required defaultValue={shown.name} />
+        <Field
+          label={t('settings.general.phone')}
+          hint={t('settings.general.phoneHint')}
+          name="phone"
+          type="tel"
+          defaultValue={shown.phone ?? ''}
+        />
         <RegionFields region={shown} />
         <CountryField country={shown.country} />
         <div className="grid gap-4 sm:grid-cols-2">

@@ -25,6 +25,7 @@ export const locationDto = z
       .string()
       .nullable()
       .describe('ISO 3166-1 alpha-2. It decides how phone numbers are read.'),
+    phone: z.string().nullable().describe('Shown to customers.'),
     lat: z.number().nullable(),
     lng: z.number().nullable(),
     dayStartsAt: z.string(),
@@ -60,6 +61,7 @@ const basics = {
   timeZone: field.timeZone,
   currency: field.currency,
   country: field.country.nullish().describe('Taken from the time zone if left out.'),
+  phone: field.optionalName.describe('Shown to customers.'),
   lat: field.latitude.nullish(),
   lng: field.longitude.nullish(),
 };

@@ -10,6 +10,7 @@ export function toLocationDto(row: Location): LocationDto {
     timeZone: row.timeZone,
     currency: row.currency,
     country: countryOf(row),
+    phone: row.phone,
     lat: row.lat,
     lng: row.lng,
     dayStartsAt: row.dayStartsAt,
