@@ -1,16 +1,16 @@
 'use client';
 
-import { useTranslations } from 'next-intl';
 import { useEffect, type ReactNode } from 'react';
 import { EntryPage } from '@/components/entry/EntryPage';
 import { Button } from '@/components/ui/Button';
+import { useErrorWords } from '@/contexts/ErrorWordsContext';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { request } from '@/lib/client/request';
 import { SECOND_MS } from '@/lib/domain/time';
 
 export default function ErrorPage(): ReactNode {
-  const t = useTranslations('common');
+  const words = useErrorWords();
 
   // Nobody stands by a screen on the wall to press the button.
   useEffect(() => {
@@ -21,9 +21,9 @@ export default function ErrorPage(): ReactNode {
   }, []);
 
   return (
-    <EntryPage title={t('broken')} lead={t('brokenHelp')}>
+    <EntryPage title={words.broken} lead={words.brokenHelp}>
       <Button data-connection="stale" tone="primary" onClick={() => location.reload()}>
-        {t('tryAgain')}
+        {words.tryAgain}
       </Button>
     </EntryPage>
   );

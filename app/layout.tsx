@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
 import { cookies } from 'next/headers';
-import { getLocale } from 'next-intl/server';
+import { getLocale, getMessages } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { Messages } from '@/components/ui/Messages';
 import { ReleaseWatcher } from '@/components/ui/ReleaseWatcher';
+import { ErrorWordsProvider } from '@/contexts/ErrorWordsContext';
 import { MapProvider } from '@/contexts/MapContext';
 import { ThemeProvider } from '@/contexts/ThemeContext';
 import { PREFERENCE_COOKIES, themeFrom } from '@/lib/client/preferences';
@@ -26,13 +26,16 @@ export default async function RootLayout({
     hasGeocoder: GEOCODER_URL !== undefined,
     hasRouter: ROUTING_URL !== undefined,
   };
+  const { broken, brokenHelp, tryAgain } = (await getMessages()).common;
   return (
     <html lang={await getLocale()} data-theme={theme} data-release={release}>
       <body>
         <ReleaseWatcher release={release} />
         <ThemeProvider initial={theme}>
           <MapProvider settings={map}>
-            <Messages only={['common']}>{children}</Messages>
+            <ErrorWordsProvider words={{ broken, brokenHelp, tryAgain }}>
+              {children}
+            </ErrorWordsProvider>
           </MapProvider>
         </ThemeProvider>
       </body>

@@ -18,6 +18,8 @@ import { useStopDrag } from './DispatchDragContext';
 import { LiveEta } from './RiderStatus';
 import { StopMenuItems } from './StopMenu';
 import { Suggestion } from './Suggestion';
+import { isTurnedAway } from '@/lib/domain/failed-delivery';
+import { FailedDeliveryButton } from '../order/FailedDeliveryButton';
 
 interface Props {
   order: OrderListDto;
@@ -108,6 +110,7 @@ export const StopCard = memo(function StopCard({ order }: Props): ReactNode {
         </div>
       </div>
       {!riderId && <Suggestion order={order} />}
+      {isTurnedAway(order) && <FailedDeliveryButton order={order} className="mx-2 mb-2" />}
     </article>
   );
 });

@@ -1,4 +1,12 @@
-import { ArrowDown, ArrowUp, ArrowUpToLine, Ellipsis, Printer, TimerReset } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowUp,
+  ArrowUpToLine,
+  DoorClosed,
+  Ellipsis,
+  Printer,
+  TimerReset,
+} from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
@@ -11,6 +19,7 @@ import { Menu, MenuDivider, MenuItem } from '../ui/Menu';
 import { useOrderCommands } from './order-commands';
 import { showPrompt } from './prompts';
 import { useRescheduling } from './use-rescheduling';
+import { isOutForDelivery } from '@/lib/domain/runs';
 
 const NUDGES_MINUTES = [5, -5];
 
@@ -55,6 +64,14 @@ export function MoreActions({ order }: { order: OrderListDto }): ReactNode {
       <MenuItem icon={Printer} onSelect={() => showPrompt({ kind: 'print', orderId: order.id })}>
         {t('printing.print')}
       </MenuItem>
+      {mayReschedule && isOutForDelivery(order) && (
+        <MenuItem
+          icon={DoorClosed}
+          onSelect={() => showPrompt({ kind: 'failedDelivery', orderId: order.id })}
+        >
+          {t(order.redelivery ? 'failedDelivery.change' : 'failedDelivery.report')}
+        </MenuItem>
+      )}
       {places
         .filter(({ to }) => isOpen && to !== index && column[to])
         .map(({ key, icon, to }) => (

@@ -7,6 +7,8 @@ import { buttonClass, type Tone } from '../ui/Button';
 import { isSecondOfDoubleClick } from './double-click';
 import { useOrderCommands } from './order-commands';
 import { stepLabel } from './order-labels';
+import { isTurnedAway } from '@/lib/domain/failed-delivery';
+import { FailedDeliveryButton } from './FailedDeliveryButton';
 
 interface Props {
   order: OrderListDto;
@@ -19,6 +21,7 @@ export function NextStepButton({ order, tone, className = '' }: Props): ReactNod
   const commands = useOrderCommands();
   const to = useOrdersState(({ role }) => nextStatus(order, role));
   if (!to) return null;
+  if (isTurnedAway(order)) return <FailedDeliveryButton {...{ order, className }} />;
 
   const step = (event: MouseEvent): void => {
     if (!isSecondOfDoubleClick(event)) commands.move([order.id], to);

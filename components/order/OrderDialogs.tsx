@@ -11,6 +11,7 @@ import { OrderDetailModal } from './OrderDetailModal';
 import { PrintDialog } from './PrintDialog';
 import { usePrompt, type Prompt } from './prompts';
 import { UnfinishedDialog } from './UnfinishedDialog';
+import { FailedDeliveryDialog } from './FailedDeliveryDialog';
 
 function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
   const order = useOrder('orderId' in prompt ? prompt.orderId : '');
@@ -29,6 +30,8 @@ function PromptDialog({ prompt }: { prompt: Prompt }): ReactNode {
       return order && <AddressPinDialog order={order} />;
     case 'link':
       return order && <TrackingLinkDialog order={order} />;
+    case 'failedDelivery':
+      return order && <FailedDeliveryDialog order={order} />;
     case 'cancel':
       return order && <CancelDialog order={order} />;
   }

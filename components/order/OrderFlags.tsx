@@ -1,4 +1,4 @@
-import { ChefHat, CloudUpload, Flame, PencilLine } from 'lucide-react';
+import { ChefHat, CloudUpload, DoorClosed, Flame, PencilLine } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
@@ -43,20 +43,26 @@ function PendingFlag({ orderId }: { orderId: string }): ReactNode {
 
 /** What sets an order apart. The pending flag is pinned to the nearest positioned box, and takes no room. */
 export function OrderFlags({ order, isOnTicket }: Props): ReactNode {
-  const t = useTranslations('order');
+  const t = useTranslations();
   const alert = order.deliveryProblem === null ? order.alert : 'UNDELIVERED';
   return (
     <>
       {order.priority === 'HIGH' && (
         <span className="chip bg-ink text-xs text-surface">
           <Flame />
-          {t('urgent')}
+          {t('order.urgent')}
         </span>
       )}
       {alert && (
         <span data-alert className="chip bg-warn-tint text-xs text-warn">
-          <PencilLine />
-          {t(`alertFlag.${alert}`)}
+          {alert === 'UNDELIVERED' ? <DoorClosed /> : <PencilLine />}
+          {t(`order.alertFlag.${alert}`)}
+        </span>
+      )}
+      {order.redelivery && (
+        <span data-redelivery className="chip bg-warn-tint text-xs whitespace-normal text-warn">
+          <DoorClosed />
+          {t(`failedDelivery.flag.${order.redelivery}`)}
         </span>
       )}
       {!isOnTicket && <KitchenFlag order={order} />}

@@ -22,6 +22,7 @@ import { focusCard } from './card-focus';
 import { explainBlocked } from './explanations';
 import { statusLabel, type Translate } from './order-labels';
 import { showPrompt } from './prompts';
+import { isTurnedAway } from '@/lib/domain/failed-delivery';
 
 /** One toast serves the latest action, so that a run of moves never covers the board. */
 export const UNDO_TOAST = 'undo';
@@ -49,7 +50,7 @@ export class OrderCommands {
   ) {}
 
   /**
-   * Runs `update` unless the person must first be asked about the kitchen or a carrier, in which
+   * Runs `update` unless the person must first be asked about the kitchen, a carrier or a failed delivery, in which
    * case the dialog makes the move. Explains what the rules refused, and offers to undo the rest.
    */
   attempt(request: MoveRequest, update: () => Verdict): void {
@@ -123,6 +124,14 @@ export class OrderCommands {
 
   private send(request: MoveRequest, update: () => Verdict): Moved[] {
     const { ids, to, details } = request;
+    const { allowed } = judgeMove(this.store, ids, to);
+    const turnedAway = to === 'DELIVERED' && allowed.find(isTurnedAway);
+    if (turnedAway) {
+      // Swept along with the rest of its run, it would count as sold, with cash that nobody took.
+      const others = allowed.filter((order) => !isTurnedAway(order)).map(({ id }) => id);
+      showPrompt({ kind: 'failedDelivery', orderId: turnedAway.id });
+      return this.sendAnyway({ ids: others, to }, () => updateOrderStatus(this.store, others, to));
+    }
     if (this.aheadOfKitchen(ids, to).length === 0) return this.sendAnyway(request, update);
     showPrompt({ kind: 'unfinished', orderIds: [...ids], to, details });
     return [];

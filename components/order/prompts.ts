@@ -7,7 +7,7 @@ export type Prompt =
   | { kind: 'new' }
   /** `allergyNote` is what the caller said before their order was opened. */
   | { kind: 'edit'; orderId: string; allergyNote?: string }
-  | { kind: 'cancel' | 'pin' | 'link' | 'print'; orderId: string }
+  | { kind: 'cancel' | 'failedDelivery' | 'pin' | 'link' | 'print'; orderId: string }
   | { kind: 'carrier'; orderIds: string[] }
   /** Asks before a move goes ahead of the kitchen. */
   | { kind: 'unfinished'; orderIds: string[]; to: OrderStatus; details?: MoveDetails };

@@ -14,8 +14,8 @@ import { Button } from '../ui/Button';
 import { EmptyNotice, ErrorNotice } from '../ui/Notice';
 import { PolledStatus } from '../ui/PolledStatus';
 import { useProblemText } from '../ui/ProblemNotice';
-import { NewStopAlarm } from './NewStopAlarm';
 import { PositionPanel } from './PositionPanel';
+import { RiderAlarm } from './RiderAlarm';
 import { RiderStopCard } from './RiderStopCard';
 
 function Refusals({ store }: { store: RiderStore }): ReactNode {
@@ -128,11 +128,7 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
       >
         {t(page.isOnShift ? 'endShift' : 'startShift')}
       </Button>
-      <NewStopAlarm
-        stops={open.filter(({ id }) => newIds.includes(id))}
-        isOnShift={page.isOnShift}
-        onSeen={() => store.newStops.markSeen(newIds)}
-      />
+      <RiderAlarm store={store} page={page} />
     </main>
   );
 }

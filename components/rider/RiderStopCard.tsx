@@ -13,6 +13,7 @@ import { Button, buttonClass } from '../ui/Button';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
 import { useInBrowser } from '../ui/use-in-browser';
 import { DishList, Joined } from '../ui/UserText';
+import { FailureNote, ReturningStop } from './FailedStop';
 
 const FAILURES = ['nobodyHome', 'wrongAddress', 'refused'] as const;
 
@@ -138,6 +139,7 @@ export function RiderStopCard({ stop, isPending, isNew, store, formats, now }: P
   const { customer, address } = stop;
   const isLate = stop.promisedAt < now;
   const route = navigationUrl(address, useInBrowser() ? navigator.userAgent : '');
+  if (stop.redelivery === 'COMING_BACK') return <ReturningStop {...{ stop, store }} />;
   return (
     <li
       data-order-id={stop.id}
@@ -170,9 +172,7 @@ export function RiderStopCard({ stop, isPending, isNew, store, formats, now }: P
         <p className="rounded-lg bg-danger-tint p-3 font-medium text-danger">{t('unfinished')}</p>
       )}
       <Payment stop={stop} formats={formats} />
-      {stop.deliveryProblem !== null && (
-        <p className="rounded-lg bg-warn-tint p-3 font-medium text-warn">{t('reported')}</p>
-      )}
+      <FailureNote stop={stop} />
       <div className="flex gap-2 *:min-h-13 *:flex-1 empty:hidden">
         {route && (
           <a href={route} target="_blank" rel="noreferrer" className={buttonClass()}>

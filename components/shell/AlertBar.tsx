@@ -9,6 +9,9 @@ import { openOrder } from '@/lib/client/url-state';
 import { Button } from '../ui/Button';
 import { useActionMutation } from '../ui/use-action-mutation';
 import { useApiQuery } from '../ui/use-api-query';
+import type { OrderListDto } from '@/lib/api/order';
+import { isUndecided } from '@/lib/domain/failed-delivery';
+import { FailedDeliveryButton } from '../order/FailedDeliveryButton';
 
 function AlertRow({ text, children }: { text: string; children: ReactNode }): ReactNode {
   return (
@@ -45,34 +48,44 @@ function Notices(): ReactNode {
   );
 }
 
+/** Silencing a failed delivery decides nothing, so its row stays until someone does. */
+function OrderAlert({ order }: { order: OrderListDto }): ReactNode {
+  const t = useTranslations();
+  const store = useOrderStore();
+  const { id, alert, displayNumber: number, version } = order;
+  const note = alert ? (order.alertNote ?? order.cancelReason) : order.deliveryProblem;
+  const text = t(`order.alert.${alert ?? 'UNDELIVERED'}`, { number });
+  return (
+    <AlertRow text={note ? `${text} “${note}”` : text}>
+      <Button onClick={() => openOrder(id)}>{t('common.open')}</Button>
+      {alert && (
+        <Button
+          icon={Check}
+          onClick={() => store.submit({ kind: 'acknowledge', orderId: id, version })}
+        >
+          {t('order.acknowledge')}
+        </Button>
+      )}
+      {isUndecided(order) && <FailedDeliveryButton order={order} className="px-3.5" />}
+    </AlertRow>
+  );
+}
+
 /** What must be seen by someone. It lies below the work, so that no card shifts under a finger. */
 export function AlertBar(): ReactNode {
   const t = useTranslations();
-  const store = useOrderStore();
   const alerted = useOrdersState(
-    useShallow(({ orders }) => [...orders.values()].filter(({ alert }) => alert)),
+    useShallow(({ orders }) =>
+      [...orders.values()].filter((order) => order.alert || isUndecided(order)),
+    ),
   );
   return (
     <aside
       aria-label={t('shell.alerts')}
       className="max-h-44 shrink-0 overflow-y-auto empty:hidden"
     >
-      {alerted.map(({ id, alert, alertNote, cancelReason, displayNumber, version }) => (
-        <AlertRow
-          key={id}
-          text={[
-            alert && t(`order.alert.${alert}`, { number: displayNumber }),
-            (alertNote ?? cancelReason) && `“${alertNote ?? cancelReason}”`,
-          ].join(' ')}
-        >
-          <Button onClick={() => openOrder(id)}>{t('common.open')}</Button>
-          <Button
-            icon={Check}
-            onClick={() => store.submit({ kind: 'acknowledge', orderId: id, version })}
-          >
-            {t('order.acknowledge')}
-          </Button>
-        </AlertRow>
+      {alerted.map((order) => (
+        <OrderAlert key={order.id} order={order} />
       ))}
       <Notices />
     </aside>

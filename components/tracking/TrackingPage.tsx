@@ -1,111 +1,92 @@
 'use client';
 
-import { clsx } from 'clsx';
-import { Check } from 'lucide-react';
-import { useLocale, useTranslations } from 'next-intl';
-import { useEffect, useState, type ReactNode } from 'react';
+import { Phone } from 'lucide-react';
+import type { Locale } from 'next-intl';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Tracking } from '@/lib/api/tracking';
-import { api } from '@/lib/client/api';
-import { requestTo } from '@/lib/client/api-request';
+import type { ApiRequest } from '@/lib/client/api-request';
 import { formatsFor } from '@/lib/client/formats';
+import { telephoneUrl } from '@/lib/client/phone-links';
 import { Poller } from '@/lib/client/poller';
-import { isFinished, ORDER_STATUSES } from '@/lib/domain/order-status';
 import { EntryPage } from '../entry/EntryPage';
-import { MapView } from '../map/MapView';
-import { riderMarker } from '../map/markers';
-import { PolledStatus } from '../ui/PolledStatus';
+import { buttonClass } from '../ui/Button';
+import { ConnectionStatus } from '../ui/ConnectionStatus';
+import { useInBrowser } from '../ui/use-in-browser';
+import { CustomerBill } from './CustomerBill';
+import { headlineOf } from './headline';
+import { Progress } from './Progress';
+import type { MapMessages, TrackingMap } from './TrackingMap';
+import { fill, type Words } from './words';
 
-function Progress({ status, type }: Tracking): ReactNode {
-  const t = useTranslations('tracking.steps');
-  const steps = ORDER_STATUSES.filter((step) => step !== 'CANCELLED').filter(
-    (step) => step !== 'PICKED_UP' || type === 'DELIVERY',
-  );
-  const reached = steps.findIndex((step) => step === status);
-  return (
-    <ol className="grid gap-2.5">
-      {steps.map((step, index) => (
-        <li
-          key={step}
-          aria-current={index === reached ? 'step' : undefined}
-          className={clsx(
-            'flex items-center gap-3',
-            index === reached ? 'font-semibold' : 'text-soft',
-          )}
-        >
-          <span
-            className={clsx(
-              'grid size-6 place-items-center rounded-full text-xs',
-              index <= reached ? 'bg-accent text-on-accent' : 'border border-edge',
-            )}
-          >
-            {index <= reached && <Check />}
-          </span>
-          {t(step, { type })}
-        </li>
-      ))}
-    </ol>
-  );
-}
+// If the map cannot be fetched, the rest of the page must still work.
+const LateMap = lazy<typeof TrackingMap>(() =>
+  import('./TrackingMap').then(
+    (loaded) => ({ default: loaded.TrackingMap }),
+    () => ({ default: () => null }),
+  ),
+);
 
 interface Props {
-  token: string;
-  country: string | null;
+  read: ApiRequest<Tracking>;
   initial: Tracking;
+  language: Locale;
+  country: string | null;
+  words: Words;
+  messages: MapMessages;
 }
 
-export function TrackingPage({ token, country, initial }: Props): ReactNode {
-  const t = useTranslations();
-  const [poller] = useState(() => new Poller(requestTo(api.links.tracking, { token }), initial));
+export function TrackingPage(props: Props): ReactNode {
+  const { read, initial, language, country, words, messages } = props;
+  const [poller] = useState(() => new Poller(read, initial));
   useEffect(() => poller.start(), [poller]);
-  const polled = useStore(poller.state);
-  const { status, type, eta, position, destination, restaurant, serverTime } = polled.data;
-  const formats = formatsFor(useLocale(), { country, timeZone: restaurant.timeZone });
-  if (polled.isGone) return <EntryPage title={t('tracking.gone')} />;
+  const { data: order, connection, isGone } = useStore(poller.state);
+  const isInBrowser = useInBrowser();
+  if (isGone) return <EntryPage title={words.gone} />;
 
-  const nowMs = Date.parse(serverTime);
-  const time = eta && formats.timeFrom(nowMs, eta);
-  const headline = t(`tracking.steps.${status}`, { type });
+  const { name, phone, timeZone } = order.restaurant;
+  const formats = formatsFor(language, { country, timeZone });
+  const { title, time, notes } = headlineOf(words, formats, order);
+  const isOnCourse =
+    order.status !== 'CANCELLED' && [null, 'TRYING_AGAIN'].includes(order.failedDelivery);
   return (
-    <main className="mx-auto grid max-w-lg gap-4 p-4 text-base">
-      <title>{`${headline} · ${restaurant.name}`}</title>
-      <PolledStatus polled={polled} formats={formats}>
-        <bdi>{restaurant.name}</bdi> · {t('tracking.order', { number: polled.data.displayNumber })}
-      </PolledStatus>
+    <main className="mx-auto grid max-w-lg grid-cols-1 gap-4 p-4 text-base">
+      <title>{`${title} · ${name}`}</title>
+      <ConnectionStatus
+        connection={connection}
+        warning={fill(messages.common.noSignal, { time: formats.time(order.serverTime) })}
+      >
+        <bdi>{name}</bdi> · {fill(words.order, { number: order.displayNumber })}
+      </ConnectionStatus>
       <div aria-live="polite" className="grid gap-1">
-        <h1 className="text-3xl font-bold">{headline}</h1>
-        {!isFinished(status) && (status !== 'READY' || type === 'DELIVERY') && (
-          <p className="text-lg" suppressHydrationWarning>
-            {time ? t('tracking.eta', { time, type }) : t('tracking.noEta')}
+        <h1 className="text-3xl font-bold">{title}</h1>
+        {time && (
+          <p className="text-xl font-medium" suppressHydrationWarning>
+            {time}
           </p>
         )}
-        {polled.data.hasEarlierStop && <p className="text-soft">{t('tracking.earlierStop')}</p>}
-        {status === 'CANCELLED' && <p>{t('tracking.cancelledHelp')}</p>}
+        {notes.map((note, index) => (
+          <p key={index} className="text-soft" suppressHydrationWarning>
+            {note}
+          </p>
+        ))}
       </div>
-      {position && (
-        <MapView
-          className="h-72"
-          label={t('map.title')}
-          markers={[
-            ...riderMarker(t, t('tracking.rider'), position, nowMs),
-            ...(destination
-              ? [
-                  {
-                    id: 'door',
-                    kind: 'stop' as const,
-                    label: t('tracking.you'),
-                    point: destination,
-                  },
-                ]
-              : []),
-          ]}
-        />
+      {phone && (
+        <a
+          href={telephoneUrl(phone)}
+          className={`${buttonClass(isOnCourse ? 'plain' : 'primary')} min-h-13 flex-wrap gap-y-0 py-1`}
+        >
+          <Phone />
+          {words.call} <bdi className="font-normal whitespace-normal tabular-nums">{phone}</bdi>
+        </a>
       )}
-      {status !== 'CANCELLED' && (
-        <div className="panel p-5">
-          <Progress {...polled.data} />
-        </div>
+      {order.position && isInBrowser && (
+        <Suspense fallback={<div className="h-72 rounded-xl border bg-lane" />}>
+          <LateMap order={order} language={language} messages={messages} />
+        </Suspense>
       )}
+      <CustomerBill order={order} words={words} formats={formats} />
+      {isOnCourse && <Progress order={order} words={words} />}
     </main>
   );
 }

@@ -1,8 +1,8 @@
-import { WifiOff } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Formats } from '@/lib/client/formats';
 import type { Polled } from '@/lib/client/poller';
+import { ConnectionStatus } from './ConnectionStatus';
 
 interface Props {
   polled: Polled<{ serverTime: string }>;
@@ -17,18 +17,6 @@ export function PolledStatus({
   children,
 }: Props): ReactNode {
   const t = useTranslations('common');
-  return (
-    <div data-connection={connection} className="text-soft">
-      {children}
-      {connection === 'stale' && (
-        <p
-          role="alert"
-          className="fixed inset-x-0 top-0 z-20 flex animate-belated items-center justify-center gap-2 bg-alarm p-3 text-base font-semibold text-white"
-        >
-          <WifiOff />
-          {t('noSignal', { time: formats.time(data.serverTime) })}
-        </p>
-      )}
-    </div>
-  );
+  const warning = t('noSignal', { time: formats.time(data.serverTime) });
+  return <ConnectionStatus {...{ connection, warning }}>{children}</ConnectionStatus>;
 }

@@ -53,6 +53,7 @@ const BLANKS: Omit<OrderListDto, (typeof PROGRESS)[number]> = {
   alertNote: null,
   cancelReason: null,
   deliveryProblem: null,
+  redelivery: null,
 };
 
 type Field = keyof OrderListDto | 'customer.name' | 'history' | 'history.reason';

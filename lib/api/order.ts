@@ -5,6 +5,7 @@ import { ORDER_STATUSES } from '@/lib/domain/order-status';
 import { LINE_MARKS, TICKET_CHANGES } from '@/lib/domain/tickets';
 import { PLAIN_REPLIES } from './order-fields';
 import { CHARGE_KINDS } from '../domain/order-total';
+import { REDELIVERIES } from '../domain/failed-delivery';
 
 const status = z.enum(ORDER_STATUSES);
 const time = z.iso.datetime();
@@ -94,8 +95,12 @@ export const orderListDto = z
     alertNote: maybeText,
     cancelReason: maybeText,
     deliveryProblem: maybeText.describe(
-      'Why the rider could not deliver it, while it is still out.',
+      'Why the rider could not deliver it, until someone decides what happens next.',
     ),
+    redelivery: z
+      .enum(REDELIVERIES)
+      .nullable()
+      .describe('What was decided about a failed delivery, until the order’s next move.'),
   })
   .meta({ id: 'OrderSummary' });
 export type OrderListDto = z.infer<typeof orderListDto>;
@@ -109,6 +114,9 @@ export const HISTORY_TYPES = [
   'assigned',
   'unassigned',
   'undelivered',
+  'trying_again',
+  'coming_back',
+  'came_back',
   'unpaid',
   'settled',
   'unsettled',

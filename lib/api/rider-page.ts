@@ -22,6 +22,7 @@ export const riderStop = orderListDto
     alert: true,
     cancelReason: true,
     deliveryProblem: true,
+    redelivery: true,
   })
   .extend({
     isWaitingForKitchen: z
@@ -50,6 +51,7 @@ export const RIDER_STEPS = [
   'undelivered',
   'undo_pick_up',
   'undo_delivery',
+  'brought_back',
 ] as const;
 
 export const riderReport = z.object({

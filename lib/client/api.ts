@@ -74,6 +74,7 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     remove: { method: 'DELETE', path: '/locations/{slug}/riders/{id}' },
     replaceLinks: { method: 'POST', path: '/locations/{slug}/riders/{id}/links' },
     assign: { method: 'PUT', path: '/locations/{slug}/orders/{id}/rider' },
+    decide: { method: 'POST', path: '/locations/{slug}/orders/{id}/failed-delivery' },
     planRun: { method: 'POST', path: '/locations/{slug}/runs' },
     cash: { method: 'GET', path: '/locations/{slug}/cash' },
     settle: { method: 'POST', path: '/locations/{slug}/cash' },

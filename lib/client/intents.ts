@@ -14,6 +14,7 @@ import {
 } from '@/lib/domain/ticks';
 import { api } from './api';
 import { requestTo, type ApiRequest } from './api-request';
+import { NO_FAILURE } from '../domain/failed-delivery';
 
 /** Something that a person asked for. Stored on the device, so each shape must stay readable. */
 export type Intent =
@@ -95,6 +96,7 @@ export function replay(order: OrderListDto, intent: Intent, atMs: number): Order
       return {
         ...order,
         ...progress,
+        ...NO_FAILURE,
         courierName: move.courierName ?? order.courierName,
         riderId: move.riderId ?? order.riderId,
       };

@@ -19,6 +19,7 @@ function upgraded(order: OrderListDto): OrderListDto {
     ticketChanges: [],
     isCashSettled: false,
     deliveryProblem: null,
+    redelivery: null,
   };
   return order.ticketChanges ? order : { ...order, ...added };
 }

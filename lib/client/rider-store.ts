@@ -5,25 +5,30 @@ import type { OrderStatus } from '@/lib/domain/order-status';
 import { api } from './api';
 import { requestTo, type ApiRequest } from './api-request';
 import { PRIVATE } from './device-storage';
-import { NewStops } from './new-stops';
 import { Outbox } from './outbox';
 import { Poller } from './poller';
 import { serverNow } from './server-clock';
+import { DECISION, NEW_STOP, StopNews } from './stop-news';
+import { NO_FAILURE } from '../domain/failed-delivery';
 
 export type Tap =
   | { kind: 'shift'; isOnShift: boolean }
   | { kind: 'step'; orderId: string; number: string; report: RiderReport };
 
-const STEPS: Record<RiderReport['step'], [from: OrderStatus, outcome: Partial<RiderStop>]> = {
+type Step = Exclude<RiderReport['step'], 'brought_back'>;
+
+const STEPS: Record<Step, [from: OrderStatus, outcome: Partial<RiderStop>]> = {
   picked_up: ['READY', { status: 'PICKED_UP' }],
-  delivered: ['PICKED_UP', { status: 'DELIVERED', alert: null, deliveryProblem: null }],
-  undelivered: ['PICKED_UP', { alert: 'UNDELIVERED', deliveryProblem: '' }],
-  undo_pick_up: ['PICKED_UP', { status: 'READY', alert: null, deliveryProblem: null }],
+  delivered: ['PICKED_UP', { status: 'DELIVERED', alert: null, ...NO_FAILURE }],
+  undelivered: ['PICKED_UP', { alert: 'UNDELIVERED', deliveryProblem: '', redelivery: null }],
+  undo_pick_up: ['PICKED_UP', { status: 'READY', alert: null, ...NO_FAILURE }],
   undo_delivery: ['DELIVERED', { status: 'PICKED_UP' }],
 };
 
 export function withTap(page: RiderPage, tap: Tap): RiderPage {
   if (tap.kind === 'shift') return { ...page, isOnShift: tap.isOnShift };
+  if (tap.report.step === 'brought_back')
+    return { ...page, stops: page.stops.filter(({ id }) => id !== tap.orderId) };
   const [from, outcome] = STEPS[tap.report.step];
   return {
     ...page,
@@ -42,7 +47,8 @@ interface Taps {
 /** A rider's page: what the server last said, and the taps that it has not answered. */
 export class RiderStore {
   readonly poller: Poller<RiderPage>;
-  readonly newStops: NewStops;
+  readonly newStops: StopNews;
+  readonly decisions: StopNews;
   readonly taps = createStore<Taps>(() => ({ pending: [], refused: [] }));
   private readonly outbox: Outbox<Tap>;
 
@@ -52,7 +58,8 @@ export class RiderStore {
       page,
       `${PRIVATE}rider:${page.id}`,
     );
-    this.newStops = new NewStops(this.poller.state, `${PRIVATE}new-stops:${page.id}`);
+    this.newStops = new StopNews(NEW_STOP, this.poller.state, `${PRIVATE}new-stops:${page.id}`);
+    this.decisions = new StopNews(DECISION, this.poller.state, `${PRIVATE}decisions:${page.id}`);
     this.outbox = new Outbox({
       owner: `rider:${page.id}`,
       requestFor: (tap): ApiRequest =>
@@ -75,9 +82,9 @@ export class RiderStore {
     this.showPending();
     const stop = this.poller.start();
     // After the start, which may put back a page that the device kept: its stops are not new.
-    const stopWatching = this.newStops.watch();
+    const watches = [this.newStops.watch(), this.decisions.watch()];
     return () => {
-      stopWatching();
+      for (const stopWatching of watches) stopWatching();
       stop();
       this.outbox.close();
     };

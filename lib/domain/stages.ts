@@ -28,6 +28,7 @@ interface Journey {
   /** When a scheduled order reached the cooks. Until then it was not waiting for them. */
   releasedAt: Date | null;
   expectedReadyAt?: Date | null;
+  hadFailedDelivery?: boolean;
 }
 
 /** A stage is timed only if someone saw both of its ends. */
@@ -38,6 +39,7 @@ export function timingsOf({
   travelMinutes,
   releasedAt,
   expectedReadyAt,
+  hadFailedDelivery,
 }: Journey): Timings {
   const seenMs = (status: OrderStatus): number =>
     Date.parse(steps.find((step) => step.status === status && !step.isImplied)?.at ?? '');
@@ -64,8 +66,9 @@ export function timingsOf({
     confirmSeconds: seconds('confirm'),
     startSeconds: seconds('start'),
     cookSeconds: seconds('cook'),
-    riderSeconds: seconds('rider'),
-    roadSeconds: seconds('road'),
+    // The wait for a door that did not open is neither a shortage of riders nor a slow road.
+    riderSeconds: hadFailedDelivery ? null : seconds('rider'),
+    roadSeconds: hadFailedDelivery ? null : seconds('road'),
     isOnTime: isKnown ? keptMs <= +promisedAt : null,
   };
 }

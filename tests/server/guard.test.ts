@@ -44,6 +44,7 @@ const ALLOWED = {
   'DELETE L/riders/[id]': MANAGER,
   'POST L/riders/[id]/links': FRONT,
   'PUT L/orders/[id]/rider': FRONT,
+  'POST L/orders/[id]/failed-delivery': FRONT,
   'POST L/runs': FRONT,
   'GET L/dispatch/paths': FRONT,
   'GET L/cash': MANAGER,

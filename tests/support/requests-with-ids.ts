@@ -118,6 +118,10 @@ export const REQUESTS_WITH_IDS = {
     riderId: (await rider(shop)).id,
     fromRiderId: riderId,
   })),
+  'riders.decide': about(
+    async (shop) => shop.advance(await assignedOrder(shop), 'PICKED_UP'),
+    ({ version }) => ({ decision: 'try_again', version }),
+  ),
   async 'riders.planRun'(shop) {
     const { id, riderId } = await assignedOrder(shop);
     return {

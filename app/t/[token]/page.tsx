@@ -1,6 +1,8 @@
+import { getLocale, getMessages } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { TrackingPage } from '@/components/tracking/TrackingPage';
-import { Messages } from '@/components/ui/Messages';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { countryOf } from '@/lib/domain/phone-numbers';
 import { requireLink } from '@/lib/server/features/access/page-guard';
 import { getTracking } from '@/lib/server/features/tracking/tracking';
@@ -10,13 +12,15 @@ export default async function TrackingLinkPage({
 }: PageProps<'/t/[token]'>): Promise<ReactNode> {
   const { token } = await params;
   const { scope, order } = await requireLink('order-link', token);
+  const { customer, common, map, tracking } = await getMessages();
   return (
-    <Messages only={['common', 'tracking', 'map']}>
-      <TrackingPage
-        token={token}
-        country={countryOf(scope.location)}
-        initial={await getTracking(scope, order)}
-      />
-    </Messages>
+    <TrackingPage
+      read={requestTo(api.links.tracking, { token })}
+      initial={await getTracking(scope, order)}
+      language={await getLocale()}
+      country={countryOf(scope.location)}
+      words={customer}
+      messages={{ common, map, tracking }}
+    />
   );
 }

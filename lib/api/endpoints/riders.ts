@@ -5,6 +5,7 @@ import { riderPage, riderReport, shiftSwitch } from '../rider-page';
 import * as riders from '../riders';
 import { tracking } from '../tracking';
 import type { Endpoint } from './endpoint';
+import { deliveryDecision } from '../failed-delivery';
 
 export const ridersApi = {
   list: {
@@ -57,6 +58,14 @@ export const ridersApi = {
     summary: 'Give an order to a rider as their last stop, or to nobody',
     access: 'operate',
     body: riders.assignment,
+    reply: orderDto,
+  },
+  decide: {
+    method: 'POST',
+    path: '/locations/{slug}/orders/{id}/failed-delivery',
+    summary: 'Decide what happens to an order that could not be delivered',
+    access: 'operate',
+    body: deliveryDecision,
     reply: orderDto,
   },
   planRun: {

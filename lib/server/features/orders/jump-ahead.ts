@@ -8,6 +8,7 @@ import { cashCarrierOf } from './carrier';
 import { changeOrder, saveOrder } from './change-order';
 import { toOrderDto } from './order-view';
 import { moveEntry } from './undo-point';
+import { NO_FAILURE } from '@/lib/domain/failed-delivery';
 
 interface Circumstances {
   reason?: string;
@@ -27,8 +28,9 @@ export async function jumpAhead(
     ...step,
   }));
   const to = added.at(-1)?.status;
-  // A rider's word that it was not delivered outweighs a shop's that it is complete.
-  if (!to || (to === 'DELIVERED' && row.deliveryProblem !== null)) return row;
+  // A rider's word that it was not delivered outweighs a shop's that it is out or complete.
+  const hasFailed = row.deliveryProblem !== null || row.redelivery !== null;
+  if (!to || (hasFailed && to !== 'CANCELLED')) return row;
   const cancelReason = to === 'CANCELLED' ? (reason ?? change.actor.name) : null;
   const alert = cancelReason && isInProgress(row.status) ? 'CANCELLED' : null;
   return saveOrder(
@@ -38,7 +40,7 @@ export async function jumpAhead(
       status: to,
       steps: [...toOrderDto(row).steps, ...added],
       rank: null,
-      deliveryProblem: null,
+      ...NO_FAILURE,
       ...(await cashCarrierOf(change, row, to)),
       releaseAt: null,
       courierName:
@@ -72,7 +74,7 @@ export async function finishPartnerOrders(app: App): Promise<void> {
         finishedAt: null,
         status: 'PICKED_UP',
         courierName: { not: null },
-        deliveryProblem: null,
+        ...NO_FAILURE,
         history: { none: { type: 'undone', from: 'DELIVERED' } },
       },
     });

@@ -11,6 +11,7 @@ import { cashCarrierOf, findAvailableRider, NO_RIDER, riderColumns, type Carrier
 import { changeOrder, conflict, forEachOrder, staleStatus, saveOrder } from './change-order';
 import { toOrderDto } from './order-view';
 import { moveEntry } from './undo-point';
+import { NO_FAILURE } from '@/lib/domain/failed-delivery';
 
 function refusalFor(scope: Scope, row: Order, { to }: Move, obstacle: MoveObstacle): Refusal {
   if (obstacle === 'role') {
@@ -62,7 +63,7 @@ export async function applyMove(
       ...advanced(toOrderDto(row), to, now.toISOString()),
       ...carrier,
       releaseAt: to === 'CONFIRMED' ? row.releaseAt : null,
-      deliveryProblem: null,
+      ...NO_FAILURE,
       cancelReason: to === 'CANCELLED' ? reason : null,
       ...(isFinished(to) && {
         finishedAt: now,

@@ -74,6 +74,7 @@ export function toOrderDto(row: Order): OrderListDto {
     alertNote: row.alert && row.alertNote,
     cancelReason: row.status === 'CANCELLED' ? row.cancelReason : null,
     deliveryProblem: row.deliveryProblem,
+    redelivery: row.redelivery as OrderListDto['redelivery'],
   };
 }
 

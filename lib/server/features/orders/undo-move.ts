@@ -68,6 +68,12 @@ function alertBefore(row: Order, { before }: UndoneMove): OrderUpdate {
   return { alert, alertNote: alert === 'UNDELIVERED' ? deliveryProblem : null, deliveryProblem };
 }
 
+/** Undoing a pick-up takes back what happened on that trip, but not an earlier trip that failed. */
+function failureBefore(row: Order, { before }: UndoneMove): OrderUpdate {
+  const { redelivery = null, hadFailedDelivery = false } = before;
+  return row.status === 'PICKED_UP' ? { redelivery, hadFailedDelivery } : { redelivery };
+}
+
 /** Another order may have been given the number of a finished one. */
 async function numberOnReopening(change: Change, order: OrderListDto): Promise<OrderUpdate> {
   if (!isFinished(order.status)) return {};
@@ -122,6 +128,7 @@ export async function applyUndo(
       ...(await carrierBefore(change, row, move, earlier.status)),
       ...linesBefore(order, move),
       ...alertBefore(row, move),
+      ...failureBefore(row, move),
       ...renumbering,
       finishedAt: null,
       erasedAt: null,

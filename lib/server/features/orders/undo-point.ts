@@ -3,7 +3,10 @@ import type { Order } from '../../platform/db/client';
 import type { Entry } from './change-order';
 
 /** What a move can overwrite, kept with its history entry for an undo to put back. */
-export type UndoPoint = Pick<Order, 'rank' | 'alert' | 'deliveryProblem' | 'stopNumber'> & {
+export type UndoPoint = Pick<
+  Order,
+  'rank' | 'alert' | 'deliveryProblem' | 'redelivery' | 'hadFailedDelivery' | 'stopNumber'
+> & {
   /** It was kept from the cooks until its time. */
   wasScheduled: boolean;
   /** The lines whose ticks made the move. */
@@ -11,7 +14,7 @@ export type UndoPoint = Pick<Order, 'rank' | 'alert' | 'deliveryProblem' | 'stop
 };
 
 export function moveEntry(row: Order, to: OrderStatus, tickedLineIds: string[] = []): Entry {
-  const { rank, alert, deliveryProblem, stopNumber } = row;
+  const { rank, alert, deliveryProblem, redelivery, hadFailedDelivery, stopNumber } = row;
   const wasScheduled = row.releaseAt !== null;
   return {
     type: 'moved',
@@ -23,6 +26,8 @@ export function moveEntry(row: Order, to: OrderStatus, tickedLineIds: string[] =
       rank,
       alert,
       deliveryProblem,
+      redelivery,
+      hadFailedDelivery,
       stopNumber,
       wasScheduled,
       tickedLineIds,

@@ -5,19 +5,20 @@ import type { Scope } from '../../platform/context';
 import { currentPlan, type Outlook } from './current-plan';
 import { reachedMs, type OpenOrder } from './open-orders';
 import { isLeftAlone } from './read-situation';
+import { isTurnedAway } from '@/lib/domain/failed-delivery';
 
 const isoOf = (ms: number): string => new Date(ms).toISOString();
 
-function forecastOf(
+export function forecastOf(
   { location }: Scope,
   { plan, situation, expectedReadyMs }: Outlook,
   order: OpenOrder,
 ): DispatchPlan['orders'][number] {
-  const { id, status, travelMinutes, promisedAt, deliveryProblem } = order;
+  const { id, status, travelMinutes, promisedAt } = order;
   const { nowMs } = situation;
   const readyMs = reachedMs(order, 'READY') ?? expectedReadyMs.get(id) ?? nowMs;
   // Nobody knows when a door that did not open will be tried again.
-  const handedOverMs = deliveryProblem === null ? plan.arrivalsMs.get(id) : undefined;
+  const handedOverMs = isTurnedAway(order) ? undefined : plan.arrivalsMs.get(id);
   // Without a rider to plan with, it can at best leave when it is ready.
   const leavesMs = travelMinutes > 0 ? Math.max(readyMs, nowMs) : readyMs;
   const keptMs =

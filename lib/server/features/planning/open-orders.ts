@@ -28,6 +28,7 @@ const COLUMNS = {
   riderId: true,
   stopNumber: true,
   deliveryProblem: true,
+  redelivery: true,
   isLeftToStaff: true,
   isPostponed: true,
 } as const;

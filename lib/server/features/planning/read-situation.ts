@@ -11,6 +11,7 @@ import { HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
 import type { Reading } from '../../platform/context';
 import { travelTimesFor } from '../routing/road-times';
 import { isForgotten, reachedMs, type OpenOrder } from './open-orders';
+import { isAwaitingNewTime } from '@/lib/domain/failed-delivery';
 
 /** For a dish or an allergy that came after Ready. Nothing says how far the cooks are with it. */
 const AFTERTHOUGHT_MS = 5 * MINUTE_MS;
@@ -19,17 +20,15 @@ function doorOf(order: Pick<OpenOrder, 'addressLat' | 'addressLng'>): Point | nu
   return pointOf({ lat: order.addressLat, lng: order.addressLng });
 }
 
-/** Whether automatic dispatch leaves a delivery without a rider to a person. */
+/** Whether the plan leaves a delivery without a rider to a person. */
 export function isLeftAlone(
   { location, now }: Pick<Reading, 'location' | 'now'>,
   order: OpenOrder,
 ): boolean {
   const isWaiting = order.type === 'DELIVERY' && !order.riderId && !order.courierName;
-  return (
-    location.dispatchMode === 'AUTO' &&
-    isWaiting &&
-    (order.isLeftToStaff || isForgotten(order, now))
-  );
+  const isHeldFromAuto =
+    location.dispatchMode === 'AUTO' && (order.isLeftToStaff || isForgotten(order, now));
+  return isWaiting && (isHeldFromAuto || isAwaitingNewTime(order));
 }
 
 /** The Ready orders that the kitchen has not finished after all. */
@@ -115,7 +114,7 @@ export async function readSituation(
     const readyMs = unfinished.has(order.id) ? null : reachedMs(order, 'READY');
     return {
       id: order.id,
-      door: doorOf(order),
+      door: order.redelivery === 'COMING_BACK' ? pointOf(location) : doorOf(order),
       readyMs: readyMs ?? expectedReadyMs.get(order.id) ?? +now + AFTERTHOUGHT_MS,
       isReady: readyMs !== null,
       promisedMs: +order.promisedAt,

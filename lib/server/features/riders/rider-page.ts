@@ -6,11 +6,12 @@ import { isAheadOfKitchen } from '@/lib/domain/tickets';
 import { HOUR_MS } from '@/lib/domain/time';
 import type { Change, Scope } from '../../platform/context';
 import type { Order, Rider } from '../../platform/db/client';
-import { invalid, isRefusal, refuse, type Outcome } from '../../platform/refusal';
+import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
 import { cashHeldBy } from '../dispatch/cash';
-import { openStopsOf, riderColumns } from '../orders/carrier';
-import { staleStatus, saveOrder } from '../orders/change-order';
+import { markBack, reportUndelivered } from '../dispatch/failed-delivery';
+import { openStopsOf } from '../orders/carrier';
+import { staleStatus } from '../orders/change-order';
 import { applyMove } from '../orders/move-order';
 import { toOrderDto } from '../orders/order-view';
 import { applyUndo } from '../orders/undo-move';
@@ -44,37 +45,16 @@ export async function getRiderPage(scope: Scope, rider: Rider): Promise<RiderPag
   };
 }
 
-/** The order stays with the rider, as their last stop, until the restaurant decides. */
-async function reportUndelivered(
-  change: Change,
-  rider: Rider,
-  row: Order,
-  reason?: string | null,
-): Outcome<Order> {
-  if (row.status !== 'PICKED_UP') return staleStatus(change, row);
-  if (!reason) return invalid('note', 'Say why the order could not be delivered');
-  const { stopNumber } = await riderColumns(change.tx, rider);
-  return saveOrder(
-    change,
-    row,
-    { stopNumber, alert: 'UNDELIVERED', alertNote: reason, deliveryProblem: reason },
-    { type: 'undelivered', reason },
-  );
-}
-
-function takeStep(
-  change: Change,
-  rider: Rider,
-  row: Order,
-  { step, note }: RiderReport,
-): Outcome<Order> {
+function takeStep(change: Change, row: Order, { step, note }: RiderReport): Outcome<Order> {
   switch (step) {
     case 'picked_up':
       return applyMove(change, row, { from: 'READY', to: 'PICKED_UP' });
     case 'delivered':
       return applyMove(change, row, { from: 'PICKED_UP', to: 'DELIVERED', reason: note });
     case 'undelivered':
-      return reportUndelivered(change, rider, row, note);
+      return reportUndelivered(change, row, note);
+    case 'brought_back':
+      return markBack(change, row);
     case 'undo_pick_up':
       return applyUndo(change, row, { from: 'PICKED_UP' });
     case 'undo_delivery':
@@ -101,7 +81,7 @@ export function reportStep(
     const isOutdated = report.step.startsWith('undo_') && tappedMs < sinceMs;
     const outcome = isOutdated
       ? staleStatus(change, row)
-      : await takeStep({ ...change, now }, rider, row, report);
+      : await takeStep({ ...change, now }, row, report);
     if (!isRefusal(outcome)) return null;
     return { ...outcome, order: outcome.order && orderFor('rider', outcome.order) };
   });

@@ -1,82 +1,49 @@
 import type { Tracking } from '@/lib/api/tracking';
-import { liveEtaMs } from '@/lib/domain/eta';
-import { distanceKm, pointOf, type Point } from '@/lib/domain/geo';
+import { isTurnedAway, isUndecided } from '@/lib/domain/failed-delivery';
 import { isFinished } from '@/lib/domain/order-status';
-import { compareStops, isOutForDelivery } from '@/lib/domain/runs';
-import { MINUTE_MS } from '@/lib/domain/time';
+import { isOutForDelivery } from '@/lib/domain/runs';
 import type { Scope } from '../../platform/context';
-import type { Order, Rider } from '../../platform/db/client';
-import { openStopsOf } from '../orders/carrier';
+import type { Order } from '../../platform/db/client';
 import { toOrderDto } from '../orders/order-view';
-import { travelTimesFor } from '../routing/road-times';
+import { expectedTime } from './expected-time';
+import { onTheRoad, type Live } from './on-the-road';
 
-/** A rider standing this near another customer's door would give that address away. */
-const PRIVATE_KM = 0.15;
-const JUST_DELIVERED_MS = 15 * MINUTE_MS;
+const NOT_COMING: Live = { etaMs: null, position: null, destination: null, hasEarlierStop: false };
 
-type Live = Pick<Tracking, 'eta' | 'position' | 'destination' | 'hasEarlierStop'>;
-
-async function onTheRoad({ app, location }: Scope, order: Order, rider: Rider): Promise<Live> {
-  const nowMs = +app.now();
-  const stops = (await openStopsOf(app.db, rider))
-    .filter(isOutForDelivery)
-    .map(toOrderDto)
-    .sort(compareStops);
-  const done = await app.db.order.findMany({
-    where: { locationId: location.id, finishedAt: { gt: new Date(nowMs - JUST_DELIVERED_MS) } },
-  });
-  const position = app.positions.of(rider);
-  const places = [pointOf(location), ...stops.map(({ address }) => pointOf(address)), position];
-  const legMs = travelTimesFor(
-    app,
-    location,
-    places.flatMap((point) => point ?? []),
-  );
-  const etaMs = liveEtaMs({ position, stops, legMs }, order.id, nowMs);
-
-  const door = pointOf(toOrderDto(order).address);
-  const isNear = (point: Point | null): boolean =>
-    !!point && !!position && distanceKm(point, position) < PRIVATE_KM;
-  const others = [...stops, ...done.filter(({ riderId }) => riderId === rider.id).map(toOrderDto)];
-  const place = stops.findIndex(({ id }) => id === order.id);
-  // A door without a pin could be anywhere, and the rider may be waiting at one that did not open.
-  const isAtUnknownDoor = stops.some(
-    (stop, index) =>
-      index !== place && (index < place || stop.deliveryProblem) && !pointOf(stop.address),
-  );
-  const isAtAnotherDoor = isAtUnknownDoor || others.some(({ address }) => isNear(pointOf(address)));
-  const isShown = position && (isNear(door) || !isAtAnotherDoor);
-  return {
-    eta: etaMs === null ? null : new Date(etaMs).toISOString(),
-    position: isShown ? { lat: position.lat, lng: position.lng, at: position.at } : null,
-    destination: isShown ? door : null,
-    hasEarlierStop: place > 0,
-  };
+/** The rider's words and the reason for cancelling are the restaurant's, and are not passed on. */
+function failureOf(order: Order): Tracking['failedDelivery'] {
+  if (order.status === 'CANCELLED') return order.hadFailedDelivery ? 'CANCELLED' : null;
+  return isUndecided(order) ? 'UNDECIDED' : toOrderDto(order).redelivery;
 }
 
 export async function getTracking(scope: Scope, order: Order): Promise<Tracking> {
   const { app, location } = scope;
-  const now = app.now();
   const rider =
-    order.riderId && isOutForDelivery(order)
+    order.riderId && isOutForDelivery(order) && !isTurnedAway(order)
       ? await app.db.rider.findUnique({ where: { id: order.riderId } })
       : null;
-  const promisedAt = order.promisedAt.toISOString();
-  const isPromiseGood = !isFinished(order.status) && order.promisedAt > now;
+  const { etaMs, ...live } = rider ? await onTheRoad(scope, order, rider) : NOT_COMING;
+  const { items, total, amountDue, promisedAt } = toOrderDto(order);
   return {
     status: order.status,
-    ...(rider
-      ? await onTheRoad(scope, order, rider)
-      : {
-          eta: isPromiseGood ? promisedAt : null,
-          position: null,
-          destination: null,
-          hasEarlierStop: false,
-        }),
+    ...(await expectedTime(scope, order, etaMs)),
+    ...live,
     displayNumber: order.displayNumber,
     type: order.type,
     promisedAt,
-    restaurant: { name: location.name, timeZone: location.timeZone },
-    serverTime: now.toISOString(),
+    isDayOnly: order.isDayOnly,
+    finishedAt: order.finishedAt?.toISOString() ?? null,
+    failedDelivery: failureOf(order),
+    items: items.map(({ name, quantity, modifiers }) => ({
+      name,
+      quantity,
+      modifiers: modifiers.map((modifier) => ({ name: modifier.name, kind: modifier.kind })),
+    })),
+    currency: order.currency,
+    total,
+    amountDue: isFinished(order.status) ? 0 : amountDue,
+    paymentMethod: order.paymentMethod,
+    restaurant: { name: location.name, timeZone: location.timeZone, phone: location.phone },
+    serverTime: app.now().toISOString(),
   };
 }

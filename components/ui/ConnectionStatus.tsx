@@ -1,0 +1,27 @@
+import { WifiOff } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Polled } from '@/lib/client/poller';
+
+interface Props {
+  connection: Polled<unknown>['connection'];
+  /** Laid over the top of the page while it is stale. */
+  warning: string;
+  children: ReactNode;
+}
+
+export function ConnectionStatus({ connection, warning, children }: Props): ReactNode {
+  return (
+    <div data-connection={connection} className="text-soft">
+      {children}
+      {connection === 'stale' && (
+        <p
+          role="alert"
+          className="fixed inset-x-0 top-0 z-20 flex animate-belated items-center justify-center gap-2 bg-alarm p-3 text-base font-semibold text-white"
+        >
+          <WifiOff />
+          {warning}
+        </p>
+      )}
+    </div>
+  );
+}
