@@ -56,7 +56,7 @@ test('an operator, a rider and a customer follow a two-stop run to the end', asy
 
   const customer = await device(PHONE);
   await customer.goto(far.trackingUrl);
-  await expect(customer.getByRole('heading')).toHaveText('Ready');
+  await expect(customer.getByRole('heading', { level: 1 })).toHaveText('Ready');
   await expect(customer.getByRole('group', { name: 'Map' })).toHaveCount(0);
 
   await button(office, 'Send out').click();
@@ -77,7 +77,7 @@ test('an operator, a rider and a customer follow a two-stop run to the end', asy
   await button(card(phone, far), 'Add a note').tap();
   await button(phone, 'Left at the door').tap();
   await button(phone.getByRole('dialog'), 'Delivered').tap();
-  await expect(customer.getByRole('heading')).toHaveText('Delivered');
+  await expect(customer.getByRole('heading', { level: 1 })).toHaveText('Delivered');
   await expect(customer.getByRole('group', { name: 'Map' })).toHaveCount(0);
 
   await expect(phone.getByText('Cash to hand in: €43.00')).toBeVisible();

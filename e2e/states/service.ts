@@ -53,6 +53,11 @@ export const ORDER_DETAILS = {
     'order/PrintDialog',
   ),
   cancelling: details('CONFIRMED')([press('order.cancel')], 'order/CancelDialog'),
+  'a failed delivery to decide': details('PICKED_UP')([nextStep], 'order/FailedDeliveryDialog'),
+  'a time to send it again': details('PICKED_UP')(
+    [nextStep, press('failedDelivery.bringBack')],
+    'order/FailedDeliveryDialog',
+  ),
   erasing: details('DELIVERED')([press('privacy.erase')], 'order/EraseButton'),
   'the tracking link': details('READY')([press('tracking.link')], 'order/OrderDelivery'),
   'the riders': details('READY')([press('dispatch.riderAndPin')]),

@@ -3,6 +3,7 @@ import { DISPATCH_OPERATIONS } from './dispatch-operations';
 import { KITCHEN_OPERATIONS } from './kitchen-operations';
 import { ORDER_OPERATIONS } from './order-operations';
 import { RIDER_OPERATIONS } from './rider-operations';
+import { FAILED_DELIVERY_OPERATIONS } from './failed-delivery';
 
 /**
  * Everything that can happen to an order, each with how often it is picked. An operation calls
@@ -12,6 +13,7 @@ export const OPERATIONS = {
   ...ORDER_OPERATIONS,
   ...KITCHEN_OPERATIONS,
   ...RIDER_OPERATIONS,
+  ...FAILED_DELIVERY_OPERATIONS,
   ...DISPATCH_OPERATIONS,
   ...SHOP_OPERATIONS,
 };

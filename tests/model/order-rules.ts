@@ -32,7 +32,9 @@ export async function problemsStay(evening, { deed, pairs }) {
   for (const [was, is] of pairs) {
     const facts = evening.factsOf(is);
     if (deed.problem === is.id) facts.hasProblem = true;
-    if (deed.sold && was.deliveryProblem) expect(is.status).not.toBe('DELIVERED');
+    if (deed.decided?.id === is.id) facts.hasProblem = false;
+    if (deed.sold && (was.deliveryProblem || was.redelivery))
+      expect(is.status).not.toBe('DELIVERED');
     // Bringing it back decides it. So does finishing it, unless that is undone.
     if (was.status === 'PICKED_UP' && is.status === 'READY') facts.hasProblem = false;
     const isMarked = !!is.deliveryProblem || is.alert === 'UNDELIVERED';

@@ -1,4 +1,5 @@
 import { peopleStayInCharge, planIsPossible } from './dispatch-rules';
+import { decisionsStand } from './failed-delivery';
 import { cooksAreTold, lateLinesWait } from './kitchen-rules';
 import {
   cashIsAccountedFor,
@@ -28,6 +29,7 @@ export const RULES = {
   'a change stays in front of the cooks until one acknowledges it': cooksAreTold,
   'a line added after Ready shows that it is waiting': lateLinesWait,
   'a problem stays until it is decided': problemsStay,
+  'a decision stands until the next move, and the customer is told': decisionsStand,
   'open orders have their own numbers, and senders their own orders': sendersAreApart,
   'the dispatcher gives an order once, and never against a person’s choice': peopleStayInCharge,
   'the plan has each order once, and with the rider who has it': planIsPossible,

@@ -4,7 +4,7 @@ import { savePositions } from '@/lib/server/features/riders/save-positions';
 import { moveSampleRiders } from '@/lib/server/features/sample/sample-riders';
 import { must } from '../support/api-client';
 import { test } from '../support/server-test';
-import { setUpOwner } from '../support/shop';
+import { setUpOwner, trackingOf } from '../support/shop';
 
 const AT = '2026-03-01T18:00:00.000Z';
 const SECONDS = Date.parse(AT) / 1000;
@@ -18,8 +18,6 @@ const report = (rider, lat, seconds) =>
       tst: Math.floor(seconds),
     }),
   );
-const trackingOf = (shop, order) =>
-  shop.with({}).get(order.trackingUrl.replace('/t/', '/api/v1/tracking/'));
 
 test.for([
   [
@@ -148,7 +146,7 @@ test('the customer sees the rider only between pick-up and delivery, and the lin
     status: 'READY',
     position: null,
     destination: null,
-    eta: order.promisedAt,
+    etaSource: 'plan',
   });
 
   await must(rider.report(order, 'picked_up'));
@@ -158,7 +156,11 @@ test('the customer sees the rider only between pick-up and delivery, and the lin
   expect(String(during.bytes)).not.toContain('555 0100');
 
   clock.advance(6 * 60_000);
-  expect((await trackingOf(shop, order)).body).toMatchObject({ eta: null, position: { lat: 40 } });
+  expect((await trackingOf(shop, order)).body).toMatchObject({
+    etaSource: 'promise',
+    eta: order.promisedAt,
+    position: { lat: 40 },
+  });
   await must(rider.report(order, 'delivered'));
   expect((await trackingOf(shop, order)).body).toMatchObject({
     status: 'DELIVERED',

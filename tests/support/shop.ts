@@ -56,6 +56,9 @@ const DELIVERY_PATH = ['RECEIVED', 'CONFIRMED', 'PREPARING', 'READY', 'PICKED_UP
 
 export const unique = (stem) => `${stem}-${randomBytes(4).toString('hex')}`;
 
+export const trackingOf = (shop, order) =>
+  shop.with({}).get(order.trackingUrl.replace('/t/', '/api/v1/tracking/'));
+
 export async function setUpOwner(api, extra = {}) {
   const reply = await api.post('/setup', {
     token: SETUP_TOKEN,
