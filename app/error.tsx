@@ -3,22 +3,20 @@
 import { useEffect, type ReactNode } from 'react';
 import { EntryPage } from '@/components/entry/EntryPage';
 import { Button } from '@/components/ui/Button';
-import { useErrorWords } from '@/contexts/ErrorWordsContext';
-import { api } from '@/lib/client/api';
-import { requestTo } from '@/lib/client/api-request';
+import { useRecovery } from '@/contexts/RecoveryContext';
 import { request } from '@/lib/client/request';
 import { SECOND_MS } from '@/lib/domain/time';
 
 export default function ErrorPage(): ReactNode {
-  const words = useErrorWords();
+  const { words, health } = useRecovery();
 
   // Nobody stands by a screen on the wall to press the button.
   useEffect(() => {
     const timer = setInterval(async () => {
-      if ((await request(requestTo(api.installation.health))).ok) location.reload();
+      if ((await request(health)).ok) location.reload();
     }, 5 * SECOND_MS);
     return () => clearInterval(timer);
-  }, []);
+  }, [health]);
 
   return (
     <EntryPage title={words.broken} lead={words.brokenHelp}>

@@ -3,9 +3,11 @@ import { cookies } from 'next/headers';
 import { getLocale, getMessages } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ReleaseWatcher } from '@/components/ui/ReleaseWatcher';
-import { ErrorWordsProvider } from '@/contexts/ErrorWordsContext';
 import { MapProvider } from '@/contexts/MapContext';
+import { RecoveryProvider } from '@/contexts/RecoveryContext';
 import { ThemeProvider } from '@/contexts/ThemeContext';
+import { api } from '@/lib/client/api';
+import { requestTo } from '@/lib/client/api-request';
 import { PREFERENCE_COOKIES, themeFrom } from '@/lib/client/preferences';
 import { currentApp } from '@/lib/server/platform/current-app';
 import './globals.css';
@@ -27,15 +29,16 @@ export default async function RootLayout({
     hasRouter: ROUTING_URL !== undefined,
   };
   const { broken, brokenHelp, tryAgain } = (await getMessages()).common;
+  const health = requestTo(api.installation.health);
   return (
     <html lang={await getLocale()} data-theme={theme} data-release={release}>
       <body>
-        <ReleaseWatcher release={release} />
+        <ReleaseWatcher release={release} health={health} />
         <ThemeProvider initial={theme}>
           <MapProvider settings={map}>
-            <ErrorWordsProvider words={{ broken, brokenHelp, tryAgain }}>
+            <RecoveryProvider value={{ words: { broken, brokenHelp, tryAgain }, health }}>
               {children}
-            </ErrorWordsProvider>
+            </RecoveryProvider>
           </MapProvider>
         </ThemeProvider>
       </body>

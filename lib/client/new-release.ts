@@ -1,6 +1,5 @@
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
-import { api } from './api';
-import { requestTo } from './api-request';
+import type { ApiRequest } from './api-request';
 import { request } from './request';
 
 const QUIET_MS = MINUTE_MS;
@@ -8,8 +7,14 @@ const CHECK_MS = 30 * SECOND_MS;
 /** An open dialog or menu, selected cards, or an import. */
 const IN_THE_MIDDLE = '[role=dialog], [role=menu], [data-unfinished], progress';
 
+export type HealthRequest = ApiRequest<{ release: string }>;
+
 /** Reloads the page once the server has been upgraded and nobody would notice. */
-export function reloadOnNewRelease(release: string, signal: AbortSignal): void {
+export function reloadOnNewRelease(
+  release: string,
+  health: HealthRequest,
+  signal: AbortSignal,
+): void {
   let touchedAtMs = Date.now();
   let editedForm: HTMLFormElement | null = null;
   const options = { signal, capture: true, passive: true };
@@ -30,7 +35,7 @@ export function reloadOnNewRelease(release: string, signal: AbortSignal): void {
 
   const timer = setInterval(async () => {
     if (!isQuiet()) return;
-    const reply = await request(requestTo(api.installation.health));
+    const reply = await request(health);
     if (reply.ok && reply.data.release !== release && isQuiet()) location.reload();
   }, CHECK_MS);
   signal.addEventListener('abort', () => clearInterval(timer));
