@@ -9,6 +9,8 @@ import { STILL_SERVING } from './unavailability';
 // schema of any version and never miss a new table. Rows travel as JSON.
 
 const BATCH_SIZE = 500;
+/** Rows with a photo in them can be a megabyte each. */
+const BLOB_BATCH_SIZE = 10;
 const LOCK_NOT_AVAILABLE = '55P03';
 
 type Row = Record<string, unknown>;
@@ -20,11 +22,19 @@ interface Table {
 }
 
 const TO_SQLITE: Conversions = {
+  BLOB: (hex: string) => Buffer.from(hex.slice('\\x'.length), 'hex'),
   BOOLEAN: Number,
   DATETIME: (utc: string) => new Date(`${utc}Z`).toISOString().replace('Z', '+00:00'),
   JSONB: JSON.stringify,
 };
-const TO_POSTGRES: Conversions = { JSONB: JSON.parse };
+const TO_POSTGRES: Conversions = {
+  BLOB: (bytes: Buffer) => `\\x${bytes.toString('hex')}`,
+  JSONB: JSON.parse,
+};
+
+function batchSizeOf({ columns }: Table): number {
+  return columns.some(({ type }) => type === 'BLOB') ? BLOB_BATCH_SIZE : BATCH_SIZE;
+}
 
 function convert(row: Row, { columns }: Table, conversions: Conversions): Row {
   for (const { name, type } of columns) {
@@ -58,6 +68,7 @@ function tablesOf(sqlite: Sqlite.Database): Table[] {
 
 /** Fills the empty tables of `sqlite`, from inside the client's transaction. */
 export async function readPostgresInto(sqlite: Sqlite.Database, client: pg.Client): Promise<void> {
+  await client.query("SET LOCAL bytea_output = 'hex'");
   sqlite.exec('BEGIN');
   for (const table of tablesOf(sqlite)) {
     const insert = sqlite.prepare(
@@ -67,9 +78,9 @@ export async function readPostgresInto(sqlite: Sqlite.Database, client: pg.Clien
       `DECLARE walk CURSOR FOR SELECT to_json(entry) AS entry FROM "${table.name}" entry`,
     );
     for (let isAtEnd = false; !isAtEnd;) {
-      const { rows } = await client.query<{ entry: Row }>(`FETCH ${BATCH_SIZE} FROM walk`);
+      const { rows } = await client.query<{ entry: Row }>(`FETCH ${batchSizeOf(table)} FROM walk`);
       for (const { entry } of rows) insert.run(convert(entry, table, TO_SQLITE));
-      isAtEnd = rows.length < BATCH_SIZE;
+      isAtEnd = rows.length < batchSizeOf(table);
     }
     await client.query('CLOSE walk');
   }
@@ -112,7 +123,7 @@ export async function writePostgresFrom(sqlite: Sqlite.Database, client: pg.Clie
     const batch: Row[] = [];
     const flush = (): Promise<unknown> => client.query(insert, [JSON.stringify(batch.splice(0))]);
     for (const row of sqlite.prepare<[], Row>(`SELECT * FROM "${table.name}"`).iterate()) {
-      if (batch.push(convert(row, table, TO_POSTGRES)) === BATCH_SIZE) await flush();
+      if (batch.push(convert(row, table, TO_POSTGRES)) === batchSizeOf(table)) await flush();
     }
     await flush();
   }
