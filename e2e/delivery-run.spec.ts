@@ -5,6 +5,7 @@ import { startServer } from '../tests/support/server-process';
 import { openShop, setUpOwner } from '../tests/support/shop';
 import { button, card, column, drag, expectSaved, holdOver, lift, toast } from './support/board';
 import { expect, expectAccessible, expectLive, PHONE, test } from './support/browser-test';
+import { deliverAtDoor } from './support/doorstep';
 
 const RESTAURANT = { lat: 40.42, lng: -3.7 };
 const delivery = (name, north, more) => ({
@@ -74,9 +75,7 @@ test('an operator, a rider and a customer follow a two-stop run to the end', asy
   await expect
     .poll(async () => (await must(shop.get('/riders'))).riders[0].position.lat)
     .toBe(40.439);
-  await button(card(phone, far), 'Add a note').tap();
-  await button(phone, 'Left at the door').tap();
-  await button(phone.getByRole('dialog'), 'Delivered').tap();
+  await deliverAtDoor(phone, far, { isLeftAtDoor: true });
   await expect(customer.getByRole('heading', { level: 1 })).toHaveText('Delivered');
   await expect(customer.getByRole('group', { name: 'Map' })).toHaveCount(0);
 

@@ -3,21 +3,24 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
-import { MAX_STOPS } from '@/lib/api/limits';
+import { MAX_STOPS, PHOTO_KEPT_DAYS } from '@/lib/api/limits';
 import { DISPATCH_MODES, PROMISE_MODES } from '@/lib/domain/dispatch/modes';
 import { SettingForm } from '../pricing/SettingForm';
 import { useSettingDraft } from '../pricing/use-setting-draft';
 import { SettingsHeading } from '../settings/SettingsParts';
-import { Field } from '../ui/Field';
+import { CheckField, Field } from '../ui/Field';
 import { Segmented } from '../ui/Segmented';
 
 export function DispatchSettings(): ReactNode {
   const t = useTranslations('settings.dispatch');
-  const { dispatchMode, promiseMode, maxStops } = useOrdersState(({ location }) => location);
+  const { dispatchMode, promiseMode, maxStops, isDoorPhotoRequired } = useOrdersState(
+    ({ location }) => location,
+  );
   const { draft, setDraft, ...state } = useSettingDraft({
     dispatchMode,
     promiseMode,
     maxStops: String(maxStops),
+    isDoorPhotoRequired,
   });
   return (
     <>
@@ -53,6 +56,12 @@ export function DispatchSettings(): ReactNode {
           />
           <p className="text-soft">{t(`hints.${draft.promiseMode}`)}</p>
         </div>
+        <CheckField
+          label={t('doorPhoto')}
+          hint={t('doorPhotoHint', { days: PHOTO_KEPT_DAYS })}
+          checked={draft.isDoorPhotoRequired}
+          onChange={({ target }) => setDraft({ ...draft, isDoorPhotoRequired: target.checked })}
+        />
       </SettingForm>
     </>
   );

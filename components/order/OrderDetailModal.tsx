@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useOrder, useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import { api } from '@/lib/client/api';
 import { closeOrder } from '@/lib/client/url-state';
+import { LateOrderProof } from '../proof/LateOrderProof';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
 import { Loaded } from '../ui/Loaded';
 import { useApiQuery } from '../ui/use-api-query';
@@ -67,6 +68,7 @@ export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
         <div className="grid content-start gap-4 md:row-span-2">
           <OrderFacts order={order} />
           <OrderDelivery order={order} />
+          <LateOrderProof order={order} />
         </div>
         <div className="grid content-start gap-3 border-t pt-4">
           <h3 className="font-semibold">{t('order.history.title')}</h3>

@@ -5,10 +5,20 @@ import type { HistoryEntryDto, OrderDto } from '@/lib/api/order';
 import type { TicketChange } from '@/lib/domain/tickets';
 import { useFormats } from '../ui/use-formats';
 import { statusLabel } from './order-labels';
+import type { DoorstepRecord } from '@/lib/api/proof';
 
 export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
   const t = useTranslations();
   const formats = useFormats();
+
+  function describeDoorstep({ isLeftAtDoor, tip, paidBy }: DoorstepRecord): string {
+    const facts = [
+      isLeftAtDoor && t('order.proof.leftAtDoor'),
+      tip && t('order.proof.tip', { amount: formats.money(tip, order.currency) }),
+      paidBy && t(`order.proof.paidBy.${paidBy}`),
+    ];
+    return facts.filter(Boolean).join(' · ');
+  }
 
   function describe({
     type,
@@ -16,17 +26,20 @@ export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
     fields = [],
     reason,
     riderName = '',
+    doorstep,
   }: HistoryEntryDto): string {
     if (type === 'acknowledged' && fields.length > 0) {
       const changes = fields.map((kind) => t(`order.ticketChange.${kind as TicketChange['kind']}`));
       return t('order.history.seen', { changes: formats.list(changes) });
     }
     const isRenumbered = type === 'undone' && fields.length > 0;
-    const text = t(`order.history.${isRenumbered ? 'renumbered' : type}`, {
-      status: statusLabel(t, to, order.type),
-      rider: riderName,
-      fields: formats.list(fields.map((field) => t(`order.field.${field as 'notes'}`))),
-    });
+    const text =
+      (doorstep && describeDoorstep(doorstep)) ||
+      t(`order.history.${isRenumbered ? 'renumbered' : type}`, {
+        status: statusLabel(t, to, order.type),
+        rider: riderName,
+        fields: formats.list(fields.map((field) => t(`order.field.${field as 'notes'}`))),
+      });
     return reason ? `${text}: ${reason}` : text;
   }
 

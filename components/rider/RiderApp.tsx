@@ -4,11 +4,14 @@ import { Coffee, Power, Undo2 } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import type { Problem } from '@/lib/api/problem';
 import type { RiderPage } from '@/lib/api/rider-page';
 import { formatsFor } from '@/lib/client/formats';
 import { RiderStore, withTap } from '@/lib/client/rider-store';
 import { isFinished } from '@/lib/domain/order-status';
 import { EntryPage } from '../entry/EntryPage';
+import { DeliveredStop } from '../proof/DeliveredStop';
+import { WaitingPhotos } from '../proof/WaitingPhotos';
 import { useWakeLock } from '../shell/use-wake-lock';
 import { Button } from '../ui/Button';
 import { EmptyNotice, ErrorNotice } from '../ui/Notice';
@@ -17,6 +20,12 @@ import { useProblemText } from '../ui/ProblemNotice';
 import { PositionPanel } from './PositionPanel';
 import { RiderAlarm } from './RiderAlarm';
 import { RiderStopCard } from './RiderStopCard';
+
+function refusalKind({ code, order }: Problem): 'tip' | 'notYours' | 'cancelled' | 'changed' {
+  if (code === 'tip_refused') return 'tip';
+  if (!order) return 'notYours';
+  return order.status === 'CANCELLED' ? 'cancelled' : 'changed';
+}
 
 function Refusals({ store }: { store: RiderStore }): ReactNode {
   const t = useTranslations();
@@ -30,13 +39,10 @@ function Refusals({ store }: { store: RiderStore }): ReactNode {
           <p key={index}>
             {tap.kind === 'shift'
               ? textOf(problem)
-              : t(
-                  `rider.refused.${problem.order?.status === 'CANCELLED' ? 'cancelled' : problem.order ? 'changed' : 'notYours'}`,
-                  {
-                    number: tap.number,
-                    reason: problem.order?.cancelReason ?? '',
-                  },
-                )}
+              : t(`rider.refused.${refusalKind(problem)}`, {
+                  number: tap.number,
+                  reason: problem.order?.cancelReason ?? '',
+                })}
           </p>
         ))}
         <Button className="mt-2 text-ink" onClick={() => store.taps.setState({ refused: [] })}>
@@ -81,6 +87,7 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
           {t('pending', { count: pending.length })}
         </p>
       )}
+      <WaitingPhotos photos={store.photos} formats={formats} />
       <Refusals store={store} />
       {page.isOnShift && <PositionPanel page={page} />}
       <ol className="grid grid-cols-1 gap-3 empty:hidden">
@@ -107,7 +114,7 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
             </b>
           ) : (
             <>
-              <span className="text-soft">{t('done', { number: stop.displayNumber })}</span>
+              <DeliveredStop {...{ stop, page, token, formats }} />
               <Button tone="quiet" icon={Undo2} onClick={() => store.report(stop, 'undo_delivery')}>
                 {t('undo')}
               </Button>

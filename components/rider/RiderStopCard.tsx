@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { Banknote, Check, CloudUpload, CreditCard, Navigation, Phone } from 'lucide-react';
+import { Banknote, Camera, Check, CloudUpload, CreditCard, Navigation, Phone } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import type { RiderStop } from '@/lib/api/rider-page';
@@ -8,6 +8,7 @@ import { navigationUrl, telephoneUrl } from '@/lib/client/phone-links';
 import type { RiderStore } from '@/lib/client/rider-store';
 import { changeDue } from '@/lib/domain/payment';
 import { isSecondOfDoubleClick } from '../order/double-click';
+import { DoorstepDialog } from '../proof/DoorstepDialog';
 import { AnswerDialog } from '../ui/AnswerDialog';
 import { Button, buttonClass } from '../ui/Button';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
@@ -74,7 +75,11 @@ function UnfinishedWarning({
   );
 }
 
-function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode {
+function StopActions({
+  stop,
+  store,
+  formats,
+}: Pick<Props, 'stop' | 'store' | 'formats'>): ReactNode {
   const t = useTranslations('rider');
   const [asking, setAsking] = useState<'delivered' | 'undelivered'>();
   const [isWarning, setWarning] = useState(false);
@@ -102,10 +107,12 @@ function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode 
         {t(step)}
       </Button>
       {step === 'delivered' && (
+        <Button icon={Camera} className="min-h-13" onClick={() => setAsking('delivered')}>
+          {t('door.open')}
+        </Button>
+      )}
+      {step === 'delivered' && (
         <div className="-my-1 flex flex-wrap justify-center text-sm">
-          <Button tone="quiet" onClick={() => setAsking('delivered')}>
-            {t('withNote')}
-          </Button>
           <Button tone="quiet" onClick={() => setAsking('undelivered')}>
             {t('undelivered')}
           </Button>
@@ -115,17 +122,15 @@ function StopActions({ stop, store }: Pick<Props, 'stop' | 'store'>): ReactNode 
         </div>
       )}
       {isWarning && <UnfinishedWarning {...{ stop, store }} onClose={() => setWarning(false)} />}
-      {asking && (
+      {asking === 'delivered' && (
+        <DoorstepDialog {...{ stop, store, formats }} onClose={() => setAsking(undefined)} />
+      )}
+      {asking === 'undelivered' && (
         <AnswerDialog
           title={t(asking)}
-          label={t(asking === 'delivered' ? 'note' : 'whatHappened')}
-          suggestions={
-            asking === 'delivered'
-              ? [t('leftAtDoor')]
-              : FAILURES.map((failure) => t(`failures.${failure}`))
-          }
-          action={t(asking === 'delivered' ? 'delivered' : 'tellRestaurant')}
-          isOptional={asking === 'delivered'}
+          label={t('whatHappened')}
+          suggestions={FAILURES.map((failure) => t(`failures.${failure}`))}
+          action={t('tellRestaurant')}
           onAnswer={(note) => store.report(stop, asking, note)}
           onClose={() => setAsking(undefined)}
         />
@@ -187,7 +192,7 @@ export function RiderStopCard({ stop, isPending, isNew, store, formats, now }: P
           </a>
         )}
       </div>
-      <StopActions stop={stop} store={store} />
+      <StopActions stop={stop} store={store} formats={formats} />
     </li>
   );
 }

@@ -1,3 +1,4 @@
+import { DOORSTEP } from './proof';
 import { SETUP_TOKEN } from '../../tests/support/shop';
 import { click, press, statesOf } from './steps';
 
@@ -16,6 +17,7 @@ export const PUBLIC = {
   )(),
   'the rider’s page': rider(),
   'a failed delivery': rider([press('rider.undelivered')], 'rider/RiderStopCard'),
+  ...DOORSTEP,
   'an unfinished order': rider([press('rider.picked_up')], 'rider/RiderStopCard'),
 };
 

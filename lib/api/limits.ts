@@ -1,6 +1,10 @@
 /** The limits of the public contract. docs/limits.md states each. */
 export const MAX_BODY_BYTES = 1024 * 1024;
 export const MAX_DELIVERY_BYTES = 5 * 1024 * 1024;
+export const MAX_PHOTO_BYTES = 1024 * 1024;
+export const MAX_PHOTO_PIXELS_A_SIDE = 2048;
+export const PHOTOS_PER_MINUTE = 20;
+export const PHOTO_KEPT_DAYS = 30;
 export const MAX_IMPORT_BYTES = 50 * 1024 * 1024;
 export const MAX_XLSX_BYTES = 5 * 1024 * 1024;
 export const MAX_XLSX_UNPACKED_BYTES = 100 * 1024 * 1024;

@@ -7,6 +7,8 @@ export const NOTICE_KINDS = [
   'poll_failed',
   'channel_not_told',
   'cancel_by_phone',
+  'proof_missing',
+  'tip_refused',
   'check_prices',
   'changed_too_late',
   'id_reused',
@@ -22,7 +24,9 @@ export const NOTICE_KINDS = [
 export const noticeDto = z.object({
   id: z.string(),
   kind: z.enum(NOTICE_KINDS),
-  subject: z.string().describe('The name of the printer, channel or webhook, or the new currency.'),
+  subject: z
+    .string()
+    .describe('The name of the printer, channel, webhook or rider, or the new currency.'),
   orderNumber: z.string().nullable(),
   canRetry: z.boolean(),
 });

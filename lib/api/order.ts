@@ -6,6 +6,7 @@ import { LINE_MARKS, TICKET_CHANGES } from '@/lib/domain/tickets';
 import { PLAIN_REPLIES } from './order-fields';
 import { CHARGE_KINDS } from '../domain/order-total';
 import { REDELIVERIES } from '../domain/failed-delivery';
+import { doorstepRecord } from './proof';
 
 const status = z.enum(ORDER_STATUSES);
 const time = z.iso.datetime();
@@ -117,6 +118,9 @@ export const HISTORY_TYPES = [
   'trying_again',
   'coming_back',
   'came_back',
+  'doorstep',
+  'photo',
+  'photo_missing',
   'unpaid',
   'settled',
   'unsettled',
@@ -133,6 +137,7 @@ const historyEntry = z.object({
   riderName: z.string().optional(),
   fields: z.array(z.string()).optional().describe('What an edit changed, or a cook acknowledged.'),
   implied: z.array(z.string()).optional().describe('The statuses that a channel’s report skipped.'),
+  doorstep: doorstepRecord.optional(),
   undone: z.boolean().optional().describe('A later undo took this move back.'),
 });
 export type HistoryEntryDto = z.infer<typeof historyEntry>;

@@ -28,6 +28,7 @@ export const PROBLEM_STATUS = {
   cash_settled: 409,
   too_large: 413,
   invalid: 422,
+  tip_refused: 422,
   idempotency_key_reused: 422,
   unreadable_file: 422,
   ambiguous_file: 422,

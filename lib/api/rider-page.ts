@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import * as field from './fields';
 import { orderListDto } from './order';
+import { doorstepReport, proofDto } from './proof';
 import { cashHeld } from './riders';
 
 export const riderStop = orderListDto
@@ -31,6 +32,15 @@ export const riderStop = orderListDto
   });
 export type RiderStop = z.infer<typeof riderStop>;
 
+const riderProof = proofDto.extend({
+  orderId: z.string(),
+  tip: z.int().describe('Given at the door.'),
+  before: riderStop
+    .pick({ total: true, amountDue: true, payment: true })
+    .describe('What an undo puts back.'),
+});
+export type RiderProof = z.infer<typeof riderProof>;
+
 export const riderPage = z.object({
   serverTime: z.iso.datetime(),
   id: z.string(),
@@ -38,6 +48,8 @@ export const riderPage = z.object({
   isOnShift: z.boolean(),
   trackerUrl: z.string(),
   restaurant: z.object({ name: z.string(), timeZone: z.string() }),
+  isDoorPhotoRequired: z.boolean(),
+  proofs: z.array(riderProof).describe('Of the delivered stops that have one.'),
   stops: z.array(riderStop).describe('The run in order, then what was finished in the last hour.'),
   cash: cashHeld.shape.cash,
 });
@@ -58,5 +70,6 @@ export const riderReport = z.object({
   step: z.enum(RIDER_STEPS),
   note: field.optionalNote.describe('Required for "undelivered".'),
   at: field.instant.optional().describe('When it was tapped, if it had to wait for signal.'),
+  ...doorstepReport.shape,
 });
 export type RiderReport = z.infer<typeof riderReport>;

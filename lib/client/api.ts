@@ -88,6 +88,13 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     trackByPost: { method: 'POST', path: '/tracker/{token}' },
     tracking: { method: 'GET', path: '/tracking/{token}' },
   },
+  proof: {
+    get: { method: 'GET', path: '/locations/{slug}/orders/{id}/proof' },
+    photo: { method: 'GET', path: '/locations/{slug}/orders/{id}/photo' },
+    sendPhoto: { method: 'PUT', path: '/rider/{token}/orders/{id}/photo' },
+    riderPhoto: { method: 'GET', path: '/rider/{token}/orders/{id}/photo' },
+    customerPhoto: { method: 'GET', path: '/tracking/{token}/photo' },
+  },
   kitchen: {
     tick: { method: 'POST', path: '/locations/{slug}/orders/{id}/lines' },
     see: { method: 'POST', path: '/locations/{slug}/orders/{id}/seen' },

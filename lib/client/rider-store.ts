@@ -1,11 +1,13 @@
 import { createStore } from 'zustand/vanilla';
 import type { Problem } from '@/lib/api/problem';
+import type { DoorstepReport } from '@/lib/api/proof';
 import type { RiderPage, RiderReport, RiderStop } from '@/lib/api/rider-page';
 import type { OrderStatus } from '@/lib/domain/order-status';
 import { api } from './api';
 import { requestTo, type ApiRequest } from './api-request';
 import { PRIVATE } from './device-storage';
 import { Outbox } from './outbox';
+import { PhotoOutbox } from './photo-outbox';
 import { Poller } from './poller';
 import { serverNow } from './server-clock';
 import { DECISION, NEW_STOP, StopNews } from './stop-news';
@@ -30,13 +32,21 @@ export function withTap(page: RiderPage, tap: Tap): RiderPage {
   if (tap.report.step === 'brought_back')
     return { ...page, stops: page.stops.filter(({ id }) => id !== tap.orderId) };
   const [from, outcome] = STEPS[tap.report.step];
+  const undone = page.proofs.find(
+    ({ orderId }) => orderId === tap.orderId && tap.report.step === 'undo_delivery',
+  );
   return {
     ...page,
+    proofs: page.proofs.filter((proof) => proof !== undone),
     stops: page.stops.map((stop) =>
-      stop.id === tap.orderId && stop.status === from ? { ...stop, ...outcome } : stop,
+      stop.id === tap.orderId && stop.status === from
+        ? { ...stop, ...outcome, ...undone?.before }
+        : stop,
     ),
   };
 }
+
+type Doorstep = Omit<DoorstepReport, 'photoId'> & { note: string; jpeg?: ArrayBuffer };
 
 interface Taps {
   pending: Tap[];
@@ -49,6 +59,7 @@ export class RiderStore {
   readonly poller: Poller<RiderPage>;
   readonly newStops: StopNews;
   readonly decisions: StopNews;
+  readonly photos: PhotoOutbox;
   readonly taps = createStore<Taps>(() => ({ pending: [], refused: [] }));
   private readonly outbox: Outbox<Tap>;
 
@@ -60,6 +71,15 @@ export class RiderStore {
     );
     this.newStops = new StopNews(NEW_STOP, this.poller.state, `${PRIVATE}new-stops:${page.id}`);
     this.decisions = new StopNews(DECISION, this.poller.state, `${PRIVATE}decisions:${page.id}`);
+    this.photos = new PhotoOutbox({
+      token,
+      riderId: page.id,
+      isAnnounced: (photoId) =>
+        !this.outbox.actions.some(
+          ({ intent }) => intent.kind === 'step' && intent.report.photoId === photoId,
+        ),
+      onSent: () => this.poller.update((data) => data),
+    });
     this.outbox = new Outbox({
       owner: `rider:${page.id}`,
       requestFor: (tap): ApiRequest =>
@@ -67,18 +87,21 @@ export class RiderStore {
           ? requestTo(api.links.switchShift, { token, body: tap })
           : requestTo(api.links.report, { token, id: tap.orderId, body: tap.report }),
       onAnswer: ({ intent: tap }, reply) => {
-        this.poller.update((data) => (reply.ok ? withTap(data, tap) : data));
+        const isTaken = reply.ok || reply.problem.code === 'tip_refused';
+        this.poller.update((data) => (isTaken ? withTap(data, tap) : data));
         if (!reply.ok)
           this.taps.setState(({ refused }) => ({
             refused: [...refused, { tap, problem: reply.problem }],
           }));
         this.showPending();
+        this.photos.hurry();
       },
     });
   }
 
   connect(): () => void {
     this.outbox.open();
+    void this.photos.open();
     this.showPending();
     const stop = this.poller.start();
     // After the start, which may put back a page that the device kept: its stops are not new.
@@ -87,6 +110,7 @@ export class RiderStore {
       for (const stopWatching of watches) stopWatching();
       stop();
       this.outbox.close();
+      this.photos.close();
     };
   }
 
@@ -94,12 +118,25 @@ export class RiderStore {
     this.add({ kind: 'shift', isOnShift });
   }
 
-  report({ id, displayNumber }: RiderStop, step: RiderReport['step'], note?: string): void {
+  report(stop: RiderStop, step: RiderReport['step'], note?: string): void {
+    this.addStep(stop, { step, note });
+  }
+
+  /** "Delivered", with what the rider added to it. */
+  deliver(stop: RiderStop, { jpeg, ...said }: Doorstep): void {
+    this.addStep(stop, {
+      ...said,
+      step: 'delivered',
+      photoId: jpeg && this.photos.add(stop, jpeg),
+    });
+  }
+
+  private addStep({ id, displayNumber }: RiderStop, report: RiderReport): void {
     this.add({
       kind: 'step',
       orderId: id,
       number: displayNumber,
-      report: { step, note, at: new Date(serverNow()).toISOString() },
+      report: { ...report, at: new Date(serverNow()).toISOString() },
     });
   }
 

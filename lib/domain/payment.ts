@@ -1,6 +1,6 @@
 import type { PaymentMethod } from './order-kinds';
 
-interface Payable {
+export interface Payable {
   total: number;
   payment: { method: PaymentMethod | null; tendered: number | null };
   /** Paid in advance. Null is all of a PREPAID order, and none of any other. */

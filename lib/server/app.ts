@@ -16,6 +16,8 @@ import { reindexOrders } from './features/orders/reindex-orders';
 import { printJob } from './features/printing/print-job';
 import { queueAutoPrints } from './features/printing/queue-prints';
 import { applyRetention } from './features/privacy/retention';
+import { dropUndoneProof } from './features/proof/drop-undone-proof';
+import { deleteOldPhotos, noticeOverduePhotos } from './features/proof/photo-deadlines';
 import { PositionBuffer } from './features/riders/position-buffer';
 import { savePositions } from './features/riders/save-positions';
 import { askForRoads, ROADS_TICK_MS } from './features/routing/ask-for-roads';
@@ -43,7 +45,12 @@ import { dispatchAutomatically } from './features/dispatch/assign-due-runs';
 // The one place where features are joined to the platform and to each other.
 
 /** Each is called in the transaction that makes, moves or edits an order, in this order. */
-const ORDER_REACTIONS: OrderReaction[] = [queueAutoPrints, queueWebhooks, queueWriteBack];
+const ORDER_REACTIONS: OrderReaction[] = [
+  dropUndoneProof,
+  queueAutoPrints,
+  queueWebhooks,
+  queueWriteBack,
+];
 
 /** What the queue can do. The names are stored with the jobs, so they never change. */
 const JOB_KINDS: Record<string, JobKind> = {
@@ -67,6 +74,8 @@ export const TIMED_JOBS: TimedJob[] = [
   [learnPaces, 10 * MINUTE_MS],
   [advanceRushes, RUSH_TICK_MS],
   [moveSampleRiders, RIDE_TICK_MS],
+  [noticeOverduePhotos, MINUTE_MS],
+  [deleteOldPhotos, MINUTE_MS],
   [applyRetention, MINUTE_MS],
   [tidyUp, MINUTE_MS],
   [probeWrites, 2 * SECOND_MS],

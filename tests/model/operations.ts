@@ -1,5 +1,6 @@
 import { SHOP_OPERATIONS } from './shop-operations';
 import { DISPATCH_OPERATIONS } from './dispatch-operations';
+import { DOORSTEP_OPERATIONS } from './doorstep-operations';
 import { KITCHEN_OPERATIONS } from './kitchen-operations';
 import { ORDER_OPERATIONS } from './order-operations';
 import { RIDER_OPERATIONS } from './rider-operations';
@@ -14,6 +15,7 @@ export const OPERATIONS = {
   ...KITCHEN_OPERATIONS,
   ...RIDER_OPERATIONS,
   ...FAILED_DELIVERY_OPERATIONS,
+  ...DOORSTEP_OPERATIONS,
   ...DISPATCH_OPERATIONS,
   ...SHOP_OPERATIONS,
 };

@@ -98,9 +98,9 @@ function undo(evening, { id, from, version, statusChanges }, restores) {
   });
 }
 
-export function undoLatest(evening, order) {
+export function undoLatest(evening, order, restores) {
   const { statusChanges } = evening.factsOf(order);
-  return undo(evening, { ...order, from: order.status, statusChanges });
+  return undo(evening, { ...order, from: order.status, statusChanges }, restores);
 }
 
 export async function advance(evening, order, pick, steps) {

@@ -15,6 +15,7 @@ import {
   sendersAreApart,
   undoRestores,
 } from './order-rules';
+import { doorstepGoesWithItsDelivery } from './doorstep-operations';
 
 /**
  * What always holds. Each is checked after every step, and is given the evening, the step's `deed`,
@@ -26,6 +27,7 @@ export const RULES = {
   'nothing counts as paid until someone says that it is': onlyPaymentPays,
   'cash is with exactly one rider, or in exactly one settlement': cashIsAccountedFor,
   'a move and its undo leave the order as it was': undoRestores,
+  'a tip and a photo come and go with their delivery': doorstepGoesWithItsDelivery,
   'a change stays in front of the cooks until one acknowledges it': cooksAreTold,
   'a line added after Ready shows that it is waiting': lateLinesWait,
   'a problem stays until it is decided': problemsStay,

@@ -13,6 +13,8 @@ const NAMES_NOTHING = {
   'pricing.quote body.items.0.id': 'Nor has one that is only quoted.',
   'pricing.quote body.externalId': 'A quote looks for no order.',
   'channels.edit body.paymentMethods.0.id': 'A shop’s own name for a way of paying.',
+  'links.report body.photoId': 'The phone’s own name for a photo.',
+  'proof.sendPhoto query.photoId': 'It is only compared with the name in the order’s own proof.',
   'orders.list query.cursor': 'A place in the sort order of one’s own orders.',
   'screens.add body.look.panels.0.id': 'The name of a column.',
   'screens.edit body.look.panels.0.id': 'The name of a column.',

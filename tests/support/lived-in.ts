@@ -1,6 +1,7 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { must } from './api-client';
+import { deliverWithPhoto, outWith } from './doorstep';
 import { mockPrinter } from './mock-printer';
 import { mockService } from './mock-service';
 import { EXAMPLE_ORDER, MENU, openShop, setUpOwner } from './shop';
@@ -24,6 +25,7 @@ export async function liveIn(api) {
     placedAt: '2026-03-29T00:59:59.120Z',
   });
   await shop.advance(await shop.assign(awkward, rider), 'DELIVERED');
+  await deliverWithPhoto(rider, await outWith(shop, rider));
   await shop.order('CANCELLED');
   const printer = await must(
     shop.post('/printers', { name: 'Pass', isAuto: false, ...(await mockPrinter()).address }),

@@ -1,4 +1,5 @@
 import { must } from './api-client';
+import { deliverWithPhoto, DOOR_JPEG, outWith } from './doorstep';
 import { mockPrinter } from './mock-printer';
 import { mockService } from './mock-service';
 import { unique } from './shop';
@@ -52,6 +53,13 @@ const message = async (shop) => firstOf(shop, `/webhooks/${(await webhook(shop))
 async function assignedOrder(shop, fields) {
   const carrier = await rider(shop);
   return { ...(await shop.assign(await order(shop, 'READY', fields), carrier)), carrier };
+}
+
+async function photographed(shop) {
+  const carrier = await rider(shop);
+  const out = await outWith(shop, carrier);
+  await deliverWithPhoto(carrier, out);
+  return { params: { id: out.id, token: carrier.link.split('/').at(-1) } };
 }
 
 /** A request about one thing, whose id is in the path. */
@@ -141,6 +149,13 @@ export const REQUESTS_WITH_IDS = {
   async 'links.report'(shop) {
     const { id, carrier } = await assignedOrder(shop);
     return { params: { id, token: carrier.link.split('/').at(-1) }, body: { step: 'picked_up' } };
+  },
+
+  'proof.get': photographed,
+  'proof.photo': photographed,
+  'proof.riderPhoto': photographed,
+  async 'proof.sendPhoto'(shop) {
+    return { ...(await photographed(shop)), query: { photoId: 'first' }, body: DOOR_JPEG };
   },
 
   async 'kitchen.tick'(shop) {

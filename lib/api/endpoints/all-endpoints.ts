@@ -6,6 +6,7 @@ import { kitchenApi, noticesApi, printersApi } from './kitchen';
 import { locationsApi } from './locations';
 import { menuApi } from './menu';
 import { ordersApi } from './orders';
+import { proofApi } from './proof';
 import { reportsApi } from './reports';
 import { linksApi, ridersApi } from './riders';
 import { routingApi } from './routing';
@@ -22,6 +23,7 @@ const TABLE = {
   dispatch: dispatchApi,
   riders: ridersApi,
   links: linksApi,
+  proof: proofApi,
   kitchen: kitchenApi,
   menu: menuApi,
   pricing: pricingApi,

@@ -3,7 +3,7 @@ import {
   RateLimiterPrisma,
   type RateLimiterAbstract,
 } from 'rate-limiter-flexible';
-import { REQUESTS_PER_MINUTE } from '@/lib/api/limits';
+import { PHOTOS_PER_MINUTE, REQUESTS_PER_MINUTE } from '@/lib/api/limits';
 import type { Db } from './db/client';
 import { refuse, type Outcome } from './refusal';
 
@@ -13,6 +13,7 @@ export interface Limiters {
   requests: RateLimiterAbstract;
   guessesPerAccount: RateLimiterAbstract;
   guessesPerAddress: RateLimiterAbstract;
+  photos: RateLimiterAbstract;
   /** Nominatim allows one request a second. */
   geocoder: RateLimiterAbstract;
   /** Glovo allows 120 calls a minute, and no shop needs more. */
@@ -34,6 +35,7 @@ export function createLimiters(db: Db): Limiters {
     requests: new RateLimiterMemory({ points: REQUESTS_PER_MINUTE, duration: 60 }),
     guessesPerAccount: shared('account', 10, GUESS_WINDOW_SECONDS),
     guessesPerAddress: shared('address', 50, GUESS_WINDOW_SECONDS),
+    photos: shared('photo', PHOTOS_PER_MINUTE, 60),
     geocoder: shared('geocoder', 1, 1),
     channelCalls: shared('channel', 120, 60),
   };

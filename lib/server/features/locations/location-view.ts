@@ -26,6 +26,7 @@ export function toLocationDto(row: Location): LocationDto {
     promiseMode: row.promiseMode as LocationDto['promiseMode'],
     dispatchMode: row.dispatchMode as LocationDto['dispatchMode'],
     maxStops: row.maxStops,
+    isDoorPhotoRequired: row.isDoorPhotoRequired,
     busyMinutes: row.busyMinutes,
     busyUntil: row.busyUntil?.toISOString() ?? null,
     paceSecondsPerKm: row.paceSecondsPerKm,

@@ -105,6 +105,7 @@ function toHistoryDto(entry: HistoryEntry): HistoryEntryDto {
     reason: entry.reason ?? undefined,
     riderName: entry.riderName ?? undefined,
     [entry.type === 'moved' ? 'implied' : 'fields']: entry.fields?.split(','),
+    doorstep: (entry.doorstep ?? undefined) as HistoryEntryDto['doorstep'],
     undone: entry.undone || undefined,
   };
 }

@@ -9,6 +9,7 @@ import { refuse, type Outcome } from '../../platform/refusal';
 import { NO_RIDER, riderColumns, type Carrier } from './carrier';
 import { changeOrder, conflict, staleStatus, saveOrder, type OrderUpdate } from './change-order';
 import { freeDisplayNumber } from './display-numbers';
+import { undoDoorstep } from './door-money';
 import { releaseAtFor } from './order-timing';
 import { toOrderDto } from './order-view';
 import { searchColumnsOf } from './search-columns';
@@ -129,6 +130,7 @@ export async function applyUndo(
       ...linesBefore(order, move),
       ...alertBefore(row, move),
       ...failureBefore(row, move),
+      ...(await undoDoorstep(change, history)),
       ...renumbering,
       finishedAt: null,
       erasedAt: null,

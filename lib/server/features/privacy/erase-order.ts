@@ -63,6 +63,15 @@ async function forgetLookups({ tx, location }: Change, orderId: string): Promise
   });
 }
 
+/** One that is still on the rider's phone is no longer wanted either. */
+async function forgetPhoto({ tx }: Change, orderId: string): Promise<void> {
+  await tx.proofPhoto.deleteMany({ where: { orderId } });
+  await tx.proof.updateMany({
+    where: { orderId, photoId: { not: null } },
+    data: { photoState: 'deleted' },
+  });
+}
+
 /** Goes by the history, because an undo reopens an erased order and staff may write in it again. */
 export async function wasErased({ tx }: Change, { id }: Order): Promise<boolean> {
   return (await tx.historyEntry.count({ where: { orderId: id, type: 'erased' } })) > 0;
@@ -105,6 +114,7 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
   await forgetDeliveryProblems(change, orderId);
   await tx.printout.deleteMany({ where: { orderId } });
   await forgetLookups(change, orderId);
+  await forgetPhoto(change, orderId);
   await recordHistory(change, erased, { type: 'erased' });
   // Rewritten rather than deleted, which would leave gaps in the log.
   await tx.event.updateMany({

@@ -15,6 +15,8 @@ import { staleStatus } from '../orders/change-order';
 import { applyMove } from '../orders/move-order';
 import { toOrderDto } from '../orders/order-view';
 import { applyUndo } from '../orders/undo-move';
+import { deliverAtDoor, tipRefusal } from '../proof/deliver-at-door';
+import { riderProofsOf, servePhoto } from '../proof/read-proof';
 import { withLinks } from './rider-view';
 
 const FINISHED_SHOWN_MS = HOUR_MS;
@@ -37,6 +39,11 @@ export async function getRiderPage(scope: Scope, rider: Rider): Promise<RiderPag
     isOnShift: rider.isOnShift,
     trackerUrl: withLinks(scope, rider).trackerUrl,
     restaurant: { name: location.name, timeZone: location.timeZone },
+    isDoorPhotoRequired: location.isDoorPhotoRequired,
+    proofs: await riderProofsOf(
+      app,
+      own.map(({ id }) => id),
+    ),
     // Parsing leaves only the fields that a rider needs.
     stops: [...open.map(toOrderDto).sort(compareStops), ...own.map(toOrderDto)].map((order) =>
       riderStop.parse({ ...order, isWaitingForKitchen: isAheadOfKitchen(order, 'PICKED_UP') }),
@@ -45,12 +52,13 @@ export async function getRiderPage(scope: Scope, rider: Rider): Promise<RiderPag
   };
 }
 
-function takeStep(change: Change, row: Order, { step, note }: RiderReport): Outcome<Order> {
+function takeStep(change: Change, row: Order, report: RiderReport): Outcome<Order> {
+  const { step, note } = report;
   switch (step) {
     case 'picked_up':
       return applyMove(change, row, { from: 'READY', to: 'PICKED_UP' });
     case 'delivered':
-      return applyMove(change, row, { from: 'PICKED_UP', to: 'DELIVERED', reason: note });
+      return deliverAtDoor(change, row, report);
     case 'undelivered':
       return reportUndelivered(change, row, note);
     case 'brought_back':
@@ -62,13 +70,13 @@ function takeStep(change: Change, row: Order, { step, note }: RiderReport): Outc
   }
 }
 
-export function reportStep(
+export async function reportStep(
   scope: Scope,
   rider: Rider,
   orderId: string,
   report: RiderReport,
 ): Outcome<null> {
-  return changeLocation(scope, async (change) => {
+  const reply = await changeLocation(scope, async (change) => {
     const row = await change.tx.order.findUnique({ where: { id: orderId, riderId: rider.id } });
     const isLongOver = row?.finishedAt && +change.now - +row.finishedAt > FINISHED_SHOWN_MS;
     if (!row || isLongOver) return refuse('not_found', 'This order is not yours, or no longer.');
@@ -82,7 +90,16 @@ export function reportStep(
     const outcome = isOutdated
       ? staleStatus(change, row)
       : await takeStep({ ...change, now }, row, report);
-    if (!isRefusal(outcome)) return null;
+    // Wrapped, because a bare refusal of the tip would roll the delivery back.
+    if (!isRefusal(outcome)) return { ofTip: tipRefusal(row, report) };
     return { ...outcome, order: outcome.order && orderFor('rider', outcome.order) };
   });
+  // The stored reply to a tap that an earlier version answered is null.
+  return isRefusal(reply) ? reply : (reply?.ofTip ?? null);
+}
+
+/** A rider sees a photo for as long as its order is on their page. */
+export function getRiderPhoto(scope: Scope, rider: Rider, id: string): Outcome<Response> {
+  const finishedAt = { gt: new Date(+scope.app.now() - FINISHED_SHOWN_MS) };
+  return servePhoto(scope, { id, riderId: rider.id, finishedAt });
 }
