@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { must } from '../tests/support/api-client';
 import { TABLET_HOST } from '../tests/support/browser';
 import { DOOR_JPEG_PATH, outWith } from '../tests/support/doorstep';
@@ -39,12 +40,13 @@ test('a photo taken without signal over plain HTTP outlasts a reload, and holds 
   await expect(waiting).toHaveCSS('opacity', '1');
 
   // The signal is back, but the photo hangs.
-  const uploads = [];
-  await phone.route('**/photo?*', (route) => uploads.push(route));
+  const line = new EventEmitter();
+  const isClear = once(line, 'clear');
+  await phone.route('**/photo?*', (route) => isClear.then(() => route.continue()));
+  const sending = phone.waitForRequest('**/photo?*');
   await phone.context().setOffline(false);
-  await expect.poll(() => uploads.length).toBe(1);
+  expect((await sending).postDataBuffer().toString('latin1')).not.toMatch(/Exif|Secret/);
   await phone.reload();
-  await expect.poll(() => uploads.length).toBe(2);
   await expect(waiting).toBeVisible();
   await fillDoorstep(phone, tipped, { tip: '500' });
   await button(dialog, 'Delivered').tap();
@@ -55,8 +57,7 @@ test('a photo taken without signal over plain HTTP outlasts a reload, and holds 
 
   const office = await openScreen(`board?order=${left.id}`);
   await expect(office.getByText('The photo is still on the rider’s phone.')).toBeVisible();
-  expect(uploads[1].request().postDataBuffer().toString('latin1')).not.toMatch(/Exif|Secret/);
-  await uploads[1].continue();
+  line.emit('clear');
   await expect(waiting).toBeHidden();
   const photo = office.getByRole('img', { name: 'The rider’s photo' });
   expect(await photo.evaluate(describeImage)).toEqual([853, 1280, true]);
