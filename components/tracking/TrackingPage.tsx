@@ -2,7 +2,7 @@
 
 import { Phone } from 'lucide-react';
 import type { Locale } from 'next-intl';
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Tracking } from '@/lib/api/tracking';
 import type { ApiRequest } from '@/lib/client/api-request';
@@ -16,19 +16,20 @@ import { useInBrowser } from '../ui/use-in-browser';
 import { CustomerBill } from './CustomerBill';
 import { headlineOf } from './headline';
 import { Progress } from './Progress';
-import type { MapMessages, TrackingMap } from './TrackingMap';
+import type { MapMessages } from './TrackingMap';
 import { fill, type Words } from './words';
 
-// If the map cannot be fetched, the rest of the page must still work.
-const LateMap = lazy<typeof TrackingMap>(() =>
-  import('./TrackingMap').then(
-    (loaded) => ({ default: loaded.TrackingMap }),
-    () => ({ default: () => null }),
-  ),
-);
+/** Fetches a part only once it is shown. If that fails, the rest of the page must still work. */
+function late<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  return lazy(async () => ({ default: await load().catch(() => () => null) }));
+}
+
+const LateMap = late(async () => (await import('./TrackingMap')).TrackingMap);
+const LatePhoto = late(async () => (await import('./DoorPhoto')).DoorPhoto);
 
 interface Props {
   read: ApiRequest<Tracking>;
+  photoUrl: string;
   initial: Tracking;
   language: Locale;
   country: string | null;
@@ -37,7 +38,7 @@ interface Props {
 }
 
 export function TrackingPage(props: Props): ReactNode {
-  const { read, initial, language, country, words, messages } = props;
+  const { read, photoUrl, initial, language, country, words, messages } = props;
   const [poller] = useState(() => new Poller(read, initial));
   useEffect(() => poller.start(), [poller]);
   const { data: order, connection, isGone } = useStore(poller.state);
@@ -83,6 +84,11 @@ export function TrackingPage(props: Props): ReactNode {
       {order.position && isInBrowser && (
         <Suspense fallback={<div className="h-72 rounded-xl border bg-lane" />}>
           <LateMap order={order} language={language} messages={messages} />
+        </Suspense>
+      )}
+      {order.hasPhoto && isInBrowser && (
+        <Suspense>
+          <LatePhoto url={photoUrl} label={words.photo} />
         </Suspense>
       )}
       <CustomerBill order={order} words={words} formats={formats} />

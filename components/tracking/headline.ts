@@ -41,6 +41,7 @@ export function headlineOf(words: Words, formats: Formats, order: Tracking): Hea
     const isArranged = eta !== null && failedDelivery !== 'TRYING_AGAIN';
     return { title, time, notes: [isArranged ? words.sendingAgain : note, ...notes] };
   }
+  if (order.isLeftAtDoor) notes.push(words.leftAtDoor);
   if (status === 'CANCELLED') notes.push(words.cancelledHelp);
   const isLate = eta && !order.isDayOnly && Date.parse(eta) - Date.parse(promisedAt) > LATE_MS;
   if (time && isLate) notes.push(fill(words.later, { time: formats.time(promisedAt) }));

@@ -26,6 +26,8 @@ export const tracking = z.object({
     .enum(['UNDECIDED', ...REDELIVERIES, 'CANCELLED'])
     .nullable()
     .describe('Where a delivery that failed now stands.'),
+  isLeftAtDoor: z.boolean(),
+  hasPhoto: z.boolean().describe('The rider’s photo is at this path followed by /photo.'),
   items: z.array(
     z.object({
       name: z.string(),

@@ -2,7 +2,7 @@ import { getLocale, getMessages } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { TrackingPage } from '@/components/tracking/TrackingPage';
 import { api } from '@/lib/client/api';
-import { requestTo } from '@/lib/client/api-request';
+import { requestTo, urlOf } from '@/lib/client/api-request';
 import { countryOf } from '@/lib/domain/phone-numbers';
 import { requireLink } from '@/lib/server/features/access/page-guard';
 import { getTracking } from '@/lib/server/features/tracking/tracking';
@@ -16,6 +16,7 @@ export default async function TrackingLinkPage({
   return (
     <TrackingPage
       read={requestTo(api.links.tracking, { token })}
+      photoUrl={urlOf(api.proof.customerPhoto, { token })}
       initial={await getTracking(scope, order)}
       language={await getLocale()}
       country={countryOf(scope.location)}

@@ -2,7 +2,7 @@ import type { DoorstepRecord, PhotoState, ProofDto } from '@/lib/api/proof';
 import type { RiderProof } from '@/lib/api/rider-page';
 import { amountDueOf } from '@/lib/domain/payment';
 import type { App, Scope } from '../../platform/context';
-import type { Prisma, Proof } from '../../platform/db/client';
+import type { Order, Prisma, Proof } from '../../platform/db/client';
 import { notFound, type Outcome } from '../../platform/refusal';
 import { moneyBeforeDoor } from '../orders/door-money';
 
@@ -21,8 +21,9 @@ export async function getProof({ app, location }: Scope, id: string): Outcome<Pr
   return order ? toProofDto(order.proof) : notFound('order');
 }
 
-export async function hasPhoto({ db }: App, orderId: string): Promise<boolean> {
-  return (await db.proofPhoto.count({ where: { orderId } })) > 0;
+export async function proofOf({ db }: App, { id, status }: Order): Promise<ProofDto> {
+  const isPossible = status === 'DELIVERED';
+  return toProofDto(isPossible ? await db.proof.findUnique({ where: { orderId: id } }) : null);
 }
 
 /** For the rider's own page. */

@@ -7,6 +7,7 @@ import type { Order } from '../../platform/db/client';
 import { toOrderDto } from '../orders/order-view';
 import { expectedTime } from './expected-time';
 import { onTheRoad, type Live } from './on-the-road';
+import { proofOf } from '../proof/read-proof';
 
 const NOT_COMING: Live = { etaMs: null, position: null, destination: null, hasEarlierStop: false };
 
@@ -23,6 +24,7 @@ export async function getTracking(scope: Scope, order: Order): Promise<Tracking>
       ? await app.db.rider.findUnique({ where: { id: order.riderId } })
       : null;
   const { etaMs, ...live } = rider ? await onTheRoad(scope, order, rider) : NOT_COMING;
+  const proof = await proofOf(app, order);
   const { items, total, amountDue, promisedAt } = toOrderDto(order);
   return {
     status: order.status,
@@ -34,6 +36,8 @@ export async function getTracking(scope: Scope, order: Order): Promise<Tracking>
     isDayOnly: order.isDayOnly,
     finishedAt: order.finishedAt?.toISOString() ?? null,
     failedDelivery: failureOf(order),
+    isLeftAtDoor: proof.isLeftAtDoor,
+    hasPhoto: proof.photoState === 'stored',
     items: items.map(({ name, quantity, modifiers }) => ({
       name,
       quantity,
