@@ -62,6 +62,11 @@ test('a photo taken without signal over plain HTTP outlasts a reload, and holds 
   const photo = office.getByRole('img', { name: 'The rider’s photo' });
   expect(await photo.evaluate(describeImage)).toEqual([853, 1280, true]);
   await expect(office.getByText('Delivered: By the mat')).toBeVisible();
+  const customer = await device(PHONE);
+  await customer.goto(left.trackingUrl);
+  await expect(customer.getByText('It was left at your door.')).toBeVisible();
+  const theirs = customer.getByRole('img', { name: 'The rider’s photo of the delivery' });
+  expect(await theirs.evaluate(describeImage)).toEqual([853, 1280, true]);
 
   // Without signal, an undo shows what is due without the tip.
   await phone.context().setOffline(true);

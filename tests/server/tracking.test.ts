@@ -44,9 +44,11 @@ test('the time is the live one, else the plan’s, else the promise, and never i
 }) => {
   clock.set('2026-05-01T18:00:00Z');
   await must(shop.patch('', { lat: 40.42, lng: -3.7 }));
-  const rider = await shop.rider();
   const promisedAt = new Date(clock.now() + 30 * MINUTE).toISOString();
-  const order = await shop.assign(await shop.order('READY', { ...DOOR, promisedAt }), rider);
+  const order = await shop.order('READY', { ...DOOR, promisedAt });
+  expect(await timeOf(shop, order, clock), 'with nobody on shift').toEqual(['promise', 30]);
+  const rider = await shop.rider();
+  await shop.assign(order, rider);
   // Two minutes to load, and 2.2 km at 15 km/h.
   expect(await timeOf(shop, order, clock)).toEqual(['plan', 11]);
   await must(rider.report(order, 'picked_up'));

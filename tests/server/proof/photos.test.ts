@@ -4,7 +4,6 @@ import { DAY_MS, HOUR_MS, MINUTE_MS } from '@/lib/domain/time';
 import { applyRetention } from '@/lib/server/features/privacy/retention';
 import { cleanJpeg } from '@/lib/server/features/proof/clean-jpeg';
 import { deleteOldPhotos, noticeOverduePhotos } from '@/lib/server/features/proof/photo-deadlines';
-import { hasPhoto } from '@/lib/server/features/proof/read-proof';
 import { must } from '../../support/api-client';
 import {
   deliverWithPhoto,
@@ -78,7 +77,8 @@ test('its rider and its customer see it for a while, and no other does', async (
       await anyone.get(customerPhoto(neighbour)),
     ].map(({ status }) => status);
   expect(await statuses()).toEqual([200, 200, 404, 404]);
-  expect([await hasPhoto(app, order.id), await hasPhoto(app, neighbour.id)]).toEqual([true, false]);
+  const hasPhoto = async (one) => (await must(trackingOf(shop, one))).hasPhoto;
+  expect([await hasPhoto(order), await hasPhoto(neighbour)]).toEqual([true, false]);
   expect((await sendPhoto(other, order)).status).toBe(404);
   clock.advance(3 * HOUR_MS);
   expect(await statuses()).toEqual([404, 404, 404, 404]);

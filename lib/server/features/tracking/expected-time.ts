@@ -21,7 +21,8 @@ async function plannedMs(scope: Scope, order: Order): Promise<number | null> {
   if (order.releaseAt || isForgotten(order, scope.app.now())) return null;
   const outlook = await currentPlan(scope.app, scope.location);
   const planned = outlook.open.find(({ id }) => id === order.id);
-  if (!planned) return null;
+  const isRiderless = order.type === 'DELIVERY' && outlook.situation.riders.length === 0;
+  if (!planned || isRiderless) return null;
   const { arrivesAt, readyAt } = forecastOf(scope, outlook, planned);
   const ms = Date.parse((order.type === 'DELIVERY' ? arrivesAt : readyAt) ?? '');
   // A customer who chose a time is not told to expect it sooner.
