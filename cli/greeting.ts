@@ -24,8 +24,8 @@ export async function greeting(app: App, { address, port }: AddressInfo): Promis
   if (unreadable > 0) {
     lines.push(
       '',
-      `Warning: ${unreadable} of your channels and webhooks cannot work, as they were set up with another`,
-      'APP_SECRET. Set that one, or put back its app-secret file. If it is lost, set them up again.',
+      `Warning: ${unreadable} of your channels, webhooks and text providers cannot work, as they were set up with`,
+      'another APP_SECRET. Set that one, or put back its app-secret file. If it is lost, set them up again.',
     );
   }
   if (hasShortSecret(app)) {

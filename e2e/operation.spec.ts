@@ -184,7 +184,7 @@ test('a server with the wrong secret says so, and a channel can be given a new o
   };
   expect(await restart()).not.toContain('APP_SECRET');
   expect(await restart({ APP_SECRET: 'another, and long enough' })).toContain(
-    '1 of your channels and webhooks',
+    '1 of your channels, webhooks and text providers',
   );
 
   expect((await must(manager.get('/channels'))).channels).toMatchObject([{ id, secret: '' }]);

@@ -23,11 +23,12 @@ export function OrderDetailModal({ orderId }: { orderId: string }): ReactNode {
   const { slug } = useOrderStore();
   const live = useOrder(orderId);
   const connection = useOrdersState((state) => state.connection);
+  const texts = useOrdersState(({ revisions }) => revisions.texts);
   // Events carry no history, and an old order is not on the board at all.
   const detail = useApiQuery(
     api.orders.get,
     { slug, id: orderId },
-    { refetchOn: `${live?.version} ${connection}` },
+    { refetchOn: `${live?.version} ${connection} ${texts}` },
   );
   const order = live ?? detail.data;
 

@@ -7,6 +7,7 @@ import { startByMs } from '@/lib/domain/schedule';
 import { useFormats } from '../ui/use-formats';
 import { Joined } from '../ui/UserText';
 import { ORDER_TYPE_ICONS, typeLabel } from './order-labels';
+import { NumberStanding } from '../texts/NumberStanding';
 
 function Fact({ icon: Icon, children }: { icon: LucideIcon; children: ReactNode }): ReactNode {
   if (!children) return null;
@@ -27,12 +28,15 @@ export function OrderFacts({ order }: { order: OrderListDto }): ReactNode {
       <Fact icon={User}>{customer.name && <b className="font-semibold">{customer.name}</b>}</Fact>
       <Fact icon={Phone}>
         {customer.phone && (
-          <a
-            href={telephoneUrl(customer.phone)}
-            className="-my-3 inline-block py-3 font-medium text-accent-ink underline"
-          >
-            {customer.phone}
-          </a>
+          <>
+            <a
+              href={telephoneUrl(customer.phone)}
+              className="-my-3 inline-block py-3 font-medium text-accent-ink underline"
+            >
+              {customer.phone}
+            </a>
+            <NumberStanding number={customer.phone} />
+          </>
         )}
       </Fact>
       <Fact icon={MapPin}>

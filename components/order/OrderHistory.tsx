@@ -6,6 +6,7 @@ import type { TicketChange } from '@/lib/domain/tickets';
 import { useFormats } from '../ui/use-formats';
 import { statusLabel } from './order-labels';
 import type { DoorstepRecord } from '@/lib/api/proof';
+import { TextEntry } from '../texts/TextEntry';
 
 export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
   const t = useTranslations();
@@ -54,15 +55,19 @@ export function OrderHistory({ order }: { order: OrderDto }): ReactNode {
           >
             {formats.timeFrom(order.placedAt, entry.at)}
           </time>
-          <p>
-            <span className={clsx('font-medium', entry.undone && 'line-through')}>
-              {describe(entry)}
-            </span>
-            <span className="text-soft">
-              {' '}
-              · <bdi>{entry.actor}</bdi>
-            </span>
-          </p>
+          {entry.text ? (
+            <TextEntry text={entry.text} />
+          ) : (
+            <p>
+              <span className={clsx('font-medium', entry.undone && 'line-through')}>
+                {describe(entry)}
+              </span>
+              <span className="text-soft">
+                {' '}
+                · <bdi>{entry.actor}</bdi>
+              </span>
+            </p>
+          )}
         </li>
       ))}
     </ol>

@@ -4,29 +4,33 @@ import { toast } from 'sonner';
 import { useOrderStore } from '@/contexts/OrdersContext';
 import type { LocationEdit } from '@/lib/api/location';
 import { api } from '@/lib/client/api';
-import { requestTo } from '@/lib/client/api-request';
+import { requestTo, type ApiRequest } from '@/lib/client/api-request';
 import { Button } from '../ui/Button';
 import { withValues } from '../ui/form-values';
 import { WarningNotice } from '../ui/Notice';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { useFormMutation } from '../ui/use-form-mutation';
 
-interface Props {
+interface Props<Result> {
   isChanged: boolean;
   isOvertaken: boolean;
   /** Gives what to save, or null if the form cannot be saved as it stands. */
-  finish: () => LocationEdit | null;
+  finish: () => Result | null;
   children: ReactNode;
 }
 
-/** Saves some of a location's settings. */
-export function SettingForm({ isChanged, isOvertaken, finish, children }: Props): ReactNode {
+/** A form of settings that stays on its page. */
+export function RequestForm({
+  isChanged,
+  isOvertaken,
+  finish,
+  children,
+}: Props<ApiRequest>): ReactNode {
   const t = useTranslations();
-  const { slug } = useOrderStore();
   const { isBusy, problem, send } = useFormMutation();
   const save = withValues(async () => {
-    const body = finish();
-    const reply = body && (await send(requestTo(api.locations.edit, { slug, body })));
+    const request = finish();
+    const reply = request && (await send(request));
     if (reply?.ok) toast.success(t('common.saved'));
   });
   return (
@@ -42,4 +46,14 @@ export function SettingForm({ isChanged, isOvertaken, finish, children }: Props)
       </div>
     </form>
   );
+}
+
+/** Saves some of a location's own settings. */
+export function SettingForm({ finish, ...form }: Props<LocationEdit>): ReactNode {
+  const { slug } = useOrderStore();
+  function request(): ApiRequest | null {
+    const body = finish();
+    return body && requestTo(api.locations.edit, { slug, body });
+  }
+  return <RequestForm {...form} finish={request} />;
 }

@@ -1,9 +1,9 @@
-import countryToCurrency from 'country-to-currency';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SelectField } from '../ui/Field';
 import { Skeleton } from '../ui/Notice';
 import { useInBrowser } from '../ui/use-in-browser';
+import { countriesIn } from './country-names';
 
 export function CountryField({ country }: { country: string | null }): ReactNode {
   const t = useTranslations('settings.general');
@@ -11,10 +11,6 @@ export function CountryField({ country }: { country: string | null }): ReactNode
   // The server's names for countries can differ from the browser's.
   if (!useInBrowser()) return <Skeleton className="h-22" />;
 
-  const names = new Intl.DisplayNames(locale, { type: 'region' });
-  const countries = Object.keys(countryToCurrency)
-    .map((code) => ({ code, name: names.of(code) ?? code }))
-    .sort((a, b) => a.name.localeCompare(b.name, locale));
   return (
     <SelectField
       label={t('country')}
@@ -23,7 +19,7 @@ export function CountryField({ country }: { country: string | null }): ReactNode
       defaultValue={country ?? ''}
     >
       <option value="">{t('countryOfZone')}</option>
-      {countries.map(({ code, name }) => (
+      {countriesIn(locale).map(({ code, name }) => (
         <option key={code} value={code}>
           {name}
         </option>

@@ -18,6 +18,7 @@ const PAGES = [
   'screens',
   'printers',
   'channels',
+  'texts',
   'import',
   'people',
   'keys',

@@ -4,11 +4,6 @@ import * as field from './fields';
 import { finding } from './channel-checks';
 import { MAX_PAYMENT_METHODS } from './limits';
 
-const webUrl = z
-  .url({ protocol: /^https?$/, error: 'Expected an address that starts with https://' })
-  .max(2000)
-  .refine(field.isStorable, 'Remove the NUL or broken Unicode character');
-
 const fieldKey = field.name.optional();
 
 export const slotFields = z.object({
@@ -32,7 +27,7 @@ const settings = {
   name: field.name,
   secret: field.text(500).min(1).describe('Made for you if left out.'),
   isAutoConfirm: z.boolean(),
-  apiUrl: webUrl
+  apiUrl: field.webUrl
     .nullable()
     .describe('The shop’s or Glovo’s address, for polling and for statuses.'),
   apiKey: field
@@ -100,7 +95,7 @@ export type ChannelMessageDto = z.infer<typeof channelMessageDto>;
 
 export const deliveryList = z.object({ deliveries: z.array(channelMessageDto) });
 
-export const newWebhook = z.object({ url: webUrl });
+export const newWebhook = z.object({ url: field.webUrl });
 export const webhookSwitch = z.strictObject({ isEnabled: z.boolean() });
 
 export const webhookDto = z.object({ id: z.string(), url: z.string(), isEnabled: z.boolean() });

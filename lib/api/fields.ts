@@ -37,6 +37,11 @@ export const optionalLabel = z
   .transform((value) => (value === null || value === '' ? null : String(value)))
   .optional();
 
+export const webUrl = z
+  .url({ protocol: /^https?$/, error: 'Expected an address that starts with https://' })
+  .max(2000)
+  .refine(isStorable, 'Remove the NUL or broken Unicode character');
+
 export const id = text(64).min(1);
 
 export const signedAmount = z.int().min(-MAX_AMOUNT).max(MAX_AMOUNT);

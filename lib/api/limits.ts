@@ -38,3 +38,5 @@ export const MAX_MINUTES = 600;
 export const PAPER_WIDTHS_MM = [58, 80] as const;
 export const MAX_REPORT_DAYS = 366;
 export const MIN_RETENTION_DAYS = 30;
+
+export const MAX_DAILY_TEXTS = 100_000;

@@ -19,6 +19,10 @@ export const NOTICE_KINDS = [
   'old_order',
   'webhook_missing',
   'webhook_off',
+  'text_failed',
+  'text_unknown',
+  'texts_failing',
+  'texts_capped',
 ] as const;
 
 export const noticeDto = z.object({

@@ -7,6 +7,7 @@ import { PLAIN_REPLIES } from './order-fields';
 import { CHARGE_KINDS } from '../domain/order-total';
 import { REDELIVERIES } from '../domain/failed-delivery';
 import { doorstepRecord } from './proof';
+import { textDto } from './texts';
 
 const status = z.enum(ORDER_STATUSES);
 const time = z.iso.datetime();
@@ -40,7 +41,7 @@ export const orderListDto = z
     id: z.string(),
     displayNumber: z.string(),
     status,
-    version: z.int().describe('Rises with every entry in its history.'),
+    version: z.int().describe('Rises with every entry in its history but a text.'),
     seq: z.int().describe('The latest event about this order.'),
     source: z.string(),
     externalId: maybeText,
@@ -125,6 +126,7 @@ export const HISTORY_TYPES = [
   'settled',
   'unsettled',
   'erased',
+  'text',
 ] as const;
 
 const historyEntry = z.object({
@@ -138,6 +140,7 @@ const historyEntry = z.object({
   fields: z.array(z.string()).optional().describe('What an edit changed, or a cook acknowledged.'),
   implied: z.array(z.string()).optional().describe('The statuses that a channel’s report skipped.'),
   doorstep: doorstepRecord.optional(),
+  text: textDto.optional().describe('A text to the customer, and what became of it.'),
   undone: z.boolean().optional().describe('A later undo took this move back.'),
 });
 export type HistoryEntryDto = z.infer<typeof historyEntry>;

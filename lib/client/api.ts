@@ -173,6 +173,15 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     messages: { method: 'GET', path: '/locations/{slug}/webhooks/{id}/messages' },
     resend: { method: 'POST', path: '/locations/{slug}/messages/{id}/resend' },
   },
+  texts: {
+    get: { method: 'GET', path: '/locations/{slug}/texts' },
+    connect: { method: 'PUT', path: '/locations/{slug}/texts' },
+    edit: { method: 'PATCH', path: '/locations/{slug}/texts' },
+    disconnect: { method: 'DELETE', path: '/locations/{slug}/texts' },
+    test: { method: 'POST', path: '/locations/{slug}/texts/test' },
+    checkNumber: { method: 'GET', path: '/locations/{slug}/texts/opt-outs' },
+    setOptOut: { method: 'PUT', path: '/locations/{slug}/texts/opt-outs' },
+  },
   imports: {
     orders: { method: 'POST', path: '/locations/{slug}/imports' },
     menu: { method: 'POST', path: '/locations/{slug}/menu-imports' },

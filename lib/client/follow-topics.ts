@@ -20,6 +20,7 @@ export function followTopics({ slug, state }: OrderStore, client: QueryClient): 
     screens: { topic: 'screens', path: requestTo(api.screens.list, { slug }).path },
     printers: { topic: 'printers', path: requestTo(api.printers.list, { slug }).path },
     notices: { topic: 'notices', path: requestTo(api.notices.list, { slug }).path },
+    texts: { topic: 'texts', path: requestTo(api.texts.get, { slug }).path },
   };
   return state.subscribe((now, before) => {
     for (const { topic, path } of Object.values(lists)) {

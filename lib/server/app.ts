@@ -24,6 +24,9 @@ import { askForRoads, ROADS_TICK_MS } from './features/routing/ask-for-roads';
 import { RoadCache } from './features/routing/road-cache';
 import { advanceRushes, RUSH_TICK_MS } from './features/sample/rush';
 import { moveSampleRiders, RIDE_TICK_MS } from './features/sample/sample-riders';
+import { queueLateTexts } from './features/texts/late-texts';
+import { queueTexts } from './features/texts/queue-texts';
+import { textJob } from './features/texts/text-job';
 import { queueWebhooks, webhookJob } from './features/webhooks/webhook-job';
 import type { App } from './platform/context';
 import { appSecret, prepareDataFolder } from './platform/data-folder';
@@ -50,11 +53,13 @@ const ORDER_REACTIONS: OrderReaction[] = [
   queueAutoPrints,
   queueWebhooks,
   queueWriteBack,
+  queueTexts,
 ];
 
 /** What the queue can do. The names are stored with the jobs, so they never change. */
 const JOB_KINDS: Record<string, JobKind> = {
   print: printJob,
+  text: textJob,
   webhook: webhookJob,
   'write-back': writeBackJob,
 };
@@ -66,6 +71,7 @@ export const TIMED_JOBS: TimedJob[] = [
   [resumeChannelMessages, 10 * SECOND_MS],
   [releaseDueOrders, 2 * SECOND_MS],
   [dispatchAutomatically, 2 * SECOND_MS],
+  [queueLateTexts, 15 * SECOND_MS],
   [finishPartnerOrders, MINUTE_MS],
   [reindexOrders, 5 * SECOND_MS],
   [savePositions, SECOND_MS],

@@ -13,6 +13,7 @@ import { routingApi } from './routing';
 import { screensApi } from './screens';
 import { pricingApi } from './pricing';
 import { dispatchApi } from './dispatch';
+import { textsApi } from './texts';
 
 const TABLE = {
   installation: installationApi,
@@ -33,6 +34,7 @@ const TABLE = {
   screens: screensApi,
   channels: channelsApi,
   webhooks: webhooksApi,
+  texts: textsApi,
   imports: importsApi,
   reports: reportsApi,
 };

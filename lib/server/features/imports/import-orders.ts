@@ -32,7 +32,12 @@ async function insert(
   // An order that arrived confirmed would go to the cooks at once, even if it is for next week.
   const isConfirmed = arrival.status === 'CONFIRMED';
   const status = isConfirmed ? 'RECEIVED' : arrival.status;
-  const row = await insertOrder(change, order, { ...arrival, status, isPast: true });
+  const row = await insertOrder(change, order, {
+    ...arrival,
+    status,
+    isPast: true,
+    isImported: true,
+  });
   const isToConfirm = (confirm || isConfirmed) && !isRefusal(row) && row.status === 'RECEIVED';
   return isToConfirm ? applyMove(change, row, { from: 'RECEIVED', to: 'CONFIRMED' }) : row;
 }

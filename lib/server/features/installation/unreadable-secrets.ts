@@ -7,6 +7,7 @@ export async function countUnreadableSecrets({ db, secret }: App): Promise<numbe
   const rows = [
     ...(await db.channel.findMany({ select })),
     ...(await db.webhook.findMany({ select })),
+    ...(await db.textSettings.findMany({ select })),
   ];
   return rows.filter((row) => tryUnseal(secret, row.secret) === null).length;
 }

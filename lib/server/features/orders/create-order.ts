@@ -31,6 +31,7 @@ export interface Arrival {
   reason?: string;
   /** If it is finished, it is only for the history: nobody is told of it. */
   isPast?: boolean;
+  isImported?: boolean;
 }
 
 function progressOnArrival(
@@ -120,6 +121,7 @@ export async function insertOrder(
       removedItems: [],
       ...progress,
       channelId: arrival.channelId,
+      isImported: arrival.isImported,
       currency: input.currency ?? location.currency,
       placedAt,
       createdBy: actor.id,

@@ -6,6 +6,7 @@ import { startByMs } from '@/lib/domain/schedule';
 import type { Scope } from '../../platform/context';
 import type { HistoryEntry, Order, Tx } from '../../platform/db/client';
 import { amountDueOf } from '@/lib/domain/payment';
+import { withTexts } from './text-history';
 
 export type Viewer = Pick<Scope, 'actor' | 'baseUrl'>;
 
@@ -118,6 +119,6 @@ export async function detailFor(viewer: Viewer, db: Tx, row: Order): Promise<Ord
   const [audience, history] = [audienceOf(viewer, row.createdBy), entries.map(toHistoryDto)];
   return {
     ...summaryFor(viewer, row),
-    history: audience ? historyFor(audience, history) : history,
+    history: audience ? historyFor(audience, history) : await withTexts(db, row, history),
   };
 }

@@ -113,6 +113,7 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
   });
   await forgetDeliveryProblems(change, orderId);
   await tx.printout.deleteMany({ where: { orderId } });
+  await tx.text.updateMany({ where: { orderId }, data: { body: null } });
   await forgetLookups(change, orderId);
   await forgetPhoto(change, orderId);
   await recordHistory(change, erased, { type: 'erased' });

@@ -51,13 +51,15 @@ interface CallOptions {
   /** Wider only for an address from the server's own settings, which no user can enter. */
   reach?: Reach;
   timeoutMs?: number;
+  /** Until this is called, nothing of the request can have reached the other side. */
+  onConnect?: () => void;
 }
 
 /** Calls an address that a user entered. `fetch` has no hook for the guard, and follows redirects. */
 export async function callOutside(
   app: App,
   { method, url, headers, body }: OutsideRequest,
-  { reach = reachOf(app), timeoutMs = TIMEOUT_MS }: CallOptions = {},
+  { reach = reachOf(app), timeoutMs = TIMEOUT_MS, onConnect = () => {} }: CallOptions = {},
 ): Promise<OutsideReply> {
   const target = new URL(url);
   const options = {
@@ -71,8 +73,10 @@ export async function callOutside(
     signal: AbortSignal.timeout(timeoutMs),
     agent: false,
   };
+  const isSecure = target.protocol === 'https:';
   const response = await new Promise<IncomingMessage>((resolve, reject) =>
-    (target.protocol === 'https:' ? httpsRequest : httpRequest)(target, options, resolve)
+    (isSecure ? httpsRequest : httpRequest)(target, options, resolve)
+      .on('socket', (socket) => socket.once(isSecure ? 'secureConnect' : 'connect', onConnect))
       .on('error', reject)
       .end(body),
   );
