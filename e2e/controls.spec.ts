@@ -12,6 +12,7 @@ import { MENU } from './states/menu';
 import { ORDER_FORM } from './states/order-form';
 import { FIRST_STEPS, PRICING } from './states/pricing';
 import { must } from '../tests/support/api-client';
+import { TEXTS } from './states/texts';
 
 const FOR_STAFF = {
   BOARD,
@@ -23,6 +24,7 @@ const FOR_STAFF = {
   CONNECTIONS,
   PRICING,
   FIRST_STEPS,
+  TEXTS,
 };
 const STATES = [...Object.values(FOR_STAFF), PUBLIC, SET_UP].flatMap(Object.values);
 

@@ -3,6 +3,7 @@ import { must } from '../../tests/support/api-client';
 import { mockPrinter } from '../../tests/support/mock-printer';
 import { mockService } from '../../tests/support/mock-service';
 import { openShop, unique } from '../../tests/support/shop';
+import { connectTwilio } from '../../tests/support/mock-texts';
 
 export const LONG = {
   place: 'Pizzería Napolitana de la Abuela Concepción',
@@ -99,6 +100,12 @@ export async function openCrowdedShop(owner) {
   const rider = await shop.rider(LONG.rider);
   await shop.rider(`${LONG.rider} hijo`);
   const orders = await takeOrders(shop, rider);
+  // After the orders, so that no text arrives while a page is being inspected.
+  await connectTwilio(shop, {
+    language: 'es',
+    countries: ['ES', 'GB', 'VC'],
+    occasions: { late: { isOn: false } },
+  });
 
   function close() {
     printer.switchOff();

@@ -1,5 +1,6 @@
 import { Replica } from '@/lib/client/replica';
 import { must } from '../support/api-client';
+import { connectTwilio } from '../support/mock-texts';
 import { MENU, openShop, unique } from '../support/shop';
 import { connect } from '../support/vendors';
 import { OPERATIONS } from './operations';
@@ -20,6 +21,8 @@ export class Evening {
   shopOrders = new Map();
   /** What the rules remember of each order: see `factsOf`. */
   facts = new Map();
+  /** How many texts the provider has taken, or may have. */
+  textsSent = 0;
 
   static async open({ owner, app, clock }) {
     clock.set('2026-03-27T22:30:00Z');
@@ -33,6 +36,7 @@ export class Evening {
       staff: await shop.person('manager'),
       senders: [await shop.key('intake'), await shop.key('intake')],
       woo: await connect(shop, 'woocommerce'),
+      twilio: await connectTwilio(shop, { countries: ['ES', 'US'] }),
       screen: new Replica(shop.location, 'manager'),
     });
     evening.riders.push(await shop.rider('Marco'), await shop.rider('Aisha'));

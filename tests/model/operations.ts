@@ -5,6 +5,7 @@ import { KITCHEN_OPERATIONS } from './kitchen-operations';
 import { ORDER_OPERATIONS } from './order-operations';
 import { RIDER_OPERATIONS } from './rider-operations';
 import { FAILED_DELIVERY_OPERATIONS } from './failed-delivery';
+import { TEXT_OPERATIONS } from './texts';
 
 /**
  * Everything that can happen to an order, each with how often it is picked. An operation calls
@@ -18,4 +19,5 @@ export const OPERATIONS = {
   ...DOORSTEP_OPERATIONS,
   ...DISPATCH_OPERATIONS,
   ...SHOP_OPERATIONS,
+  ...TEXT_OPERATIONS,
 };

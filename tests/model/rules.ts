@@ -16,6 +16,7 @@ import {
   undoRestores,
 } from './order-rules';
 import { doorstepGoesWithItsDelivery } from './doorstep-operations';
+import { textsGoOnce } from './texts';
 
 /**
  * What always holds. Each is checked after every step, and is given the evening, the step's `deed`,
@@ -35,6 +36,7 @@ export const RULES = {
   'open orders have their own numbers, and senders their own orders': sendersAreApart,
   'the dispatcher gives an order once, and never against a person’s choice': peopleStayInCharge,
   'the plan has each order once, and with the rider who has it': planIsPossible,
+  'an order never gets two texts for one occasion': textsGoOnce,
   'repeating a message changes nothing': repeatsChangeNothing,
   'erased details never come back': erasureStaysDone,
   'events add up to the snapshot, and orders to the reports': screensAndReportsAgree,

@@ -4,6 +4,7 @@ import { must } from './api-client';
 import { deliverWithPhoto, outWith } from './doorstep';
 import { mockPrinter } from './mock-printer';
 import { mockService } from './mock-service';
+import { ANA, connectTwilio } from './mock-texts';
 import { EXAMPLE_ORDER, MENU, openShop, setUpOwner } from './shop';
 import { connect, wooOrder } from './vendors';
 
@@ -35,7 +36,9 @@ export async function liveIn(api) {
   await must(channel.send('order.created', wooOrder()));
   await must(channel.send('order.created', '{not JSON'));
   await must(shop.post('/webhooks', { url: (await mockService()).origin }));
-  await shop.order('PREPARING');
+  await connectTwilio(shop);
+  await must(shop.put('/texts/opt-outs', { number: '699 000 111', isOptedOut: true }));
+  await shop.order('PREPARING', { customer: ANA });
   const options = [{ name: 'Ham', unitPrice: 100, pricesBySize: { Large: 150 } }];
   await must(shop.post('/option-groups', { name: 'Toppings', min: 0, max: null, options }));
   await must(shop.post('/zones', { name: 'Near', fee: 200, radiusKm: 2.5 }));

@@ -1,3 +1,4 @@
+import { isTurnedAway } from '../failed-delivery';
 import type { OrderType } from '../order-kinds';
 import { isFinished, type OrderStatus } from '../order-status';
 import { MINUTE_MS, SECOND_MS } from '../time';
@@ -16,11 +17,13 @@ export interface Progress {
   type: OrderType;
   status: OrderStatus;
   deliveryProblem: string | null;
+  redelivery: string | null;
 }
 
 /** Whether an occasion's text would be true of an order as it stands. `late` also needs the clock. */
-export function isTrueOf(occasion: Occasion, { type, status, deliveryProblem }: Progress): boolean {
-  if (type === 'DINE_IN' || deliveryProblem !== null) return false;
+export function isTrueOf(occasion: Occasion, order: Progress): boolean {
+  const { type, status } = order;
+  if (type === 'DINE_IN' || isTurnedAway(order)) return false;
   const isWaitingAtCounter = type === 'COLLECTION' && status === 'READY';
   switch (occasion) {
     case 'taken':

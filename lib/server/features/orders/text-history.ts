@@ -1,5 +1,6 @@
 import type { HistoryEntryDto } from '@/lib/api/order';
 import type { TextDto } from '@/lib/api/texts';
+import { OCCASIONS, type Occasion } from '@/lib/domain/texts/occasions';
 import type { Order, Text, Tx } from '../../platform/db/client';
 
 function entryOf({ at, occasion, status, reason, code, body }: Text): HistoryEntryDto {
@@ -21,10 +22,10 @@ export async function withTexts(
 ): Promise<HistoryEntryDto[]> {
   const texts = await db.text.findMany({
     where: { orderId: id, status: { notIn: ['waiting', 'sending'] } },
-    orderBy: { at: 'asc' },
   });
+  const turnOf = ({ occasion }: Text): number => OCCASIONS.indexOf(occasion as Occasion);
   const merged = [...history];
-  for (const text of texts.map(entryOf)) {
+  for (const text of texts.sort((a, b) => turnOf(a) - turnOf(b)).map(entryOf)) {
     merged.splice(merged.findLastIndex(({ at }) => at <= text.at) + 1, 0, text);
   }
   return merged;

@@ -20,7 +20,8 @@ export async function expectedMsOf(scope: Scope, order: Order): Promise<number |
 }
 
 export function isRunningLate(order: Order, expectedMs: number | null, now: Date): boolean {
-  const hasPromise = !order.isDayOnly && order.unusedDate === null;
+  // A promise no longer binds once the rider has found nobody at the door.
+  const hasPromise = !order.isDayOnly && order.unusedDate === null && !order.hadFailedDelivery;
   // A partner's courier may have delivered it without our knowing.
   const isOutOfSight = order.status === 'PICKED_UP' && order.riderId === null;
   const lateMs = Math.max(expectedMs ?? 0, +now) - +order.promisedAt;

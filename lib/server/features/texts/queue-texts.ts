@@ -1,4 +1,5 @@
 import type { OrderListDto } from '@/lib/api/order';
+import { NO_FAILURE } from '@/lib/domain/failed-delivery';
 import { statusSince } from '@/lib/domain/moves';
 import {
   isTrueOf,
@@ -44,7 +45,7 @@ function hasJustReached(
   now: Date,
 ): boolean {
   // An order that comes back from a door that did not open was not taken anew.
-  if (isTrueOf(occasion, { ...before, deliveryProblem: null })) return false;
+  if (isTrueOf(occasion, { ...before, ...NO_FAILURE })) return false;
   // An undo can return an order to a step that it reached long ago.
   return +now - statusSince(order) < TEXT_STALE_MS;
 }
