@@ -13,6 +13,7 @@ import {
   sendPhoto,
 } from '../../support/doorstep';
 import { test as base } from '../../support/server-test';
+import { trackingOf } from '../../support/shop';
 
 const test = base.extend({
   rider: async ({ shop }, provide) => provide(await shop.rider()),
@@ -62,7 +63,6 @@ test('its rider and its customer see it for a while, and no other does', async (
   rider,
   order,
   anyone,
-  app,
   clock,
 }) => {
   const other = await shop.rider('Aisha');
