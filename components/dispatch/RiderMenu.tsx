@@ -1,4 +1,4 @@
-import { EllipsisVertical, Pencil, Phone, Power, QrCode, Trash2 } from 'lucide-react';
+import { Coins, EllipsisVertical, Pencil, Phone, Power, QrCode, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { useMay, useOrderStore } from '@/contexts/OrdersContext';
@@ -6,6 +6,7 @@ import type { RiderDto } from '@/lib/api/riders';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { telephoneUrl } from '@/lib/client/phone-links';
+import { FloatDialog } from '../cash/FloatDialog';
 import { IconButton } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { Menu, MenuItem } from '../ui/Menu';
@@ -18,7 +19,7 @@ export function RiderMenu({ rider }: { rider: RiderDto }): ReactNode {
   const send = useActionMutation();
   const { slug } = useOrderStore();
   const mayManage = useMay('manage');
-  const [dialog, setDialog] = useState<'link' | 'edit' | 'remove'>();
+  const [dialog, setDialog] = useState<'link' | 'float' | 'edit' | 'remove'>();
   const close = (): void => setDialog(undefined);
   const { id, name, phone, isOnShift } = rider;
 
@@ -29,6 +30,9 @@ export function RiderMenu({ rider }: { rider: RiderDto }): ReactNode {
       >
         <MenuItem icon={QrCode} onSelect={() => setDialog('link')}>
           {t('dispatch.riderLink')}
+        </MenuItem>
+        <MenuItem icon={Coins} onSelect={() => setDialog('float')}>
+          {t('cash.float')}
         </MenuItem>
         {phone && (
           <MenuItem icon={Phone} onSelect={() => open(telephoneUrl(phone), '_self')}>
@@ -53,6 +57,7 @@ export function RiderMenu({ rider }: { rider: RiderDto }): ReactNode {
         )}
       </Menu>
       {dialog === 'link' && <RiderLinkDialog rider={rider} onClose={close} />}
+      {dialog === 'float' && <FloatDialog rider={rider} onClose={close} />}
       {dialog === 'edit' && <RiderFormDialog rider={rider} onClose={close} />}
       {dialog === 'remove' && (
         <FormDialog

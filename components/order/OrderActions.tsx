@@ -5,6 +5,7 @@ import { useMay, useOrdersState, useOrderStore } from '@/contexts/OrdersContext'
 import type { OrderListDto } from '@/lib/api/order';
 import { canUndo } from '@/lib/domain/moves';
 import { isFinished } from '@/lib/domain/order-status';
+import { ReopenCashButton } from '../cash/ReopenCashButton';
 import { Button } from '../ui/Button';
 import { EraseButton } from './EraseButton';
 import { MoreActions } from './MoreActions';
@@ -12,7 +13,6 @@ import { NextStepButton } from './NextStepButton';
 import { useOrderCommands } from './order-commands';
 import { statusLabel } from './order-labels';
 import { showPrompt } from './prompts';
-import { ReopenCashButton } from './ReopenCashButton';
 
 /** Everything that this role may do to this order now. */
 export function OrderActions({ order }: { order: OrderListDto }): ReactNode {

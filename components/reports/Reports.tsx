@@ -9,6 +9,7 @@ import { api } from '@/lib/client/api';
 import { urlOf } from '@/lib/client/api-request';
 import { replaceParams } from '@/lib/client/url-state';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
+import { EndOfDayLink } from '../cash/EndOfDayLink';
 import { buttonClass } from '../ui/Button';
 import { DayField } from '../ui/DayField';
 import { Loaded } from '../ui/Loaded';
@@ -65,14 +66,17 @@ function Report(): ReactNode {
             onChange={(day) => replaceParams({ [name]: day })}
           />
         ))}
-        <a
-          href={urlOf(api.reports.export, { slug, query: { ...range, decimal } })}
-          download
-          className={`${buttonClass()} ml-auto`}
-        >
-          <Download />
-          {t('reports.export')}
-        </a>
+        <div className="ml-auto flex flex-wrap gap-3">
+          <EndOfDayLink day={range.to} />
+          <a
+            href={urlOf(api.reports.export, { slug, query: { ...range, decimal } })}
+            download
+            className={buttonClass()}
+          >
+            <Download />
+            {t('reports.export')}
+          </a>
+        </div>
       </div>
       <Loaded query={summary}>
         {(report) => (

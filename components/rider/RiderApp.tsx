@@ -9,6 +9,7 @@ import type { RiderPage } from '@/lib/api/rider-page';
 import { formatsFor } from '@/lib/client/formats';
 import { RiderStore, withTap } from '@/lib/client/rider-store';
 import { isFinished } from '@/lib/domain/order-status';
+import { CashToHandIn } from '../cash/CashToHandIn';
 import { EntryPage } from '../entry/EntryPage';
 import { DeliveredStop } from '../proof/DeliveredStop';
 import { WaitingPhotos } from '../proof/WaitingPhotos';
@@ -122,11 +123,7 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
           )}
         </div>
       ))}
-      {page.cash.map(({ amount, currency }) => (
-        <p key={currency} className="px-1 font-semibold" suppressHydrationWarning>
-          {t('holding', { amount: formats.money(amount, currency) })}
-        </p>
-      ))}
+      <CashToHandIn cash={page.cash} floats={page.floats} money={formats.money} />
       <Button
         icon={Power}
         tone={page.isOnShift ? 'plain' : 'primary'}

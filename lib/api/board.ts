@@ -29,7 +29,7 @@ export type LoggedEvent =
   | { type: 'changed'; data: { topic: Topic } };
 
 /** Lists that a screen fetches again when it hears that they have changed. */
-export type Topic = 'menu' | 'zones' | 'screens' | 'printers' | 'notices' | 'texts';
+export type Topic = 'menu' | 'zones' | 'screens' | 'printers' | 'notices' | 'texts' | 'cash';
 
 /** By rider id: all that are known. */
 export type Positions = Record<string, PositionDto>;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import * as field from './fields';
 import { orderListDto } from './order';
 import { doorstepReport, proofDto } from './proof';
-import { cashHeld } from './riders';
+import { cashHeld } from './cash';
 
 export const riderStop = orderListDto
   .pick({
@@ -52,6 +52,9 @@ export const riderPage = z.object({
   proofs: z.array(riderProof).describe('Of the delivered stops that have one.'),
   stops: z.array(riderStop).describe('The run in order, then what was finished in the last hour.'),
   cash: cashHeld.shape.cash,
+  floats: z
+    .array(z.object({ currency: z.string(), amount: z.int() }))
+    .describe('What they were given for making change. It is not part of `cash`.'),
 });
 export type RiderPage = z.infer<typeof riderPage>;
 

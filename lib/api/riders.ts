@@ -56,32 +56,6 @@ export const runPlan = z.object({
 });
 export type RunPlan = z.infer<typeof runPlan>;
 
-export const cashHeld = z.object({
-  cash: z.array(
-    z.object({
-      riderId: z.string(),
-      riderName: z.string(),
-      currency: z.string(),
-      amount: z.int(),
-      orderIds: z.array(z.string()),
-    }),
-  ),
-});
-export type CashHeld = z.infer<typeof cashHeld>['cash'][number];
-
-export const settlement = z.object({
-  orderIds: z.array(field.id).min(1).max(5000).describe('The orders whose cash was counted.'),
-  amount: z
-    .int()
-    .optional()
-    .describe('What they were believed to come to. If that is wrong, 409 stale.'),
-  riderId: field.id
-    .optional()
-    .describe('Who was believed to hold it. If that is wrong, 409 stale.'),
-  isSettled: z.boolean().default(true).describe('False takes a settlement back.'),
-});
-export type Settlement = z.infer<typeof settlement>;
-
 export const addressSearch = z.object({
   text: field.text(500).min(1),
   isNearby: z.boolean().optional().describe('Looks only round the restaurant.'),

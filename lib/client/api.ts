@@ -80,6 +80,14 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     settle: { method: 'POST', path: '/locations/{slug}/cash' },
     geocode: { method: 'POST', path: '/locations/{slug}/geocode' },
   },
+  cash: {
+    holdings: { method: 'GET', path: '/locations/{slug}/cash/holdings' },
+    float: { method: 'GET', path: '/locations/{slug}/riders/{id}/float' },
+    setFloat: { method: 'PUT', path: '/locations/{slug}/riders/{id}/float' },
+    settle: { method: 'POST', path: '/locations/{slug}/settlements' },
+    takeBack: { method: 'POST', path: '/locations/{slug}/settlements/{id}/undo' },
+    endOfDay: { method: 'GET', path: '/locations/{slug}/reports/day' },
+  },
   links: {
     riderPage: { method: 'GET', path: '/rider/{token}' },
     switchShift: { method: 'PUT', path: '/rider/{token}/shift' },

@@ -21,6 +21,7 @@ export function followTopics({ slug, state }: OrderStore, client: QueryClient): 
     printers: { topic: 'printers', path: requestTo(api.printers.list, { slug }).path },
     notices: { topic: 'notices', path: requestTo(api.notices.list, { slug }).path },
     texts: { topic: 'texts', path: requestTo(api.texts.get, { slug }).path },
+    cash: { topic: 'cash', path: requestTo(api.cash.holdings, { slug }).path },
   };
   return state.subscribe((now, before) => {
     for (const { topic, path } of Object.values(lists)) {

@@ -23,6 +23,8 @@ export interface Formats {
   timeFrom: (from: Time, time: Time) => string;
   /** A day of the calendar, YYYY-MM-DD, which is the same in every zone. */
   day: (day: string) => string;
+  /** The same written out with its year, for paper that is kept. */
+  fullDay: (day: string) => string;
   /** Monday is 0. */
   weekday: (weekday: number) => string;
   /** An hour of the day, from 0 to 23. */
@@ -68,6 +70,7 @@ function makeFormats(language: string, { country, timeZone }: Region): Formats {
     dateTime,
     timeFrom: (from, time) => (apartMs(from, time) > SAME_SERVICE_MS ? dateTime : bare)(time),
     day: formatter({ ...DAY_FIELDS, timeZone: 'UTC' }),
+    fullDay: formatter({ dateStyle: 'full', timeZone: 'UTC' }),
     weekday: (index) => weekday(A_MONDAY_MS + index * DAY_MS),
     hour: (index) => hour(index * HOUR_MS),
     distance: (km) =>

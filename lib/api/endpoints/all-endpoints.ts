@@ -1,4 +1,5 @@
 import { keysApi, peopleApi } from './access';
+import { cashApi } from './cash';
 import { channelsApi, importsApi, webhooksApi } from './channels';
 import type { Endpoint } from './endpoint';
 import { installationApi } from './installation';
@@ -23,6 +24,7 @@ const TABLE = {
   orders: ordersApi,
   dispatch: dispatchApi,
   riders: ridersApi,
+  cash: cashApi,
   links: linksApi,
   proof: proofApi,
   kitchen: kitchenApi,

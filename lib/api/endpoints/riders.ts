@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { cashHeld, handIn } from '../cash';
 import { moveResults } from '../move-results';
 import { orderDto } from '../order';
 import { riderPage, riderReport, shiftSwitch } from '../rider-page';
@@ -81,14 +82,14 @@ export const ridersApi = {
     path: '/locations/{slug}/cash',
     summary: 'See the cash that riders hold',
     access: 'manage',
-    reply: riders.cashHeld,
+    reply: cashHeld,
   },
   settle: {
     method: 'POST',
     path: '/locations/{slug}/cash',
-    summary: 'Record that cash was handed in',
+    summary: 'Record that cash was handed in, without a count',
     access: 'manage',
-    body: riders.settlement,
+    body: handIn,
   },
   geocode: {
     method: 'POST',

@@ -72,6 +72,19 @@ async function forgetPhoto({ tx }: Change, orderId: string): Promise<void> {
   });
 }
 
+/** A note on a count explains its difference, so it too goes only if it names the customer. */
+async function forgetCountNotes({ tx, location }: Change, row: Order): Promise<void> {
+  if (row.settlementId === null) return;
+  const entries = await tx.historyEntry.findMany({ where: { orderId: row.id, type: 'settled' } });
+  const settlements = await tx.settlement.findMany({
+    where: { locationId: location.id, at: { in: entries.map(({ at }) => at) } },
+  });
+  for (const { id, note } of settlements) {
+    if (note && namesCustomer(note, row))
+      await tx.settlement.update({ where: { id }, data: { note: null } });
+  }
+}
+
 /** Goes by the history, because an undo reopens an erased order and staff may write in it again. */
 export async function wasErased({ tx }: Change, { id }: Order): Promise<boolean> {
   return (await tx.historyEntry.count({ where: { orderId: id, type: 'erased' } })) > 0;
@@ -116,6 +129,7 @@ export async function eraseOrder(change: Change, row: Order): Promise<void> {
   await tx.text.updateMany({ where: { orderId }, data: { body: null } });
   await forgetLookups(change, orderId);
   await forgetPhoto(change, orderId);
+  await forgetCountNotes(change, row);
   await recordHistory(change, erased, { type: 'erased' });
   // Rewritten rather than deleted, which would leave gaps in the log.
   await tx.event.updateMany({

@@ -8,7 +8,8 @@ import type { Change, Scope } from '../../platform/context';
 import type { Order, Rider } from '../../platform/db/client';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
-import { cashHeldBy } from '../dispatch/cash';
+import { floatsOf } from '../cash/floats';
+import { cashHeldBy } from '../cash/held-cash';
 import { markBack, reportUndelivered } from '../dispatch/failed-delivery';
 import { openStopsOf } from '../orders/carrier';
 import { staleStatus } from '../orders/change-order';
@@ -49,6 +50,7 @@ export async function getRiderPage(scope: Scope, rider: Rider): Promise<RiderPag
       riderStop.parse({ ...order, isWaitingForKitchen: isAheadOfKitchen(order, 'PICKED_UP') }),
     ),
     cash: await cashHeldBy(scope, [rider.id]),
+    floats: await floatsOf(app.db, rider),
   };
 }
 
