@@ -8,6 +8,7 @@ import { expect, test } from './support/browser-test';
 import { controlFaults } from './support/control-faults';
 import { LONG, openCrowdedShop } from './support/crowded-shop';
 import { routesOf } from './support/routes';
+import { CASH } from './states/cash';
 import { MENU } from './states/menu';
 import { ORDER_FORM } from './states/order-form';
 import { FIRST_STEPS, PRICING } from './states/pricing';
@@ -23,6 +24,7 @@ const FOR_STAFF = {
   SETTINGS,
   CONNECTIONS,
   PRICING,
+  CASH,
   FIRST_STEPS,
   TEXTS,
 };

@@ -6,6 +6,7 @@ import { openShop, setUpOwner } from '../tests/support/shop';
 import { button, card, column, drag, expectSaved, holdOver, lift, toast } from './support/board';
 import { expect, expectAccessible, expectLive, PHONE, test } from './support/browser-test';
 import { deliverAtDoor } from './support/doorstep';
+import { finishCount } from './support/cash';
 
 const RESTAURANT = { lat: 40.42, lng: -3.7 };
 const delivery = (name, north, more) => ({
@@ -81,6 +82,7 @@ test('an operator, a rider and a customer follow a two-stop run to the end', asy
 
   await expect(phone.getByText('Cash to hand in: €43.00')).toBeVisible();
   await button(office, 'Settle').click();
+  await finishCount(office.getByRole('dialog'), { counted: '43' });
   await expect(toast(office, '€43.00 received from Marco')).toBeVisible();
   await expect(phone.getByText('Cash to hand in')).toBeHidden();
 });

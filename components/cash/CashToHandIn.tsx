@@ -3,10 +3,13 @@ import type { ReactNode } from 'react';
 import type { RiderPage } from '@/lib/api/rider-page';
 import type { Formats } from '@/lib/client/formats';
 
-type Props = Pick<RiderPage, 'cash' | 'floats'> & Pick<Formats, 'money'>;
+interface Props extends Pick<RiderPage, 'cash'>, Pick<Formats, 'money'> {
+  /** Missing from a reply that the phone kept before an upgrade. */
+  floats?: RiderPage['floats'];
+}
 
 /** On a rider's own page: the sum that the manager will expect, in each currency. */
-export function CashToHandIn({ cash, floats, money }: Props): ReactNode {
+export function CashToHandIn({ cash, floats = [], money }: Props): ReactNode {
   const t = useTranslations('rider');
   return [...new Set([...cash, ...floats].map(({ currency }) => currency))].map((currency) => {
     const [collected = 0, float = 0] = [cash, floats].map(

@@ -3,6 +3,7 @@ import { must } from '../support/api-client';
 import { connectTwilio } from '../support/mock-texts';
 import { MENU, openShop, unique } from '../support/shop';
 import { connect } from '../support/vendors';
+import { Till } from './cash-rules';
 import { OPERATIONS } from './operations';
 import { RULES } from './rules';
 
@@ -23,6 +24,7 @@ export class Evening {
   facts = new Map();
   /** How many texts the provider has taken, or may have. */
   textsSent = 0;
+  till = new Till();
 
   static async open({ owner, app, clock }) {
     clock.set('2026-03-27T22:30:00Z');

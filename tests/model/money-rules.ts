@@ -1,5 +1,4 @@
 import { expect } from 'vitest';
-import { must } from '../support/api-client';
 
 export const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0);
 
@@ -46,32 +45,5 @@ export async function onlyPaymentPays(evening, { pairs, deed }) {
     ) {
       expect(paidFor(is), name).toBe(paidFor(was));
     }
-  }
-}
-
-export async function cashIsAccountedFor(evening, { deed }) {
-  const { cash } = await must(evening.staff.get('/cash'));
-  for (const order of evening.orders.values()) {
-    const facts = evening.factsOf(order);
-    const name = `the cash of #${order.displayNumber}`;
-    const { status, riderId, amountDue, payment, type, courierName } = order;
-    const isCollected =
-      status === 'DELIVERED' && payment.method === 'CASH' && type === 'DELIVERY' && !courierName;
-    // An order that a shop reported as delivered may never have had a rider.
-    const wasCarried = order.steps.some((step) => step.status === 'PICKED_UP' && !step.isImplied);
-    const isOwed = isCollected && (wasCarried || riderId !== null);
-
-    if (deed.settled?.orderIds.includes(order.id) && isOwed) {
-      facts.settlement = deed.settled.isSettled ? { status, riderId, amountDue } : null;
-    }
-    if (facts.settlement) expect({ status, riderId, amountDue }, name).toEqual(facts.settlement);
-    const holders = cash.filter(({ orderIds }) => orderIds.includes(order.id));
-    expect(
-      holders.map((held) => held.riderId),
-      name,
-    ).toEqual(isOwed && !facts.settlement ? [riderId] : []);
-  }
-  for (const { amount, orderIds } of cash) {
-    expect(amount).toBe(sum(orderIds.map((id) => evening.orders.get(id).amountDue)));
   }
 }

@@ -1,4 +1,5 @@
 import { SHOP_OPERATIONS } from './shop-operations';
+import { CASH_OPERATIONS } from './cash-operations';
 import { DISPATCH_OPERATIONS } from './dispatch-operations';
 import { DOORSTEP_OPERATIONS } from './doorstep-operations';
 import { KITCHEN_OPERATIONS } from './kitchen-operations';
@@ -17,6 +18,7 @@ export const OPERATIONS = {
   ...RIDER_OPERATIONS,
   ...FAILED_DELIVERY_OPERATIONS,
   ...DOORSTEP_OPERATIONS,
+  ...CASH_OPERATIONS,
   ...DISPATCH_OPERATIONS,
   ...SHOP_OPERATIONS,
   ...TEXT_OPERATIONS,

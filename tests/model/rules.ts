@@ -1,12 +1,8 @@
+import { cashIsAccountedFor, daysAgreeWithReports } from './cash-rules';
 import { peopleStayInCharge, planIsPossible } from './dispatch-rules';
 import { decisionsStand } from './failed-delivery';
 import { cooksAreTold, lateLinesWait } from './kitchen-rules';
-import {
-  cashIsAccountedFor,
-  onlyPaymentPays,
-  ratesFollowEdits,
-  totalFollowsEdits,
-} from './money-rules';
+import { onlyPaymentPays, ratesFollowEdits, totalFollowsEdits } from './money-rules';
 import {
   erasureStaysDone,
   problemsStay,
@@ -27,6 +23,7 @@ export const RULES = {
   'a discount by percentage is that share of the dishes': ratesFollowEdits,
   'nothing counts as paid until someone says that it is': onlyPaymentPays,
   'cash is with exactly one rider, or in exactly one settlement': cashIsAccountedFor,
+  'the end of each day agrees with its orders and the reports': daysAgreeWithReports,
   'a move and its undo leave the order as it was': undoRestores,
   'a tip and a photo come and go with their delivery': doorstepGoesWithItsDelivery,
   'a change stays in front of the cooks until one acknowledges it': cooksAreTold,

@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { must } from './api-client';
 import { deliverWithPhoto, outWith } from './doorstep';
+import { deliverForCash, giveFloat, settle } from './cash';
 import { mockPrinter } from './mock-printer';
 import { mockService } from './mock-service';
 import { ANA, connectTwilio } from './mock-texts';
@@ -27,6 +28,9 @@ export async function liveIn(api) {
   });
   await shop.advance(await shop.assign(awkward, rider), 'DELIVERED');
   await deliverWithPhoto(rider, await outWith(shop, rider));
+  await giveFloat(shop, rider, 2000);
+  await deliverForCash(shop, rider, 5_000_000_000);
+  await settle(shop, rider, { counted: 1500, note: 'null' });
   await shop.order('CANCELLED');
   const printer = await must(
     shop.post('/printers', { name: 'Pass', isAuto: false, ...(await mockPrinter()).address }),

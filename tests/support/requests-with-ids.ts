@@ -1,5 +1,6 @@
 import { must } from './api-client';
 import { deliverWithPhoto, DOOR_JPEG, outWith } from './doorstep';
+import { countOf, deliverForCash, holdingOf } from './cash';
 import { mockPrinter } from './mock-printer';
 import { mockService } from './mock-service';
 import { unique } from './shop';
@@ -26,6 +27,12 @@ const zone = (shop) => add(shop, '/zones', { fee: 200, radiusKm: 3 });
 const printer = async (shop) => add(shop, '/printers', (await mockPrinter()).address);
 const screen = (shop) => add(shop, '/screens', { view: 'pickup' });
 const channel = (shop) => connect(shop, 'woocommerce', { name: nameAt(shop) });
+
+async function cashCount(shop) {
+  const carrier = await rider(shop);
+  await deliverForCash(shop, carrier, 500);
+  return countOf(await holdingOf(shop, carrier));
+}
 
 async function device(shop) {
   const paired = await shop.device('kitchen');
@@ -146,6 +153,15 @@ export const REQUESTS_WITH_IDS = {
         !(await must(shop.get('/cash'))).cash.some(({ orderIds }) => orderIds.includes(id)),
     };
   },
+  'cash.float': async (shop) => ({ params: { id: (await rider(shop)).id } }),
+  'cash.setFloat': async (shop) => ({
+    params: { id: (await rider(shop)).id },
+    body: { amount: 2000 },
+  }),
+  'cash.settle': async (shop) => ({ body: await cashCount(shop) }),
+  'cash.takeBack': async (shop) => ({
+    params: { id: (await must(shop.post('/settlements', await cashCount(shop)))).id },
+  }),
   async 'links.report'(shop) {
     const { id, carrier } = await assignedOrder(shop);
     return { params: { id, token: carrier.link.split('/').at(-1) }, body: { step: 'picked_up' } };
