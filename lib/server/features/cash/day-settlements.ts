@@ -28,7 +28,12 @@ async function unrecordedOn({ app, location }: Scope, day: string): Promise<Sett
     orders: toLines(orders),
     float: 0,
     expected: cashIn(orders),
-    ...{ id: null, actor: null, counted: null, difference: null, note: null, takenBack: null },
+    id: null,
+    actor: null,
+    counted: null,
+    difference: null,
+    note: null,
+    takenBack: null,
   }));
 }
 

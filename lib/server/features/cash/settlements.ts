@@ -25,7 +25,14 @@ export function toSettlementDto(row: Settlement): SettlementDto {
   const expected = float + sumOf(orders, ({ amount, isReopened }) => (isReopened ? 0 : amount));
   const difference = row.difference === null ? null : Number(row.difference);
   return {
-    ...{ id, at: row.at.toISOString(), actor, riderId, riderName, currency, orders, float },
+    id,
+    at: row.at.toISOString(),
+    actor,
+    riderId,
+    riderName,
+    currency,
+    orders,
+    float,
     expected,
     counted: difference === null ? null : expected + difference,
     difference,
