@@ -41,14 +41,25 @@ async function tell(evening, sold) {
   evening.repeats.push(request, request, request);
 }
 
+/** A key has sent this very order under the shop's id, so the shop's would rightly be no new one. */
+function hasTwin({ orders }, id, person) {
+  return [...orders.values()].some(
+    ({ source, externalId, customer, items }) =>
+      `${source} ${externalId}` === `woocommerce ${id}` &&
+      [person.name, null].includes(customer.name) &&
+      items.map(({ name }) => name).join() === 'Burger,Fries,Fries',
+  );
+}
+
 export const SHOP_OPERATIONS = {
   shopSells: {
     weight: 2,
     async run(evening, { pick }) {
-      const id = IDS.find((unused) => !evening.shopOrders.has(unused));
+      const person = pick(PEOPLE);
+      const id = IDS.find((id) => !evening.shopOrders.has(id) && !hasTwin(evening, id, person));
       if (!id || !hasRoom(evening)) return;
       const now = evening.clock.now();
-      const sold = { id, status: 'processing', person: pick(PEOPLE), secret: newSecret() };
+      const sold = { id, status: 'processing', person, secret: newSecret() };
       Object.assign(sold, { burgers: 1, fee: 2, note: '', createdMs: now, modifiedMs: now });
       Object.assign(sold, { isPaid: pick([true, false]), refunds: [] });
       evening.shopOrders.set(id, sold);
