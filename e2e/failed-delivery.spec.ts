@@ -27,7 +27,10 @@ test('a failed delivery stays until it is decided, is tried again, and is cancel
   const alerts = board.getByRole('complementary', { name: 'Alerts' });
 
   await must(rider.report(order, 'undelivered', { note: 'Nobody answers' }));
+  await board.mouse.click(0, 0);
+  await expect(board.locator('[data-sound=ringing]')).toBeVisible();
   await button(alerts, 'Got it').click();
+  await expect(board.locator('[data-sound=on]')).toBeVisible();
   await expectSaved(shop, order, { alert: null });
   await expect(alerts).toContainText('Order 1 could not be delivered. “Nobody answers”');
   await expect(customer.getByRole('heading', { level: 1 })).toHaveText(

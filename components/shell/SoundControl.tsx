@@ -2,7 +2,7 @@ import { Bell, Volume2, VolumeX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { useOrderStore } from '@/contexts/OrdersContext';
+import { useOrdersState, useOrderStore } from '@/contexts/OrdersContext';
 import type { OrderListDto } from '@/lib/api/order';
 import { recall, remember } from '@/lib/client/device-storage';
 import { isWithCooks } from '@/lib/domain/tickets';
@@ -67,9 +67,12 @@ export function SoundControl(): ReactNode {
       }),
     [hasSound],
   );
-  const hasNewTicket = useNewTicket(useScreenName() === 'kitchen');
+  const isInKitchen = useScreenName() === 'kitchen';
+  const hasNewTicket = useNewTicket(isInKitchen);
   const hasNewOrder = useNewOrderCount() > 0 || hasNewTicket;
-  const hasChange = useChangeAlarm(({ isRinging }) => isRinging);
+  // The kitchen rings for what its cooks must see, and other screens for an order's alert.
+  const hasAlert = useOrdersState(({ orders }) => [...orders.values()].some(({ alert }) => alert));
+  const hasChange = useChangeAlarm(({ isRinging }) => isRinging) || (hasAlert && !isInKitchen);
   const sound = isMuted ? null : hasChange ? 'change' : hasNewOrder ? 'order' : null;
   const isBlocked = useChime(sound);
 
