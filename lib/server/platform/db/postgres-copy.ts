@@ -1,5 +1,7 @@
+import { open } from 'node:fs/promises';
 import type Sqlite from 'better-sqlite3';
 import pg from 'pg';
+import { flushAndRest, type OnStep } from '../paced-disk';
 import { StartupError } from '../startup-error';
 import { servingLock } from './peers';
 import { withPostgres } from './postgres';
@@ -8,9 +10,10 @@ import { STILL_SERVING } from './unavailability';
 // These read the tables from the SQLite side rather than from Prisma's models, so they work on the
 // schema of any version and never miss a new table. Rows travel as JSON.
 
-const BATCH_SIZE = 500;
-/** Rows with a photo in them can be a megabyte each. */
-const BLOB_BATCH_SIZE = 10;
+const BATCH_ROWS = 500;
+/** Rows with photos or shops' messages go in smaller batches. */
+const BATCH_BYTES = 8 * 1024 ** 2;
+const FLUSH_BYTES = 2 * 1024 ** 2;
 const LOCK_NOT_AVAILABLE = '55P03';
 
 type Row = Record<string, unknown>;
@@ -31,10 +34,6 @@ const TO_POSTGRES: Conversions = {
   BLOB: (bytes: Buffer) => `\\x${bytes.toString('hex')}`,
   JSONB: JSON.parse,
 };
-
-function batchSizeOf({ columns }: Table): number {
-  return columns.some(({ type }) => type === 'BLOB') ? BLOB_BATCH_SIZE : BATCH_SIZE;
-}
 
 function convert(row: Row, { columns }: Table, conversions: Conversions): Row {
   for (const { name, type } of columns) {
@@ -66,25 +65,70 @@ function tablesOf(sqlite: Sqlite.Database): Table[] {
   }));
 }
 
-/** Fills the empty tables of `sqlite`, from inside the client's transaction. */
-export async function readPostgresInto(sqlite: Sqlite.Database, client: pg.Client): Promise<void> {
-  await client.query("SET LOCAL bytea_output = 'hex'");
-  sqlite.exec('BEGIN');
-  for (const table of tablesOf(sqlite)) {
-    const insert = sqlite.prepare(
-      `INSERT INTO "${table.name}" VALUES (${table.columns.map(({ name }) => `@${name}`)})`,
-    );
-    await client.query(
-      `DECLARE walk CURSOR FOR SELECT to_json(entry) AS entry FROM "${table.name}" entry`,
-    );
-    for (let isAtEnd = false; !isAtEnd;) {
-      const { rows } = await client.query<{ entry: Row }>(`FETCH ${batchSizeOf(table)} FROM walk`);
-      for (const { entry } of rows) insert.run(convert(entry, table, TO_SQLITE));
-      isAtEnd = rows.length < batchSizeOf(table);
-    }
-    await client.query('CLOSE walk');
+/** Lengths are stored apart from long values, so this reads none of those. */
+async function rowsPerBatch(client: pg.Client, { name, columns }: Table): Promise<number> {
+  const lengths = columns
+    .filter(({ type }) => type === 'BLOB' || type === 'TEXT')
+    .map(({ name, type }) => `"${name}"${type === 'TEXT' ? '::text' : ''}`)
+    .map((value) => `coalesce(octet_length(${value}), 0)`);
+  const { rows } = await client.query<{ bytes: number | null }>(
+    `SELECT max(${['1', ...lengths].join(' + ')}) AS bytes FROM "${name}"`,
+  );
+  return Math.min(BATCH_ROWS, Math.ceil(BATCH_BYTES / (rows[0]?.bytes ?? 1)));
+}
+
+async function* batchesOf(client: pg.Client, table: Table): AsyncIterable<Row[]> {
+  const size = await rowsPerBatch(client, table);
+  await client.query(
+    `DECLARE walk CURSOR FOR SELECT to_json(entry) AS entry FROM "${table.name}" entry`,
+  );
+  for (let isAtEnd = false; !isAtEnd;) {
+    const { rows } = await client.query<{ entry: Row }>(`FETCH ${size} FROM walk`);
+    yield rows.map(({ entry }) => convert(entry, table, TO_SQLITE));
+    isAtEnd = rows.length < size;
   }
-  sqlite.exec('COMMIT');
+  await client.query('CLOSE walk');
+}
+
+/** What the installation's tables and their indexes take up. */
+export async function postgresBytes(client: pg.Client, schema: string): Promise<number> {
+  const { rows } = await client.query<{ bytes: string | null }>(
+    `SELECT sum(pg_total_relation_size(pg_class.oid)) AS bytes
+     FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
+     WHERE nspname = $1 AND relkind = 'r'`,
+    [schema],
+  );
+  return Number(rows[0]?.bytes);
+}
+
+/** Fills the empty tables of `sqlite`, from inside the client's transaction. */
+export async function readPostgresInto(
+  sqlite: Sqlite.Database,
+  client: pg.Client,
+  onStep?: OnStep,
+): Promise<void> {
+  await client.query("SET LOCAL bytea_output = 'hex'");
+  const file = await open(sqlite.name, 'r+');
+  try {
+    let flushedBytes = 0;
+    sqlite.exec('BEGIN');
+    for (const table of tablesOf(sqlite)) {
+      const insert = sqlite.prepare(
+        `INSERT INTO "${table.name}" VALUES (${table.columns.map(({ name }) => `@${name}`)})`,
+      );
+      for await (const rows of batchesOf(client, table)) {
+        for (const row of rows) insert.run(row);
+        onStep?.();
+        const { size } = await file.stat();
+        if (size - flushedBytes < FLUSH_BYTES) continue;
+        await flushAndRest(file);
+        flushedBytes = size;
+      }
+    }
+    sqlite.exec('COMMIT');
+  } finally {
+    await file.close();
+  }
 }
 
 /** A server behind a pooler lets go of its lock to renew it. If we got it then, that server now waits for it. */
@@ -120,10 +164,16 @@ export async function writePostgresFrom(sqlite: Sqlite.Database, client: pg.Clie
   await client.query(`TRUNCATE ${names}`);
   for (const table of tables) {
     const insert = `INSERT INTO "${table.name}" SELECT * FROM json_populate_recordset(NULL::"${table.name}", $1)`;
-    const batch: Row[] = [];
-    const flush = (): Promise<unknown> => client.query(insert, [JSON.stringify(batch.splice(0))]);
+    const batch: string[] = [];
+    let bytes = 0;
+    const flush = (): Promise<unknown> => {
+      bytes = 0;
+      return client.query(insert, [`[${batch.splice(0)}]`]);
+    };
     for (const row of sqlite.prepare<[], Row>(`SELECT * FROM "${table.name}"`).iterate()) {
-      if (batch.push(convert(row, table, TO_POSTGRES)) === batchSizeOf(table)) await flush();
+      const json = JSON.stringify(convert(row, table, TO_POSTGRES));
+      bytes += json.length;
+      if (batch.push(json) === BATCH_ROWS || bytes >= BATCH_BYTES) await flush();
     }
     await flush();
   }

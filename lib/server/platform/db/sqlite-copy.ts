@@ -1,25 +1,51 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
+import { flushAndRestSync, type OnStep } from '../paced-disk';
 import { StartupError } from '../startup-error';
 import { withSqlite } from './sqlite';
 import { STILL_SERVING } from './unavailability';
 
-const PAGES_PER_STEP = 100;
+const PAGES_PER_STEP = 500;
 
-/** Copies one moment of a database that may be in use, a few pages at a time. */
-export async function copySqlite(source: string, target: string): Promise<void> {
-  const handle = openSync(target, 'w', 0o600);
-  // Left to the last step, flushing a large copy would stop the whole server for seconds.
-  const flushStep = (): number => {
-    fsyncSync(handle);
+/** Pages are copied unread, so without this a damaged database would push out its good backups. */
+async function checkTables(sqlite: Sqlite.Database, onStep?: OnStep): Promise<void> {
+  const tables = sqlite
+    .prepare<[], string>(
+      "SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB '[A-Z]*'",
+    )
+    .pluck()
+    .all();
+  for (const table of tables) {
+    const verdict = String(sqlite.pragma(`quick_check("${table}")`, { simple: true }));
+    if (verdict !== 'ok') {
+      throw new Sqlite.SqliteError(`The database is damaged, in ${table}.`, 'SQLITE_CORRUPT');
+    }
+    await nextTurn();
+    onStep?.();
+  }
+}
+
+/** Copies and checks one moment of a database that another process may be serving. */
+export async function copySqlite(source: string, target: string, onStep?: OnStep): Promise<void> {
+  const file = await open(target, 'w', 0o600);
+  const progress = (): number => {
+    flushAndRestSync(file);
+    onStep?.();
     return PAGES_PER_STEP;
   };
   await withSqlite(source, async (sqlite) => {
     // The open read holds that moment still. Without it, every new order would restart the copy.
     sqlite.exec('BEGIN; SELECT count(*) FROM sqlite_schema');
-    await sqlite.backup(target, { progress: flushStep });
-  }).finally(() => closeSync(handle));
-  await withSqlite(target, (copy) => copy.pragma('journal_mode = DELETE'));
+    await sqlite.backup(target, { progress });
+    // The log has grown meanwhile. Unless it is folded in here, the server's next move must do it.
+    sqlite.exec('COMMIT; PRAGMA wal_checkpoint(PASSIVE)');
+  }).finally(() => file.close());
+  await withSqlite(target, (copy) => {
+    copy.pragma('journal_mode = DELETE');
+    return checkTables(copy, onStep);
+  });
 }
 
 /** Leaving WAL mode folds the log into the file, and fails while anyone else has that open. */
