@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { openApp } from '@/lib/server/app';
 import { resetPassword } from '@/lib/server/features/access/reset-password';
-import { backupName } from '@/lib/server/features/backups/backup-folder';
+import { backupName } from '@/lib/server/features/backups/backup-names';
 import { isReplaceable } from '@/lib/server/features/backups/is-replaceable';
 import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
 import { keepBackup, takeBackup } from '@/lib/server/features/backups/take-backup';

@@ -9,6 +9,7 @@ import { controlFaults } from './support/control-faults';
 import { LONG, openCrowdedShop } from './support/crowded-shop';
 import { routesOf } from './support/routes';
 import { CASH } from './states/cash';
+import { BACKUPS } from './states/backups';
 import { MENU } from './states/menu';
 import { ORDER_FORM } from './states/order-form';
 import { FIRST_STEPS, PRICING } from './states/pricing';
@@ -22,6 +23,7 @@ const FOR_STAFF = {
   OTHER_VIEWS,
   MENU,
   SETTINGS,
+  BACKUPS,
   CONNECTIONS,
   PRICING,
   CASH,

@@ -1,5 +1,5 @@
 import './generate.js';
-import { bundle, bundleImportWorker } from './bundle.js';
+import { bundle, bundleWorkers } from './bundle.js';
 import { unlessFresh } from './freshness.js';
 import { runTool, runToolQuietly } from './run.js';
 
@@ -25,7 +25,7 @@ export function buildApp({ isQuiet }) {
   return unlessFresh(step, async (digest) => {
     console.log('Building Ticketrail. This can take a minute or two, and is skipped next time.');
     await bundle('cli/main.ts', 'dist/cli.js');
-    await bundleImportWorker();
+    await bundleWorkers();
     await (isQuiet ? runToolQuietly : runTool)('next/dist/bin/next', ['build', bundler], {
       env: { ...process.env, NODE_ENV: 'production', TICKETRAIL_RELEASE: digest.slice(0, 16) },
     });

@@ -23,9 +23,10 @@ export async function bundle(entry, outfile) {
 }
 
 /**
- * The program that reads imported files. The server starts it by this path.
+ * The programs that read imported files and take backups. The server starts them by these paths.
  * @returns {Promise<void>}
  */
-export function bundleImportWorker() {
-  return bundle('lib/server/features/imports/reading/worker.ts', 'dist/import-worker.js');
+export async function bundleWorkers() {
+  await bundle('lib/server/features/imports/reading/worker.ts', 'dist/import-worker.js');
+  await bundle('lib/server/features/backups/worker.ts', 'dist/backup-worker.js');
 }

@@ -24,7 +24,10 @@ const PAGES = [
   'keys',
   'webhooks',
   'locations',
+  'backups',
 ] as const;
+
+const OWNER_PAGES: readonly string[] = ['locations', 'backups'];
 
 export function SettingsFrame({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations();
@@ -38,7 +41,7 @@ export function SettingsFrame({ children }: { children: ReactNode }): ReactNode 
           aria-label={t('shell.screens.settings')}
           className="flex flex-wrap md:sticky md:top-8 md:flex-col"
         >
-          {PAGES.filter((page) => page !== 'locations' || isOwner).map((page) => {
+          {PAGES.filter((page) => isOwner || !OWNER_PAGES.includes(page)).map((page) => {
             const href = page === 'general' ? root : `${root}/${page}`;
             return (
               <Link

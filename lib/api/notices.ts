@@ -1,6 +1,9 @@
 import { z } from 'zod';
 
 export const NOTICE_KINDS = [
+  'backup_failed',
+  'backup_overdue',
+  'backup_not_copied',
   'print_failed',
   'test_print_failed',
   'delivery_unreadable',

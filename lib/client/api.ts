@@ -28,6 +28,11 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
     signOut: { method: 'DELETE', path: '/session' },
     changePassword: { method: 'PUT', path: '/session/password' },
   },
+  backups: {
+    status: { method: 'GET', path: '/backups' },
+    start: { method: 'POST', path: '/backups' },
+    download: { method: 'GET', path: '/backups/latest' },
+  },
   locations: {
     list: { method: 'GET', path: '/locations' },
     create: { method: 'POST', path: '/locations' },

@@ -1,7 +1,9 @@
 import { MINUTE_MS, SECOND_MS } from '@/lib/domain/time';
 import { createAuth } from './features/access/auth';
-import { backUpBeforeMigrating, backUpDaily } from './features/backups/automatic-backups';
-import { latestBackupSeconds } from './features/backups/backup-folder';
+import { migrateAfterBackup } from './features/backups/back-up-before-migrating';
+import { latestDailySeconds } from './features/backups/backup-list';
+import { BackupWork } from './features/backups/backup-work';
+import { tendBackups } from './features/backups/start-backup';
 import { resumeChannelMessages } from './features/channels/intake';
 import { startDuePolls } from './features/channels/poll-channels';
 import { queueWriteBack, writeBackJob } from './features/channels/write-back';
@@ -85,10 +87,10 @@ export const TIMED_JOBS: TimedJob[] = [
   [applyRetention, MINUTE_MS],
   [tidyUp, MINUTE_MS],
   [probeWrites, 2 * SECOND_MS],
-  [backUpDaily, 10 * MINUTE_MS],
+  [tendBackups, MINUTE_MS],
 ];
 
-function featureReadings(site: Site, db: Db): Reading[] {
+function featureReadings(db: Db, now: () => Date): Reading[] {
   return [
     {
       name: 'deliveries_failed',
@@ -98,7 +100,7 @@ function featureReadings(site: Site, db: Db): Reading[] {
     {
       name: 'daily_backup_timestamp_seconds',
       help: 'When the latest daily backup was taken, or 0.',
-      read: () => latestBackupSeconds(site),
+      read: () => latestDailySeconds(db, now()),
     },
   ];
 }
@@ -106,9 +108,10 @@ function featureReadings(site: Site, db: Db): Reading[] {
 export async function openApp(site: Site, now = (): Date => new Date()): Promise<App> {
   const { settings } = site;
   prepareDataFolder(settings.DATA_DIR);
-  await backUpBeforeMigrating(site);
   const log = createLog(settings);
-  const { db, postgres } = await openDatabase(site, log);
+  const { db, postgres } = await openDatabase(site, log, (migrate) =>
+    migrateAfterBackup(site, log, migrate),
+  );
   const secret = appSecret(settings);
   const hub = new EventHub(db, log, postgres);
   const writes = new WriteHealth();
@@ -123,14 +126,16 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
     roads: new RoadCache(),
     plans: new Map(),
     fileReaders: new FileReaders(site.packageRoot),
+    backups: new BackupWork(site, log),
     auth: createAuth(db, secret),
     limiters: createLimiters(db),
     log,
-    metrics: createMetrics({ db, hub, writes }, featureReadings(site, db)),
+    metrics: createMetrics({ db, hub, writes }, featureReadings(db, now)),
     orderReactions: ORDER_REACTIONS,
     jobKinds: JOB_KINDS,
     now,
     async close() {
+      await app.backups.close();
       await hub.close();
       await db.$disconnect();
     },

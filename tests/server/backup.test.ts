@@ -51,7 +51,8 @@ test('a backup restores whole elsewhere, with its sign-ins, keys and retries', a
   const everything = await everythingIn(app);
   expect(everything).toEqual(await everythingIn(used.app));
   const unused = Object.keys(everything).filter((table) => everything[table].length === 0);
-  expect(unused).toEqual(['verification']);
+  // A restore forgets the list of backups, and backup-schedule.test.ts checks that.
+  expect(unused.sort()).toEqual(['backup', 'backupState', 'verification']);
   const shop = shopAt(apiOf(app).with(used.shop.headers), used.shop.location);
   expect((await shop.order('CONFIRMED')).status).toBe('CONFIRMED');
   const retried = await shop

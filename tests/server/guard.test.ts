@@ -16,6 +16,9 @@ const LINK = 'whoever has the link';
 const ALLOWED = {
   'GET /health': OPEN,
   'GET /metrics': OWNER_ALONE,
+  'GET /backups': OWNER_ALONE,
+  'POST /backups': OWNER_ALONE,
+  'GET /backups/latest': OWNER_ALONE,
   'GET /openapi.json': OPEN,
   'POST /setup': OPEN,
   'POST /session': OPEN,

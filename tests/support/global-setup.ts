@@ -1,1 +1,1 @@
-export { bundleImportWorker as setup } from '../../scripts/bundle.js';
+export { bundleWorkers as setup } from '../../scripts/bundle.js';

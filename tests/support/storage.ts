@@ -15,7 +15,8 @@ export async function onPostgres(sql, url = process.env.TEST_DATABASE_URL) {
 /** An empty data folder and, for PostgreSQL, an empty database, as the settings that name them. */
 export async function emptyStorage(engine) {
   const DATA_DIR = mkdtempSync(join(tmpdir(), 'ticketrail-test-'));
-  const removeFolder = () => rmSync(DATA_DIR, { recursive: true, force: true });
+  // The backup worker of a server that was killed may still be clearing up in there.
+  const removeFolder = () => rmSync(DATA_DIR, { recursive: true, force: true, maxRetries: 5 });
   if (engine === 'sqlite') return { env: { DATA_DIR, DATABASE_URL: '' }, remove: removeFolder };
 
   const name = `ticketrail_test_${randomBytes(6).toString('hex')}`;

@@ -1,5 +1,6 @@
 import { keysApi, peopleApi } from './access';
 import { cashApi } from './cash';
+import { backupsApi } from './backups';
 import { channelsApi, importsApi, webhooksApi } from './channels';
 import type { Endpoint } from './endpoint';
 import { installationApi } from './installation';
@@ -18,6 +19,7 @@ import { textsApi } from './texts';
 
 const TABLE = {
   installation: installationApi,
+  backups: backupsApi,
   locations: locationsApi,
   people: peopleApi,
   keys: keysApi,

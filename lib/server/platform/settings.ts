@@ -16,6 +16,11 @@ const environment = z.object({
     .string()
     .regex(/^postgres(?:ql)?:\/\//, 'a postgresql:// URL, or leave it unset to use SQLite')
     .optional(),
+  BACKUP_COPY_DIR: z
+    .string()
+    .transform((folder) => resolve(folder))
+    .optional(),
+  AUTOMATIC_BACKUPS: z.stringbool('true or false').default(true),
   SETUP_TOKEN: z.string().optional(),
   APP_SECRET: z.string().optional(),
   PUBLIC_URL: z

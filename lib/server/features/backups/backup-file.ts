@@ -1,43 +1,74 @@
-import { randomBytes } from 'node:crypto';
-import { createReadStream, createWriteStream, renameSync, rmSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { createReadStream, createWriteStream } from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import type Sqlite from 'better-sqlite3';
 import { withSqlite } from '../../platform/db/sqlite';
+import { flush, removePaced, writePaced, type OnStep } from '../../platform/paced-disk';
 import { messageOf, StartupError } from '../../platform/startup-error';
+import { BackupError } from './backup-failure';
+import { partialPath } from './backup-names';
 
 // A backup, of either engine, is a gzipped SQLite database with one more table. So the SQLite
 // migrations bring an old one up to date, gzip's checksum finds damage, and common tools open it.
 
-/** Makes a file, or a rename in a folder, survive a power cut. Windows cannot do this for folders. */
-export async function flush(path: string): Promise<void> {
-  if (process.platform === 'win32') return;
-  const handle = await open(path);
-  await handle.sync().finally(() => handle.close());
+const READING = { highWaterMark: 1024 ** 2 };
+
+/** The file appears under its name only once it is flushed, and reads back as it was written. */
+async function writeWhole(
+  file: string,
+  chunks: AsyncIterable<Buffer>,
+  onStep?: OnStep,
+): Promise<void> {
+  const partial = partialPath(file);
+  const [written, read] = [createHash('sha256'), createHash('sha256')];
+  async function* hashed(): AsyncIterable<Buffer> {
+    for await (const chunk of chunks) {
+      written.update(chunk);
+      yield chunk;
+    }
+  }
+  try {
+    await writePaced(partial, hashed(), onStep);
+    for await (const chunk of createReadStream(partial, READING)) {
+      read.update(chunk);
+      onStep?.();
+    }
+    if (written.digest('hex') !== read.digest('hex'))
+      throw new BackupError('damaged', `${file} did not read back as it was written.`);
+    await rename(partial, file);
+    await flush(dirname(file));
+  } finally {
+    await removePaced(partial);
+  }
 }
 
-/** `database` is a scratch copy. The backup appears under its name only once it is whole. */
-export async function packBackup(database: string, secret: string, file: string): Promise<void> {
+/** `database` is a scratch copy. */
+export async function packBackup(
+  database: string,
+  secret: string,
+  file: string,
+  onStep?: OnStep,
+): Promise<void> {
   await withSqlite(database, (sqlite) => {
     // Channels' secrets and sign-ins mean nothing without it.
     sqlite.exec('CREATE TABLE _backup (secret TEXT NOT NULL)');
     sqlite.prepare('INSERT INTO _backup VALUES (?)').run(secret);
   });
-  // A fixed name could be that of someone's file, or of another backup in progress.
-  const partial = `${file}.partial${randomBytes(6).toString('hex')}`;
-  try {
-    await pipeline(
-      createReadStream(database),
-      createGzip(),
-      createWriteStream(partial, { mode: 0o600, flush: true }),
-    );
-    renameSync(partial, file);
-    await flush(dirname(file));
-  } finally {
-    rmSync(partial, { force: true });
+  const gzip = createGzip({ chunkSize: 256 * 1024 });
+  const packing = pipeline(createReadStream(database, READING), gzip);
+  // A failure to read also fails the writing, which reports it.
+  packing.catch(() => {});
+  await writeWhole(file, gzip, onStep).finally(() => gzip.destroy());
+}
+
+export function copyBackup(source: string, file: string, onStep?: OnStep): Promise<void> {
+  async function* chunks(): AsyncIterable<Buffer> {
+    yield* createReadStream(source, READING);
   }
+  return writeWhole(file, chunks(), onStep);
 }
 
 function checkAndTakeSecret(sqlite: Sqlite.Database): string {

@@ -1,64 +1,68 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { BackupKind } from '@/lib/api/backups';
 import { DAY_MS } from '@/lib/domain/time';
+import { removePaced, type OnStep } from '../../platform/paced-disk';
 import type { Site } from '../../platform/site';
+import { backupName, backupsAmong, LEFTOVER, partialPath, surplusAmong } from './backup-names';
 
-/** How many of each kind are kept. Those that someone asked for are theirs to delete. */
-const KEPT = { daily: 14, 'before-migration': 3, 'before-restore': 3, manual: Infinity };
-export type BackupKind = keyof typeof KEPT;
-
-/** A scratch folder or a half-written backup, as a crash leaves them. */
-const LEFTOVER = /^\.partial\w{6}$|\.db\.gz\.partial\w*$/;
-
-function folderOf({ settings }: Site): string {
+export function backupFolder({ settings }: Site): string {
   return join(settings.DATA_DIR, 'backups');
 }
 
-function pathsIn(site: Site): string[] {
-  const folder = folderOf(site);
-  return existsSync(folder)
-    ? readdirSync(folder)
-        .sort()
-        .map((name) => join(folder, name))
-    : [];
-}
-
-/** The names of one kind sort by age. */
-export function backupName(kind: BackupKind, at: Date): string {
-  return `${kind}-${at.toISOString().replaceAll(':', '')}.db.gz`;
-}
-
 export function backupPath(site: Site, kind: BackupKind, at: Date): string {
-  return join(folderOf(site), backupName(kind, at));
+  return join(backupFolder(site), backupName(kind, at));
 }
 
-/** Oldest first. */
-export function backupsOf(site: Site, kind: BackupKind): string[] {
-  const start = join(folderOf(site), `${kind}-`);
-  return pathsIn(site).filter((path) => path.startsWith(start) && path.endsWith('Z.db.gz'));
+export function namesIn(folder: string): string[] {
+  return existsSync(folder) ? readdirSync(folder) : [];
 }
 
-export function prune(site: Site, kind: BackupKind): void {
-  const backups = backupsOf(site, kind);
-  const surplus = backups.slice(0, Math.max(0, backups.length - KEPT[kind]));
-  const abandoned = pathsIn(site).filter(
-    (path) => LEFTOVER.test(basename(path)) && Date.now() - statSync(path).mtimeMs > DAY_MS,
+/** The files in a folder that are named as backups, newest first. */
+export function backupsIn(folder: string): ReturnType<typeof backupsAmong> {
+  return backupsAmong(namesIn(folder)).filter(({ name }) =>
+    statSync(join(folder, name), { throwIfNoEntry: false })?.isFile(),
   );
-  for (const path of [...surplus, ...abandoned]) rmSync(path, { recursive: true, force: true });
 }
 
-/** Lends the name for a database on the data folder's disk, from where a rename can put it in place. */
+/** Deletes the backups that newer ones, here or `elsewhere`, have replaced. */
+export async function prune(folder: string, elsewhere: string[], onStep?: OnStep): Promise<void> {
+  const names = backupsIn(folder).map(({ name }) => name);
+  for (const name of surplusAmong(names, elsewhere)) {
+    // It is renamed first, so that a half-deleted file never passes for a backup.
+    const doomed = partialPath(join(folder, name));
+    await rename(join(folder, name), doomed).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ENOENT') throw error;
+    });
+    await removePaced(doomed, onStep);
+  }
+}
+
+/** Deletes what a crash left. Anything younger than `minAgeMs` may be another backup in progress. */
+export async function clearLeftovers(
+  folder: string,
+  onStep?: OnStep,
+  minAgeMs = DAY_MS,
+): Promise<void> {
+  for (const name of namesIn(folder).filter((name) => LEFTOVER.test(name))) {
+    const stats = statSync(join(folder, name), { throwIfNoEntry: false });
+    if (stats && Date.now() - stats.mtimeMs > minAgeMs)
+      await removePaced(join(folder, name), onStep);
+  }
+}
+
+/** A new folder on the data folder's disk, from where a rename can put a file in place. */
+export function makeScratchFolder(site: Site): string {
+  mkdirSync(backupFolder(site), { recursive: true, mode: 0o700 });
+  return mkdtempSync(join(backupFolder(site), '.partial'));
+}
+
+/** Lends the name for a database in a scratch folder. */
 export async function withScratchDatabase<T>(
   site: Site,
   work: (database: string) => Promise<T>,
 ): Promise<T> {
-  mkdirSync(folderOf(site), { recursive: true, mode: 0o700 });
-  const scratch = mkdtempSync(join(folderOf(site), '.partial'));
-  return work(join(scratch, 'scratch.db')).finally(() => rm(scratch, { recursive: true }));
-}
-
-export function latestBackupSeconds(site: Site): number {
-  const latest = backupsOf(site, 'daily').at(-1);
-  return latest ? Math.floor(statSync(latest).mtimeMs / 1000) : 0;
+  const scratch = makeScratchFolder(site);
+  return work(join(scratch, 'scratch.db')).finally(() => removePaced(scratch));
 }

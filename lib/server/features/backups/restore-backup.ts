@@ -6,9 +6,10 @@ import { migratePostgres } from '../../platform/db/postgres';
 import { whileAlone, writePostgresFrom } from '../../platform/db/postgres-copy';
 import { migrateSqlite, sqliteFileIn, withSqlite } from '../../platform/db/sqlite';
 import { replaceSqlite } from '../../platform/db/sqlite-copy';
+import { flush } from '../../platform/paced-disk';
 import type { Site } from '../../platform/site';
 import { StartupError } from '../../platform/startup-error';
-import { flush, unpackBackup } from './backup-file';
+import { unpackBackup } from './backup-file';
 import { withScratchDatabase } from './backup-folder';
 import { keepBackup } from './take-backup';
 
@@ -21,6 +22,13 @@ const SEQ_LEAP = 1_000_000;
 function leapAhead(database: string): Promise<unknown> {
   return withSqlite(database, (sqlite) =>
     sqlite.prepare('UPDATE "Location" SET seq = seq + ?').run(randomInt(SEQ_LEAP, 2 * SEQ_LEAP)),
+  );
+}
+
+/** The backup knows of files, a lease and failures that belong to another time or computer. */
+function forgetBackups(database: string): Promise<unknown> {
+  return withSqlite(database, (sqlite) =>
+    sqlite.exec('DELETE FROM "Backup"; DELETE FROM "BackupState"'),
   );
 }
 
@@ -48,6 +56,7 @@ export async function restoreBackup(site: Site, file: string): Promise<string | 
     }
     await migrateSqlite(database, migrationsFor(site, 'sqlite'));
     await leapAhead(database);
+    await forgetBackups(database);
     await replace(site, database, async () => {
       if ((await appliedMigrations(site)).length > 0)
         kept = await keepBackup(site, 'before-restore');

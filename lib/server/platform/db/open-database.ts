@@ -40,20 +40,21 @@ function logPeculiarities(log: Logger, { schema, askedSchema, sharesSessions }: 
   }
 }
 
-/** Migrates the configured database and connects to it. */
+/** Migrates the configured database, inside `aroundMigrating`, and connects to it. */
 export async function openDatabase(
   site: Site,
   log: Logger,
+  aroundMigrating: (migrate: () => Promise<void>) => Promise<void>,
 ): Promise<{ db: Db; postgres?: Postgres }> {
   const url = site.settings.DATABASE_URL;
   if (url) {
     const postgres = await inspectPostgres(url);
     logPeculiarities(log, postgres);
-    await migratePostgres(url, migrationsFor(site, 'postgresql'));
+    await aroundMigrating(() => migratePostgres(url, migrationsFor(site, 'postgresql')));
     const db = new PostgresClient({ adapter: postgresAdapter(postgres), transactionOptions });
     return { db: db as unknown as Db, postgres };
   }
   const file = sqliteFileIn(site.settings.DATA_DIR);
-  await migrateSqlite(file, migrationsFor(site, 'sqlite'));
+  await aroundMigrating(() => migrateSqlite(file, migrationsFor(site, 'sqlite')));
   return { db: new SqliteClient({ adapter: sqliteAdapter(file), transactionOptions }) };
 }

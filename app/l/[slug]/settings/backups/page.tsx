@@ -1,0 +1,1 @@
+export { BackupSettings as default } from '@/components/backups/BackupSettings';

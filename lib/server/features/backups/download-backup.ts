@@ -1,0 +1,111 @@
+import { open, type FileHandle } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import type { BackupFailure } from '@/lib/api/backups';
+import { SECOND_MS } from '@/lib/domain/time';
+import type { App } from '../../platform/context';
+import { removePaced } from '../../platform/paced-disk';
+import { refuse, type Outcome } from '../../platform/refusal';
+import { failureOf } from './backup-failure';
+import { backupFolder, makeScratchFolder } from './backup-folder';
+import { latestBackup } from './backup-list';
+import { backupName } from './backup-names';
+
+const PREPARING = 'preparing a download';
+const CHUNK_BYTES = 256 * 1024;
+/** Well within the minute of silence after which proxies give up. */
+const MAX_SILENCE_MS = 10 * SECOND_MS;
+
+type Prepared = FileHandle | BackupFailure;
+
+function within<T>(ms: number, promise: Promise<T>): Promise<T | null> {
+  return Promise.race([promise, sleep(ms, null, { ref: false })]);
+}
+
+/**
+ * Streams a file once it is ready. Until then it sends empty gzip members, which keep the connection
+ * open and unpack to nothing. `onEnd` is called however the stream ends.
+ */
+export function streamWhenReady(
+  ready: Promise<Prepared>,
+  onEnd: () => void,
+  maxSilenceMs = MAX_SILENCE_MS,
+): ReadableStream<Uint8Array> {
+  let file: Prepared | null = null;
+  async function nextChunk(): Promise<Uint8Array> {
+    file ??= await within(maxSilenceMs, ready);
+    if (!file) return gzipSync('');
+    if ('reason' in file) throw new Error(file.detail);
+    const { buffer, bytesRead } = await file.read({ buffer: Buffer.alloc(CHUNK_BYTES) });
+    return buffer.subarray(0, bytesRead);
+  }
+  return new ReadableStream({
+    async pull(controller) {
+      const chunk = await nextChunk().catch((error: unknown) => {
+        onEnd();
+        throw error;
+      });
+      if (chunk.length > 0) return controller.enqueue(chunk);
+      onEnd();
+      controller.close();
+    },
+    cancel: onEnd,
+  });
+}
+
+async function respond(
+  name: string,
+  ready: Promise<Prepared>,
+  onEnd: () => void,
+): Outcome<Response> {
+  const early = await within(MAX_SILENCE_MS, ready);
+  if (early && 'reason' in early) {
+    onEnd();
+    return refuse('unavailable', `The backup could not be taken: ${early.detail}`);
+  }
+  return new Response(streamWhenReady(ready, onEnd), {
+    headers: {
+      'Content-Type': 'application/gzip',
+      'Content-Disposition': `attachment; filename="${name}"`,
+      ...(early && { 'Content-Length': String((await early.stat()).size) }),
+    },
+  });
+}
+
+/** Takes a backup for this download alone, and deletes it afterwards. */
+async function downloadNew(app: App): Outcome<Response> {
+  const { backups, settings, packageRoot } = app;
+  if (backups.isBusyWith(PREPARING)) {
+    return refuse('rate_limited', 'A backup is being prepared for another download.', {
+      retryAfterSeconds: 30,
+    });
+  }
+  const name = backupName('on-request', app.now());
+  const scratch = makeScratchFolder(app);
+  const file = join(scratch, name);
+  const ended = new AbortController();
+  const worker = backups.inWorker(
+    { do: 'take', site: { settings, packageRoot }, file },
+    ended.signal,
+  );
+  backups.start(PREPARING, async () => void (await worker.outcome));
+  const ready = worker.outcome.then<Prepared>((failure) => failure ?? open(file).catch(failureOf));
+  return respond(name, ready, () => {
+    ended.abort();
+    backups.start(`deleting ${scratch}`, async () => {
+      const prepared = await ready;
+      if (!('reason' in prepared)) await prepared.close();
+      await removePaced(scratch);
+    });
+  });
+}
+
+/** The last good backup or, if this server does not hold that, a new one. */
+export async function downloadBackup(app: App, personId: string): Outcome<Response> {
+  app.log.info({ personId }, 'Downloading a backup');
+  const latest = await latestBackup(app.db, app.now());
+  const file = latest && (await open(join(backupFolder(app), latest.name)).catch(() => null));
+  if (!file) return downloadNew(app);
+  return respond(latest.name, Promise.resolve(file), () => void file.close().catch(() => {}));
+}
