@@ -1,5 +1,3 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { addDays, businessDayOf } from '@/lib/domain/business-day';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
@@ -84,25 +82,6 @@ async function measureLookingBack(full: Restaurant, exportedDays: number): Promi
   };
 }
 
-/** A server on SQLite that starts without a recent backup takes one at once. */
-async function measureDailyBackup({ server, key, orders }: Restaurant): Promise<object> {
-  const isDone = (): boolean => {
-    if (server.output.includes('backUpDaily')) throw new Error(`No backup:\n${server.output}`);
-    return server.output.includes('Backed up');
-  };
-  await server.stop('SIGTERM');
-  rmSync(join(server.env.DATA_DIR, 'backups'), { recursive: true, force: true });
-  await server.start();
-  const start = performance.now();
-  const moves = await timeMoves(key, orders, 10, isDone);
-  return {
-    backupMs: rounded(performance.now() - start),
-    'move p95 and longest: backup': [0.95, 1]
-      .map((share) => rounded(percentile(moves, share)))
-      .join(', '),
-  };
-}
-
 console.log(`${machine()}. Reads the server's memory from /proc, so it needs Linux.`);
 for (const engine of ENGINES) {
   const [full, empty] = [await busyRestaurant(engine), await busyRestaurant(engine)];
@@ -120,7 +99,6 @@ for (const engine of ENGINES) {
         size,
         ...(await compareEverydayWork(full, empty)),
         ...(await measureLookingBack(full, filledDays / 10)),
-        ...(engine === 'sqlite' && (await measureDailyBackup(full))),
       });
     }
   } finally {

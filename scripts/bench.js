@@ -9,5 +9,10 @@ const [name = '', ...args] = process.argv.slice(2);
 if (name !== 'dispatch') await import('./build.js');
 const script = join(ROOT, '.cache', `bench-${name}.js`);
 await bundle(`bench/${name}.ts`, script);
-const env = { ...process.env, ...(name === 'board' && { CHROME_PATH: await findBrowser() }) };
+const env = {
+  // A daily backup would start in the middle of whatever is being timed.
+  AUTOMATIC_BACKUPS: 'false',
+  ...process.env,
+  ...(name === 'board' && { CHROME_PATH: await findBrowser() }),
+};
 process.exitCode = attempt(process.execPath, [script, ...args], { env }) ? 0 : 1;
