@@ -36,7 +36,11 @@ export function startWorker(
     execArgv: [],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
-  const stop = (): void => void worker.kill();
+  // Sending fails only if the worker has ended, which is dealt with below.
+  const send = (message: BackupTask | 'stop'): void => {
+    if (worker.connected) worker.send(message, () => {});
+  };
+  const stop = (): void => send('stop');
   const ended = new Promise<void>((resolve) => worker.once('close', resolve).on('error', resolve));
   const outcome = new Promise<BackupFailure | null>((resolve) => {
     const silence = setTimeout(() => {
@@ -55,8 +59,7 @@ export function startWorker(
       resolve({ reason: 'interrupted', detail });
     });
   });
-  // Sending fails only if the worker has ended, which is dealt with above.
-  if (worker.connected) worker.send(task, () => {});
+  send(task);
   if (stopping.aborted) stop();
   else stopping.addEventListener('abort', stop);
   return { outcome, ended };

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { BackupFailure } from '@/lib/api/backups';
 import { SECOND_MS } from '@/lib/domain/time';
-import type { App } from '../../platform/context';
+import type { RequestContext } from '../../platform/http/request-context';
 import { removePaced } from '../../platform/paced-disk';
 import { refuse, type Outcome } from '../../platform/refusal';
 import { failureOf } from './backup-failure';
@@ -55,10 +55,17 @@ export function streamWhenReady(
 }
 
 async function respond(
+  { method, signal }: Request,
   name: string,
   ready: Promise<Prepared>,
   onEnd: () => void,
 ): Outcome<Response> {
+  // Next neither reads nor cancels a body that it has nobody to send to.
+  signal.addEventListener('abort', onEnd);
+  if (signal.aborted || method === 'HEAD') {
+    onEnd();
+    return new Response(null);
+  }
   const early = await within(MAX_SILENCE_MS, ready);
   if (early && 'reason' in early) {
     onEnd();
@@ -74,7 +81,7 @@ async function respond(
 }
 
 /** Takes a backup for this download alone, and deletes it afterwards. */
-async function downloadNew(app: App): Outcome<Response> {
+async function downloadNew({ app, request }: RequestContext): Outcome<Response> {
   const { backups, settings, packageRoot } = app;
   if (backups.isBusyWith(PREPARING)) {
     return refuse('rate_limited', 'A backup is being prepared for another download.', {
@@ -91,7 +98,7 @@ async function downloadNew(app: App): Outcome<Response> {
   );
   backups.start(PREPARING, async () => void (await worker.outcome));
   const ready = worker.outcome.then<Prepared>((failure) => failure ?? open(file).catch(failureOf));
-  return respond(name, ready, () => {
+  return respond(request, name, ready, () => {
     ended.abort();
     backups.start(`deleting ${scratch}`, async () => {
       const prepared = await ready;
@@ -102,10 +109,16 @@ async function downloadNew(app: App): Outcome<Response> {
 }
 
 /** The last good backup or, if this server does not hold that, a new one. */
-export async function downloadBackup(app: App, personId: string): Outcome<Response> {
+export async function downloadBackup(context: RequestContext, personId: string): Outcome<Response> {
+  const { app, request } = context;
   app.log.info({ personId }, 'Downloading a backup');
   const latest = await latestBackup(app.db, app.now());
   const file = latest && (await open(join(backupFolder(app), latest.name)).catch(() => null));
-  if (!file) return downloadNew(app);
-  return respond(latest.name, Promise.resolve(file), () => void file.close().catch(() => {}));
+  if (!file) return downloadNew(context);
+  return respond(
+    request,
+    latest.name,
+    Promise.resolve(file),
+    () => void file.close().catch(() => {}),
+  );
 }

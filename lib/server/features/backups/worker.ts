@@ -47,9 +47,13 @@ try {
 } catch {
   // The server already runs at a lower priority, which this process has inherited.
 }
+// Ctrl+C and systemd signal this process too. Were it to stop before the server says so, that would
+// count as a failed backup.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 // The channel closes when the server ends, even by `kill -9`.
-for (const event of ['disconnect', 'SIGINT', 'SIGTERM']) process.on(event, stop);
-process.once('message', async (task: BackupTask) => {
+process.on('disconnect', stop);
+process.on('message', async (task: BackupTask | 'stop') => {
+  if (task === 'stop') return stop();
   await tell({ failure: await perform(task).then(() => null, failureOf) });
   process.exit();
 });

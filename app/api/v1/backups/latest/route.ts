@@ -3,5 +3,5 @@ import { route } from '@/lib/server/features/access/route';
 import { downloadBackup } from '@/lib/server/features/backups/download-backup';
 
 export const GET = route(backupsApi.download, ({ context, person }) =>
-  downloadBackup(context.app, person.id),
+  downloadBackup(context, person.id),
 );
