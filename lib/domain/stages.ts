@@ -72,12 +72,3 @@ export function timingsOf({
     isOnTime: isKnown ? keptMs <= +promisedAt : null,
   };
 }
-
-/** By linear interpolation between the two nearest values, as spreadsheets do. `sorted` is ascending. */
-export function percentileOf(sorted: ArrayLike<number>, share: number): number | null {
-  const rank = share * (sorted.length - 1);
-  const [below, above] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
-  return below === undefined || above === undefined
-    ? null
-    : Math.round(below + (above - below) * (rank % 1));
-}

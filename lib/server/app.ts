@@ -20,6 +20,7 @@ import { queueAutoPrints } from './features/printing/queue-prints';
 import { applyRetention } from './features/privacy/retention';
 import { dropUndoneProof } from './features/proof/drop-undone-proof';
 import { deleteOldPhotos, noticeOverduePhotos } from './features/proof/photo-deadlines';
+import { storeDailyTotals } from './features/reports/store-totals';
 import { PositionBuffer } from './features/riders/position-buffer';
 import { savePositions } from './features/riders/save-positions';
 import { askForRoads, ROADS_TICK_MS } from './features/routing/ask-for-roads';
@@ -84,6 +85,7 @@ export const TIMED_JOBS: TimedJob[] = [
   [moveSampleRiders, RIDE_TICK_MS],
   [noticeOverduePhotos, MINUTE_MS],
   [deleteOldPhotos, MINUTE_MS],
+  [storeDailyTotals, 5 * SECOND_MS],
   [applyRetention, MINUTE_MS],
   [tidyUp, MINUTE_MS],
   [probeWrites, 2 * SECOND_MS],

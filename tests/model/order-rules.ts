@@ -1,5 +1,7 @@
 import { expect } from 'vitest';
+import { storeDailyTotals } from '@/lib/server/features/reports/store-totals';
 import { must } from '../support/api-client';
+import { plainReport } from '../support/plain-report';
 import { wholeDatabase } from '../support/whole-database';
 import { sum } from './money-rules';
 import { isOpen } from './order-operations';
@@ -107,11 +109,14 @@ export async function screensAndReportsAgree(evening) {
   const orders = [...evening.orders.values()];
   const sold = orders.filter(({ status }) => status !== 'CANCELLED');
   const days = ['2026-03-27', ...orders.map(({ businessDay }) => businessDay)].sort();
-  expect(await must(staff.get(`/reports/summary?from=${days[0]}&to=${days.at(-1)}`))).toMatchObject(
-    {
-      orders: orders.length,
-      cancelled: orders.length - sold.length,
-      revenue: sum(sold.map(({ total, tip }) => Math.max(0, total - tip))),
-    },
-  );
+  const [{ app, shop }, from, to] = [evening, days[0], days.at(-1)];
+  const report = await must(staff.get(`/reports/summary?from=${from}&to=${to}`));
+  expect(report).toMatchObject({
+    orders: orders.length,
+    cancelled: orders.length - sold.length,
+    revenue: sum(sold.map(({ total, tip }) => Math.max(0, total - tip))),
+  });
+  expect(report).toMatchObject(await plainReport(app, shop.location.id, from, to));
+  // As if the day were over, so that the next step meets stored totals and must clear them.
+  await storeDailyTotals({ ...app, now: () => new Date('2099-01-01') });
 }

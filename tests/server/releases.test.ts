@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, inject } from 'vitest';
 import { unpackBackup } from '@/lib/server/features/backups/backup-file';
 import { storeSecret } from '@/lib/server/platform/data-folder';
+import { storeDailyTotals } from '@/lib/server/features/reports/store-totals';
 import { migrationsFor } from '@/lib/server/platform/db/migrations';
 import { migratePostgres, withPostgres } from '@/lib/server/platform/db/postgres';
 import { writePostgresFrom } from '@/lib/server/platform/db/postgres-copy';
@@ -67,6 +68,12 @@ test.for(RELEASES)('the data in %s opens whole', async (release, { sites }) => {
     'Test Customer',
   );
   expect((await must(shop.get('/customer?phone=%2B13025550100'))).customer).toBeNull();
+  const march = () => must(shop.get('/reports/summary?from=2026-03-01&to=2026-03-31'));
+  const unstored = await march();
+  await storeDailyTotals(app);
+  const where = { businessDay: { startsWith: '2026-03' }, isDue: false };
+  expect(await app.db.dailyTotals.count({ where })).toBe(2);
+  expect(await march()).toEqual(unstored);
   expect((await shop.advance(example, 'DELIVERED')).history).toHaveLength(6);
   expect(await must(shop.get('/reports/summary?from=2026-03-28&to=2026-03-28'))).toMatchObject({
     revenue: 5_000_000_000,

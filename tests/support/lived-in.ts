@@ -50,7 +50,10 @@ export async function liveIn(api) {
   return { owner, shop, key, channel };
 }
 
-/** Every row of every table. A restore moves each location's seq on, so that is left out. */
+/** A restore moves each location's seq on, and may count a day's changes afresh. */
+const NOT_RESTORED = { location: { seq: true }, dailyTotals: { version: true } };
+
+/** Every row of every table. */
 export async function everythingIn({ db }) {
   const tables = Object.keys(db).filter((name) => /^[a-z]/.test(name) && db[name].findMany);
   const keyOf = (row) =>
@@ -66,7 +69,7 @@ export async function everythingIn({ db }) {
     ]);
   const everything = {};
   for (const name of tables) {
-    const rows = await db[name].findMany(name === 'location' ? { omit: { seq: true } } : {});
+    const rows = await db[name].findMany({ omit: NOT_RESTORED[name] });
     everything[name] = rows.sort((a, b) => keyOf(a).localeCompare(keyOf(b)));
   }
   return everything;

@@ -1,5 +1,8 @@
 import type { PackedOrder } from './packed-orders';
 
+// Triggers on "Order" clear a day's stored totals when one of these columns changes. To add one, or
+// to count in another way, write a migration that brings them in line and makes every day due.
+
 /** The columns that a period's totals need. */
 export const FACT = [
   'status',

@@ -4,7 +4,7 @@ import type { App } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 
 /** Dates and the other JSON columns are left out, as each engine would spell them differently. */
-type Packable =
+export type Packable =
   'items' | { [Key in keyof Order]: Order[Key] extends Scalar ? Key : never }[keyof Order];
 type Scalar = string | number | bigint | boolean | null;
 

@@ -4,9 +4,9 @@ import { addDays, businessDayOf, daysBetween } from '@/lib/domain/business-day';
 import type { App, Scope } from '../../platform/context';
 import type { Location } from '../../platform/db/client';
 import { invalid, isRefusal, type Outcome, type Refusal } from '../../platform/refusal';
-import { DETAILED_FACT, FACT } from './facts';
-import { packedDays } from './packed-orders';
-import { BreakdownTally, PeriodTally } from './tally';
+import { BreakdownTally } from './breakdown-tally';
+import { PeriodTally } from './period-tally';
+import { BRIEF, DETAILED, readTotals } from './read-totals';
 
 const USUAL_DAYS = 7;
 
@@ -22,8 +22,8 @@ function daysIn({ now }: App, location: Location, range: DayRange): string[] | R
 
 async function periodOf(app: App, location: Location, days: string[]): Promise<Period> {
   const tally = new PeriodTally(location.currency);
-  for await (const [day, facts] of packedDays(app, location.id, days, FACT))
-    tally.addDay(day, facts);
+  for await (const [day, { period }] of readTotals(app, location.id, days, BRIEF))
+    tally.addDay(day, period);
   return tally.result();
 }
 
@@ -32,9 +32,9 @@ export async function getSummary({ app, location }: Scope, range: DayRange): Out
   if (isRefusal(days)) return days;
   const { currency } = location;
   const [tally, breakdowns] = [new PeriodTally(currency), new BreakdownTally(currency)];
-  for await (const [day, facts] of packedDays(app, location.id, days, DETAILED_FACT)) {
-    tally.addDay(day, facts);
-    for (const fact of facts) breakdowns.add(fact);
+  for await (const [day, totals] of readTotals(app, location.id, days, DETAILED)) {
+    tally.addDay(day, totals.period);
+    breakdowns.addDay(totals.breakdowns);
   }
   const period = tally.result();
   const [slowest] = period.stages
