@@ -9,8 +9,18 @@ test('percentiles are interpolated, and there are none of nothing', () => {
   expect(Histogram.of([null]).percentile(0.5)).toBeNull();
 });
 
+test('a count too large for one byte survives packing', () => {
+  const histogram = new Histogram();
+  histogram.addPacked(Histogram.of([...Array(20_000).fill(60), ...Array(128).fill(9000)]).pack());
+  expect([60, 9000].map((value) => histogram.countOf(value))).toEqual([20_000, 128]);
+});
+
 test('packed days add up to the very percentiles of their values', () => {
-  const seconds = fc.oneof(fc.integer({ min: -5, max: 5 }), fc.integer());
+  const seconds = fc.oneof(
+    fc.integer({ min: -5, max: 5 }),
+    fc.constantFrom(-3601, -3600, -3599, 127, 128, 3599, 3600, 3601),
+    fc.integer(),
+  );
   fc.assert(
     fc.property(fc.array(fc.array(seconds)), fc.constantFrom(0, 0.5, 0.9, 1), (days, share) => {
       const histogram = new Histogram();

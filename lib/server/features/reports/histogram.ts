@@ -1,9 +1,18 @@
-/** Pairs in ascending order of value: how far the value is from the one before, and its count. */
-export type PackedHistogram = number[];
+import { packVarints, unpackVarints } from './varints';
+
+/** For each value in ascending order, `steps` has how far it is from the last, and its count. */
+export interface PackedHistogram {
+  lowest: number;
+  steps: string;
+}
+
+/** Nearly all times are within this many seconds of zero, and an array counts faster than a map. */
+const NEAR = 3600;
 
 /** How often each whole number occurs. Nothing is rounded, so its percentiles are exact. */
 export class Histogram {
-  private readonly counts = new Map<number, number>();
+  private readonly near = new Uint32Array(2 * NEAR);
+  private readonly far = new Map<number, number>();
   size = 0;
 
   static of(values: (number | null)[]): Histogram {
@@ -13,35 +22,42 @@ export class Histogram {
   }
 
   private add(value: number, count: number): void {
-    this.counts.set(value, this.countOf(value) + count);
+    const sum = this.countOf(value) + count;
+    if (Math.abs(value) < NEAR) this.near[value + NEAR] = sum;
+    else this.far.set(value, sum);
     this.size += count;
   }
 
-  private values(): Float64Array {
-    return Float64Array.from(this.counts.keys()).sort();
+  private values(): number[] {
+    const values = [...this.far.keys()];
+    for (let value = 1 - NEAR; value < NEAR; value++) if (this.countOf(value)) values.push(value);
+    return values.sort((a, b) => a - b);
   }
 
   countOf(value: number): number {
-    return this.counts.get(value) ?? 0;
+    return (Math.abs(value) < NEAR ? this.near[value + NEAR] : this.far.get(value)) ?? 0;
   }
 
   pack(): PackedHistogram {
-    return [...this.values()].flatMap((value, index, values) => [
-      value - (values[index - 1] ?? 0),
+    const values = this.values();
+    const steps = values.flatMap((value, index) => [
+      value - (values[index - 1] ?? value),
       this.countOf(value),
     ]);
+    return { lowest: values[0] ?? 0, steps: packVarints(steps) };
   }
 
   addPacked(packed: PackedHistogram): void {
-    for (let index = 0, value = 0; index < packed.length; index += 2) {
-      value += packed[index] ?? 0;
-      this.add(value, packed[index + 1] ?? 0);
+    const steps = unpackVarints(packed.steps);
+    for (let index = 0, value = packed.lowest; index < steps.length; index += 2) {
+      value += steps[index] ?? 0;
+      this.add(value, steps[index + 1] ?? 0);
     }
   }
 
   withoutSigns(): Histogram {
     const histogram = new Histogram();
-    for (const [value, count] of this.counts) histogram.add(Math.abs(value), count);
+    for (const value of this.values()) histogram.add(Math.abs(value), this.countOf(value));
     return histogram;
   }
 
