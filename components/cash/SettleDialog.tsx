@@ -10,7 +10,7 @@ import { Button } from '../ui/Button';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
 import { CheckField, NoteField } from '../ui/Field';
 import { withValues } from '../ui/form-values';
-import { WarningNotice } from '../ui/Notice';
+import { ErrorNotice, WarningNotice } from '../ui/Notice';
 import { ProblemNotice } from '../ui/ProblemNotice';
 import { useActionMutation } from '../ui/use-action-mutation';
 import { useFormMutation } from '../ui/use-form-mutation';
@@ -20,6 +20,7 @@ import { AmountField } from './AmountField';
 import { CountedOrders } from './CountedOrders';
 import { Difference, useDifferenceText } from './Difference';
 import { useMoney } from './use-money';
+import { isWorthRetrying } from '@/lib/client/request';
 
 interface Props {
   /** The list that is being counted. It holds still, whatever happens meanwhile. */
@@ -58,6 +59,7 @@ export function SettleDialog({ seen, current, onSee, onClose }: Props): ReactNod
   const sendUndo = useActionMutation();
   const [counted, setCounted] = useState<number | null>(null);
   const [wantsFloatKept, setWantsFloatKept] = useState(false);
+  const [unanswered, setUnanswered] = useState<number | null>(null);
   const mayKeepFloat = seen.float > 0 && orders.length > 0;
   const float = mayKeepFloat && wantsFloatKept ? undefined : seen.float;
   const expected = seen.expected - seen.float + (float ?? 0);
@@ -67,6 +69,7 @@ export function SettleDialog({ seen, current, onSee, onClose }: Props): ReactNod
     const orderIds = orders.map(({ id }) => id);
     const body = { riderId, currency, orderIds, float, expected, counted, note };
     const reply = await send(requestTo(api.cash.settle, { slug, body }));
+    if (reply && !reply.ok && isWorthRetrying(reply.problem)) setUnanswered(counted);
     if (!reply?.ok) return;
     onClose();
     const { id, difference } = reply.data;
@@ -118,7 +121,11 @@ export function SettleDialog({ seen, current, onSee, onClose }: Props): ReactNod
             )}
           </p>
           <NoteField label={t('cash.note')} name="note" />
-          <ProblemNotice problem={problem} />
+          {unanswered !== null && problem?.code === 'stale' ? (
+            <ErrorNotice>{t('cash.earlierWentThrough', { amount: money(unanswered) })}</ErrorNotice>
+          ) : (
+            <ProblemNotice problem={problem} />
+          )}
         </DialogBody>
         <DialogFooter>
           <Button onClick={onClose}>{t('common.cancel')}</Button>

@@ -5,7 +5,7 @@ import { useStore } from 'zustand';
 import type { RiderStop } from '@/lib/api/rider-page';
 import type { Formats } from '@/lib/client/formats';
 import type { RiderStore } from '@/lib/client/rider-store';
-import { maxTipFor } from '@/lib/domain/doorstep';
+import { hasBalance, maxTipFor } from '@/lib/domain/doorstep';
 import { Button } from '../ui/Button';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
 import { CheckField, Field } from '../ui/Field';
@@ -34,7 +34,7 @@ export function DoorstepDialog({ stop, store, formats, onClose }: Props): ReactN
   const [wasTried, setTried] = useState(false);
 
   const money = (amount: number): string => formats.money(amount, stop.currency);
-  const { tip, fault: paymentFault } = readPayment(stop, payment);
+  const { tip, method, fault: paymentFault } = readPayment(stop, payment);
   const fault = isLeftAtDoor && isPhotoRequired && !photo ? 'noPhoto' : paymentFault;
 
   const submit = withValues(() => {
@@ -46,7 +46,7 @@ export function DoorstepDialog({ stop, store, formats, onClose }: Props): ReactN
       wasPhotoOptional: !isPhotoRequired,
       jpeg: photo?.jpeg,
       tip,
-      paidBy: payment.paidBy,
+      paidBy: payment.paidBy ?? (hasBalance(stop) ? (method ?? undefined) : undefined),
       note,
     });
   });

@@ -23,6 +23,7 @@ export function PaymentFields({ stop, formats, draft, onChange }: Props): ReactN
   const { currency } = stop;
   const { tip, method } = readPayment(stop, draft);
   const change = method === 'CASH' ? changeDue(stop) : 0;
+  const isKeepingChange = change > 0 && tip === change;
   const due = stop.amountDue + tip;
 
   function keepChange(): void {
@@ -41,7 +42,7 @@ export function PaymentFields({ stop, formats, draft, onChange }: Props): ReactN
           onChange={({ target }) => onChange({ ...draft, tipText: target.value })}
         />
         {change > 0 && (
-          <Button tone={tip === change ? 'tinted' : 'plain'} onClick={keepChange}>
+          <Button tone={isKeepingChange ? 'tinted' : 'plain'} onClick={keepChange}>
             {t('door.keepChange', { amount: formats.money(change, currency) })}
           </Button>
         )}
@@ -55,7 +56,9 @@ export function PaymentFields({ stop, formats, draft, onChange }: Props): ReactN
             label={t('door.paidBy')}
             value={method ?? ('' as DoorMethod)}
             options={DOOR_METHODS.map((option) => [option, t(`door.methods.${option}`)])}
-            onChange={(paidBy) => onChange({ ...draft, paidBy })}
+            onChange={(paidBy) =>
+              onChange({ tipText: isKeepingChange ? '' : draft.tipText, paidBy })
+            }
           />
         </div>
       )}

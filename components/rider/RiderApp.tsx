@@ -5,7 +5,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Problem } from '@/lib/api/problem';
-import type { RiderPage } from '@/lib/api/rider-page';
+import type { RiderPage, RiderStop } from '@/lib/api/rider-page';
 import { formatsFor } from '@/lib/client/formats';
 import { RiderStore, withTap } from '@/lib/client/rider-store';
 import { isFinished } from '@/lib/domain/order-status';
@@ -21,6 +21,7 @@ import { useProblemText } from '../ui/ProblemNotice';
 import { PositionPanel } from './PositionPanel';
 import { RiderAlarm } from './RiderAlarm';
 import { RiderStopCard } from './RiderStopCard';
+import { DoorstepDialog } from '../proof/DoorstepDialog';
 
 function refusalKind({ code, order }: Problem): 'tip' | 'notYours' | 'cancelled' | 'changed' {
   if (code === 'tip_refused') return 'tip';
@@ -68,6 +69,8 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
   const polled = useStore(store.poller.state);
   const pending = useStore(store.taps, (taps) => taps.pending);
   const newIds = useStore(store.newStops.state, ({ ids }) => ids);
+  // The dialog outlives its card, so that staff finishing the order do not throw a photo away.
+  const [atDoor, setAtDoor] = useState<RiderStop | null>(null);
   const page = pending.reduce(withTap, polled.data);
   const formats = formatsFor(useLocale(), { country, timeZone: page.restaurant.timeZone });
   if (polled.isGone) return <EntryPage title={t('gone')} lead={t('goneHelp')} />;
@@ -100,6 +103,7 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
             formats={formats}
             isNew={newIds.includes(stop.id)}
             now={page.serverTime}
+            onDoorstep={() => setAtDoor(stop)}
             isPending={pending.some((tap) => tap.kind === 'step' && tap.orderId === stop.id)}
           />
         ))}
@@ -132,6 +136,14 @@ export function RiderApp({ token, country, initial }: Props): ReactNode {
       >
         {t(page.isOnShift ? 'endShift' : 'startShift')}
       </Button>
+      {atDoor && (
+        <DoorstepDialog
+          stop={page.stops.find(({ id }) => id === atDoor.id) ?? atDoor}
+          store={store}
+          formats={formats}
+          onClose={() => setAtDoor(null)}
+        />
+      )}
       <RiderAlarm store={store} page={page} />
     </main>
   );

@@ -6,9 +6,10 @@ import type { RiderStop } from '@/lib/api/rider-page';
 import type { Formats } from '@/lib/client/formats';
 import { navigationUrl, telephoneUrl } from '@/lib/client/phone-links';
 import type { RiderStore } from '@/lib/client/rider-store';
+import { hasBalance } from '@/lib/domain/doorstep';
+import { isUndecided } from '@/lib/domain/failed-delivery';
 import { changeDue } from '@/lib/domain/payment';
 import { isSecondOfDoubleClick } from '../order/double-click';
-import { DoorstepDialog } from '../proof/DoorstepDialog';
 import { AnswerDialog } from '../ui/AnswerDialog';
 import { Button, buttonClass } from '../ui/Button';
 import { Dialog, DialogBody, DialogFooter } from '../ui/Dialog';
@@ -25,6 +26,7 @@ interface Props {
   store: RiderStore;
   formats: Formats;
   now: string;
+  onDoorstep: () => void;
 }
 
 function Payment({ stop, formats }: Pick<Props, 'stop' | 'formats'>): ReactNode {
@@ -78,10 +80,10 @@ function UnfinishedWarning({
 function StopActions({
   stop,
   store,
-  formats,
-}: Pick<Props, 'stop' | 'store' | 'formats'>): ReactNode {
+  onDoorstep,
+}: Pick<Props, 'stop' | 'store' | 'onDoorstep'>): ReactNode {
   const t = useTranslations('rider');
-  const [asking, setAsking] = useState<'delivered' | 'undelivered'>();
+  const [isAskingWhy, setAskingWhy] = useState(false);
   const [isWarning, setWarning] = useState(false);
   if (stop.status !== 'READY' && stop.status !== 'PICKED_UP') {
     return (
@@ -91,55 +93,57 @@ function StopActions({
     );
   }
   const step = stop.status === 'READY' ? 'picked_up' : 'delivered';
+
+  function takeStep(): void {
+    if (step === 'picked_up' && stop.isWaitingForKitchen) return setWarning(true);
+    if (step === 'delivered' && hasBalance(stop)) return onDoorstep();
+    store.report(stop, step);
+  }
+
   return (
     <>
       <Button
         tone="primary"
         icon={Check}
         className="min-h-15 text-lg"
-        onClick={(event) =>
-          isSecondOfDoubleClick(event) ||
-          (stop.isWaitingForKitchen && step === 'picked_up'
-            ? setWarning(true)
-            : store.report(stop, step))
-        }
+        onClick={(event) => isSecondOfDoubleClick(event) || takeStep()}
       >
         {t(step)}
       </Button>
       {step === 'delivered' && (
-        <Button icon={Camera} className="min-h-13" onClick={() => setAsking('delivered')}>
+        <Button icon={Camera} className="min-h-13" onClick={onDoorstep}>
           {t('door.open')}
         </Button>
       )}
       {step === 'delivered' && (
         <div className="-my-1 flex flex-wrap justify-center text-sm">
-          <Button tone="quiet" onClick={() => setAsking('undelivered')}>
+          <Button tone="quiet" onClick={() => setAskingWhy(true)}>
             {t('undelivered')}
           </Button>
-          <Button tone="quiet" onClick={() => store.report(stop, 'undo_pick_up')}>
-            {t('undoPickUp')}
-          </Button>
+          {!isUndecided(stop) && !stop.redelivery && (
+            <Button tone="quiet" onClick={() => store.report(stop, 'undo_pick_up')}>
+              {t('undoPickUp')}
+            </Button>
+          )}
         </div>
       )}
       {isWarning && <UnfinishedWarning {...{ stop, store }} onClose={() => setWarning(false)} />}
-      {asking === 'delivered' && (
-        <DoorstepDialog {...{ stop, store, formats }} onClose={() => setAsking(undefined)} />
-      )}
-      {asking === 'undelivered' && (
+      {isAskingWhy && (
         <AnswerDialog
-          title={t(asking)}
+          title={t('undelivered')}
           label={t('whatHappened')}
           suggestions={FAILURES.map((failure) => t(`failures.${failure}`))}
           action={t('tellRestaurant')}
-          onAnswer={(note) => store.report(stop, asking, note)}
-          onClose={() => setAsking(undefined)}
+          onAnswer={(note) => store.report(stop, 'undelivered', note)}
+          onClose={() => setAskingWhy(false)}
         />
       )}
     </>
   );
 }
 
-export function RiderStopCard({ stop, isPending, isNew, store, formats, now }: Props): ReactNode {
+export function RiderStopCard(props: Props): ReactNode {
+  const { stop, isPending, isNew, store, formats, now } = props;
   const t = useTranslations('rider');
   const { customer, address } = stop;
   const isLate = stop.promisedAt < now;
@@ -192,7 +196,7 @@ export function RiderStopCard({ stop, isPending, isNew, store, formats, now }: P
           </a>
         )}
       </div>
-      <StopActions stop={stop} store={store} formats={formats} />
+      <StopActions {...props} />
     </li>
   );
 }

@@ -23,6 +23,14 @@ function Amount({ order, words, formats }: Props): ReactNode {
       <dd className="text-right" suppressHydrationWarning>
         {formats.money(total, currency)}
       </dd>
+      {isOwed && amountDue < total && (
+        <>
+          <dt>{words.paidAlready}</dt>
+          <dd className="text-right" suppressHydrationWarning>
+            {formats.money(total - amountDue, currency)}
+          </dd>
+        </>
+      )}
       {isOwed && (
         <>
           <dt className="text-lg font-bold">{words.toPay[way]}</dt>

@@ -41,7 +41,8 @@ export function TrackingPage(props: Props): ReactNode {
   const { read, photoUrl, initial, language, country, words, messages } = props;
   const [poller] = useState(() => new Poller(read, initial));
   useEffect(() => poller.start(), [poller]);
-  const { data: order, connection, isGone } = useStore(poller.state);
+  const polled = useStore(poller.state);
+  const { data: order, isGone } = polled;
   const isInBrowser = useInBrowser();
   if (isGone) return <EntryPage title={words.gone} />;
 
@@ -54,7 +55,7 @@ export function TrackingPage(props: Props): ReactNode {
     <main className="mx-auto grid max-w-lg grid-cols-1 gap-4 p-4 text-base">
       <title>{`${title} · ${name}`}</title>
       <ConnectionStatus
-        connection={connection}
+        polled={polled}
         warning={fill(messages.common.noSignal, { time: formats.time(order.serverTime) })}
       >
         <bdi>{name}</bdi> · {fill(words.order, { number: order.displayNumber })}

@@ -11,12 +11,8 @@ interface Props {
   children: ReactNode;
 }
 
-export function PolledStatus({
-  polled: { connection, data },
-  formats,
-  children,
-}: Props): ReactNode {
+export function PolledStatus({ polled, formats, children }: Props): ReactNode {
   const t = useTranslations('common');
-  const warning = t('noSignal', { time: formats.time(data.serverTime) });
-  return <ConnectionStatus {...{ connection, warning }}>{children}</ConnectionStatus>;
+  const warning = t('noSignal', { time: formats.time(polled.data.serverTime) });
+  return <ConnectionStatus {...{ polled, warning }}>{children}</ConnectionStatus>;
 }

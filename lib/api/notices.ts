@@ -12,6 +12,9 @@ export const NOTICE_KINDS = [
   'cancel_by_phone',
   'proof_missing',
   'tip_refused',
+  'rider_delivered',
+  'rider_did_not_deliver',
+  'rider_saw_other_payment',
   'check_prices',
   'changed_too_late',
   'id_reused',
@@ -24,6 +27,7 @@ export const NOTICE_KINDS = [
   'webhook_off',
   'text_failed',
   'text_unknown',
+  'text_outdated',
   'texts_failing',
   'texts_capped',
 ] as const;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DOOR_METHODS } from '@/lib/domain/doorstep';
 import * as field from './fields';
+import { PAYMENT_METHODS } from '../domain/order-kinds';
 
 const PHOTO_STATES = ['none', 'awaited', 'stored', 'missing', 'deleted'] as const;
 export type PhotoState = (typeof PHOTO_STATES)[number];
@@ -23,6 +24,10 @@ export const doorstepReport = z.object({
     .describe('The rider’s page did not ask for a photo yet, so the lack of one refuses nothing.'),
   tip: z.int().min(0).optional().describe('Given at the door, on top of any that the order has.'),
   paidBy: z.enum(DOOR_METHODS).optional().describe('How the amount due and the tip were paid.'),
+  shown: z
+    .object({ amountDue: z.int(), method: z.enum(PAYMENT_METHODS).nullable() })
+    .optional()
+    .describe('What the rider was told to collect. Staff get a notice if that has changed.'),
 });
 export type DoorstepReport = z.infer<typeof doorstepReport>;
 

@@ -12,6 +12,8 @@ const SILENCE_MS = 8 * SECOND_MS;
 export interface Polled<T> {
   data: T;
   connection: 'live' | 'stale';
+  /** Nothing has been heard yet, good or bad, so a slow first load need not alarm anyone. */
+  isStarting: boolean;
   /** The link has expired or was revoked. */
   isGone: boolean;
 }
@@ -28,7 +30,12 @@ export class Poller<T extends { serverTime: string }> {
     /** Where the device keeps the latest answer, for a page that reopens without a signal. */
     private readonly storageKey?: string,
   ) {
-    this.state = createStore<Polled<T>>(() => ({ data, connection: 'stale', isGone: false }));
+    this.state = createStore<Polled<T>>(() => ({
+      data,
+      connection: 'stale',
+      isStarting: true,
+      isGone: false,
+    }));
   }
 
   /** Changes the data ahead of the server's word. An answer already on its way is older, and is dropped. */
@@ -56,6 +63,7 @@ export class Poller<T extends { serverTime: string }> {
         const { generation } = this;
         const reply = await request(this.read);
         if (generation !== this.generation) continue;
+        if (!reply.ok) this.state.setState({ isStarting: false });
         if (!reply.ok && [401, 403, 404].includes(reply.problem.status)) {
           if (this.storageKey) forgetPrivate();
           return this.state.setState({ isGone: true });
@@ -64,7 +72,7 @@ export class Poller<T extends { serverTime: string }> {
           heardAtMs = Date.now();
           setServerTime(reply.data.serverTime);
           this.show(reply.data);
-          this.state.setState({ connection: 'live' });
+          this.state.setState({ connection: 'live', isStarting: false });
         }
         await this.pacing.pause(POLL_MS);
       }

@@ -131,12 +131,14 @@ export class RiderStore {
     });
   }
 
-  private addStep({ id, displayNumber }: RiderStop, report: RiderReport): void {
+  private addStep(stop: RiderStop, report: RiderReport): void {
+    const { id, displayNumber, amountDue, payment } = stop;
+    const shown = report.step === 'delivered' ? { amountDue, method: payment.method } : undefined;
     this.add({
       kind: 'step',
       orderId: id,
       number: displayNumber,
-      report: { ...report, at: new Date(serverNow()).toISOString() },
+      report: { ...report, shown, at: new Date(serverNow()).toISOString() },
     });
   }
 

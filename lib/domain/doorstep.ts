@@ -20,6 +20,11 @@ export function maxTipFor(order: Owed): number {
   return Math.min(believed, MAX_AMOUNT - order.total);
 }
 
+/** Something was added to a prepaid order, and only the rider can say how it was paid for. */
+export function hasBalance({ payment, amountDue }: Owed): boolean {
+  return payment.method === 'PREPAID' && amountDue > 0;
+}
+
 /** How money is taken at the door unless the rider says otherwise. Null if nobody knows. */
 export function usualDoorMethod({ payment, amountDue }: Owed): DoorMethod | null {
   if (payment.method === 'CASH' || payment.method === 'CARD') return payment.method;

@@ -145,10 +145,18 @@ test('the customer is told where it stands, and neither the rider’s words nor 
   expect(await seen()).toEqual(['CANCELLED', null, null, false, 0]);
 });
 
-test('a pick-up that is undone takes its failure with it', async ({ shop }) => {
-  const { order } = await failOne(shop);
-  const ready = await undo(shop, await must(decide(shop, order, 'try_again')));
-  expect(ready).toMatchObject({ status: 'READY', redelivery: null, deliveryProblem: null });
-  await shop.advance(ready, 'CANCELLED');
-  expect((await trackingOf(shop, order)).body.failedDelivery).toBeNull();
+test('undoing the pick-up of a failed delivery leaves it marked, and to a person', async ({
+  shop,
+  app,
+}) => {
+  const { marco, order } = await failOne(shop);
+  await must(shop.patch('', { dispatchMode: 'AUTO' }));
+  await must(marco.report(order, 'undo_pick_up'));
+  await dispatchAutomatically(app);
+  expect(await shop.read(order)).toMatchObject({
+    status: 'READY',
+    redelivery: 'BACK',
+    deliveryProblem: null,
+    riderId: null,
+  });
 });

@@ -1,7 +1,8 @@
 import { isTurnedAway } from '../failed-delivery';
 import type { OrderType } from '../order-kinds';
-import { isFinished, type OrderStatus } from '../order-status';
+import { isFinished } from '../order-status';
 import { MINUTE_MS, SECOND_MS } from '../time';
+import { isAheadOfKitchen, type Ticket } from '../tickets';
 
 export const OCCASIONS = ['taken', 'on_its_way', 'ready', 'late', 'cancelled'] as const;
 export type Occasion = (typeof OCCASIONS)[number];
@@ -13,9 +14,8 @@ export const TEXT_STALE_MS = 10 * MINUTE_MS;
 /** Less than this past the promise is not worth a text. */
 export const LATE_BY_MS = 10 * MINUTE_MS;
 
-export interface Progress {
+export interface Progress extends Ticket {
   type: OrderType;
-  status: OrderStatus;
   deliveryProblem: string | null;
   redelivery: string | null;
 }
@@ -31,7 +31,7 @@ export function isTrueOf(occasion: Occasion, order: Progress): boolean {
     case 'on_its_way':
       return type === 'DELIVERY' && status === 'PICKED_UP';
     case 'ready':
-      return isWaitingAtCounter;
+      return isWaitingAtCounter && !isAheadOfKitchen(order, 'DELIVERED');
     case 'late':
       return !isFinished(status) && !isWaitingAtCounter;
     case 'cancelled':

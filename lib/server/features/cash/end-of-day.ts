@@ -8,6 +8,8 @@ import { endOf, settlementsOn, totalsOf } from './day-settlements';
 import { toFloatChangeDto } from './floats';
 import { holdingsAt } from './held-cash';
 import { SalesTally } from './sales-tally';
+import type { DoorMoney } from '@/lib/domain/doorstep';
+import { moneyBeforeDoor } from '../orders/door-money';
 
 const BATCH_SIZE = 200;
 
@@ -32,6 +34,15 @@ async function* ordersOn({ app, location }: Scope, day: string): AsyncGenerator<
   }
 }
 
+/** A tip at the door cuts `amountPaid` to the old total, so an overpayment shows only before it. */
+async function moneyBeforeTip({ app }: Scope, row: Order): Promise<DoorMoney | null> {
+  if (!row.tip || !row.amountPaid) return null;
+  const entry = await app.db.historyEntry.findFirst({
+    where: { orderId: row.id, type: 'doorstep', undone: false },
+  });
+  return entry && moneyBeforeDoor(entry);
+}
+
 async function salesOn(scope: Scope, day: string): Promise<Map<string, SalesTally>> {
   const tallies = new Map<string, SalesTally>();
   const end = endOf(day, scope.location);
@@ -39,7 +50,7 @@ async function salesOn(scope: Scope, day: string): Promise<Map<string, SalesTall
     const tally = tallies.get(row.currency) ?? new SalesTally();
     tallies.set(row.currency, tally);
     const isHandedInLater = row.cashSettledAt !== null && row.cashSettledAt >= end;
-    tally.add(toOrderDto(row), { isHandedInLater });
+    tally.add(toOrderDto(row), { isHandedInLater, beforeTip: await moneyBeforeTip(scope, row) });
   }
   return tallies;
 }

@@ -2,6 +2,7 @@ import type { Sales } from '@/lib/api/end-of-day';
 import type { OrderListDto } from '@/lib/api/order';
 import { includedTaxOf, revenueOf, subtotalOf } from '@/lib/domain/order-total';
 import { kindOfCharge, PAID_BY, paymentsOf, refundsOf, sumOf } from '@/lib/domain/takings';
+import type { DoorMoney } from '@/lib/domain/doorstep';
 
 type Share<Labels> = Labels & { orders: number; amount: number };
 
@@ -39,9 +40,12 @@ export class SalesTally {
   private readonly refunds: Sales['refunds'] = [];
   private readonly cancellations: Sales['cancellations'] = [];
 
-  add(order: OrderListDto, { isHandedInLater }: { isHandedInLater: boolean }): void {
+  add(
+    order: OrderListDto,
+    { isHandedInLater, beforeTip }: { isHandedInLater: boolean; beforeTip: DoorMoney | null },
+  ): void {
     const { id, displayNumber, partnerName, total } = order;
-    for (const refund of refundsOf(order)) {
+    for (const refund of refundsOf({ ...order, ...beforeTip })) {
       this.refunds.push({ id, displayNumber, partnerName, ...refund });
     }
     if (order.status === 'CANCELLED') {

@@ -69,10 +69,10 @@ function alertBefore(row: Order, { before }: UndoneMove): OrderUpdate {
   return { alert, alertNote: alert === 'UNDELIVERED' ? deliveryProblem : null, deliveryProblem };
 }
 
-/** Undoing a pick-up takes back what happened on that trip, but not an earlier trip that failed. */
+/** Undoing the pick-up of a failed delivery says that it is back, not that it never left. */
 function failureBefore(row: Order, { before }: UndoneMove): OrderUpdate {
-  const { redelivery = null, hadFailedDelivery = false } = before;
-  return row.status === 'PICKED_UP' ? { redelivery, hadFailedDelivery } : { redelivery };
+  const hasFailed = row.status === 'PICKED_UP' && (row.deliveryProblem ?? row.redelivery) !== null;
+  return { redelivery: hasFailed ? 'BACK' : (before.redelivery ?? null) };
 }
 
 /** Another order may have been given the number of a finished one. */

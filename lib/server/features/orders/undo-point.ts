@@ -5,7 +5,7 @@ import type { Entry } from './change-order';
 /** What a move can overwrite, kept with its history entry for an undo to put back. */
 export type UndoPoint = Pick<
   Order,
-  'rank' | 'alert' | 'deliveryProblem' | 'redelivery' | 'hadFailedDelivery' | 'stopNumber'
+  'rank' | 'alert' | 'deliveryProblem' | 'redelivery' | 'stopNumber'
 > & {
   /** It was kept from the cooks until its time. */
   wasScheduled: boolean;
@@ -14,7 +14,7 @@ export type UndoPoint = Pick<
 };
 
 export function moveEntry(row: Order, to: OrderStatus, tickedLineIds: string[] = []): Entry {
-  const { rank, alert, deliveryProblem, redelivery, hadFailedDelivery, stopNumber } = row;
+  const { rank, alert, deliveryProblem, redelivery, stopNumber } = row;
   const wasScheduled = row.releaseAt !== null;
   return {
     type: 'moved',
@@ -27,7 +27,6 @@ export function moveEntry(row: Order, to: OrderStatus, tickedLineIds: string[] =
       alert,
       deliveryProblem,
       redelivery,
-      hadFailedDelivery,
       stopNumber,
       wasScheduled,
       tickedLineIds,

@@ -63,8 +63,13 @@ async function recordDoorstep(
 }
 
 /** Staff or a shop can mark an order as delivered while the rider's own word waits for signal. */
-async function isAwaitingRider(change: Change, row: Order): Promise<boolean> {
-  if (row.status !== 'DELIVERED' || row.cashSettledAt || row.erasedAt) return false;
+async function isAwaitingRider(
+  change: Change,
+  row: Order,
+  { tip, paidBy }: RiderReport,
+): Promise<boolean> {
+  const changesSettledCash = row.cashSettledAt && (tip || paidBy);
+  if (row.status !== 'DELIVERED' || changesSettledCash || row.erasedAt) return false;
   return (await change.tx.proof.count({ where: { orderId: row.id } })) === 0;
 }
 
@@ -72,7 +77,7 @@ async function isAwaitingRider(change: Change, row: Order): Promise<boolean> {
 async function recordWithDelivery(change: Change, row: Order, report: RiderReport): Outcome<Order> {
   if (row.status === 'PICKED_UP')
     return deliver(change, await recordDoorstep(change, row, report), report);
-  return (await isAwaitingRider(change, row))
+  return (await isAwaitingRider(change, row, report))
     ? recordDoorstep(change, row, report, report.note)
     : staleStatus(change, row);
 }

@@ -19,6 +19,7 @@ import { applyUndo } from '../orders/undo-move';
 import { deliverAtDoor, tipRefusal } from '../proof/deliver-at-door';
 import { riderProofsOf, servePhoto } from '../proof/read-proof';
 import { withLinks } from './rider-view';
+import { noticeDisagreement } from './late-reports';
 
 const FINISHED_SHOWN_MS = HOUR_MS;
 
@@ -91,13 +92,14 @@ export async function reportStep(
     const isOutdated = report.step.startsWith('undo_') && tappedMs < sinceMs;
     const outcome = isOutdated
       ? staleStatus(change, row)
-      : await takeStep({ ...change, now }, row, report);
-    // Wrapped, because a bare refusal of the tip would roll the delivery back.
-    if (!isRefusal(outcome)) return { ofTip: tipRefusal(row, report) };
-    return { ...outcome, order: outcome.order && orderFor('rider', outcome.order) };
+      : await change.attempt(() => takeStep({ ...change, now }, row, report));
+    await noticeDisagreement(change, row, report);
+    // Wrapped, because a bare refusal would roll back a notice, or the delivery of a refused tip.
+    if (!isRefusal(outcome)) return { refusal: tipRefusal(row, report) };
+    return { refusal: { ...outcome, order: outcome.order && orderFor('rider', outcome.order) } };
   });
   // The stored reply to a tap that an earlier version answered is null.
-  return isRefusal(reply) ? reply : (reply?.ofTip ?? null);
+  return isRefusal(reply) ? reply : (reply?.refusal ?? null);
 }
 
 /** A rider sees a photo for as long as its order is on their page. */

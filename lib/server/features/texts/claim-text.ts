@@ -7,6 +7,7 @@ import { isRunningLate } from './late-texts';
 import { askPermit, type Permit } from './permit';
 import { recordText, type TextKey } from './record-text';
 import { isOursToText, isSwitchedOn, readTexting } from './texting';
+import { toOrderDto } from '../orders/order-view';
 
 const SLIP_MS = 2 * MINUTE_MS;
 
@@ -32,7 +33,8 @@ async function isWorthSaying(
 ): Promise<boolean> {
   if (occasion === 'late') return isRunningLate(order, expectedMs, change.now);
   return (
-    isTrueOf(occasion, order) && !(occasion === 'cancelled' && (await wasASlip(change, order)))
+    isTrueOf(occasion, toOrderDto(order)) &&
+    !(occasion === 'cancelled' && (await wasASlip(change, order)))
   );
 }
 

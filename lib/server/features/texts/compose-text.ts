@@ -1,5 +1,5 @@
 import { countryOf } from '@/lib/domain/phone-numbers';
-import type { Occasion } from '@/lib/domain/texts/occasions';
+import { LATE_BY_MS, type Occasion } from '@/lib/domain/texts/occasions';
 import { DEFAULT_WORDINGS, fillWording } from '@/lib/domain/texts/wording';
 import { wordingValues } from '@/lib/domain/texts/wording-values';
 import type { Reading } from '../../platform/context';
@@ -9,7 +9,7 @@ import type { Texting } from './texting';
 export interface Draft {
   order: Order;
   occasion: Occasion;
-  /** When the order is now expected. Not asked for `taken`, which gives the promise. */
+  /** When the order is now expected. */
   expectedMs: number | null;
 }
 
@@ -17,7 +17,8 @@ function timeToGive({ order, occasion, expectedMs }: Draft, now: Date): number |
   // Such a promise is a stand-in, until someone has read what the shop sent.
   if (order.unusedDate !== null) return null;
   if (order.isDayOnly) return occasion === 'taken' ? +order.promisedAt : null;
-  const timeMs = occasion === 'taken' ? +order.promisedAt : expectedMs;
+  const isPromiseGood = (expectedMs ?? 0) - +order.promisedAt < LATE_BY_MS;
+  const timeMs = occasion === 'taken' && isPromiseGood ? +order.promisedAt : expectedMs;
   return timeMs !== null && timeMs > +now ? timeMs : null;
 }
 

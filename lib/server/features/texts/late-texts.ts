@@ -7,6 +7,7 @@ import { systemScope } from '../../platform/write/scope';
 import { getTracking } from '../tracking/tracking';
 import { queueText } from './queue-texts';
 import { isOursToText, isSwitchedOn, readTexting } from './texting';
+import { toOrderDto } from '../orders/order-view';
 
 /** Further ahead of the promise than this, a forecast may still come right. */
 const FORESIGHT_MS = 20 * MINUTE_MS;
@@ -25,7 +26,7 @@ export function isRunningLate(order: Order, expectedMs: number | null, now: Date
   // A partner's courier may have delivered it without our knowing.
   const isOutOfSight = order.status === 'PICKED_UP' && order.riderId === null;
   const lateMs = Math.max(expectedMs ?? 0, +now) - +order.promisedAt;
-  return isTrueOf('late', order) && hasPromise && !isOutOfSight && lateMs >= LATE_BY_MS;
+  return isTrueOf('late', toOrderDto(order)) && hasPromise && !isOutOfSight && lateMs >= LATE_BY_MS;
 }
 
 async function queueLateTextsAt(scope: Scope): Promise<void> {

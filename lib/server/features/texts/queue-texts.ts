@@ -12,6 +12,7 @@ import type { Change } from '../../platform/context';
 import { enqueue } from '../../platform/jobs/enqueue';
 import type { OrderNews } from '../orders/publish-order';
 import { isOursToText, isSwitchedOn, readTexting } from './texting';
+import { renewNotice } from '../notices/notices';
 
 /** Starts a text's delay, or starts it again. Whether it goes, and in what words, is decided after it. */
 export async function queueText(
@@ -47,11 +48,22 @@ function hasJustReached(
   // An order that comes back from a door that did not open was not taken anew.
   if (isTrueOf(occasion, { ...before, ...NO_FAILURE })) return false;
   // An undo can return an order to a step that it reached long ago.
-  return +now - statusSince(order) < TEXT_STALE_MS;
+  return before.status === order.status || +now - statusSince(order) < TEXT_STALE_MS;
+}
+
+/** No text takes back "cancelled", so a person must. */
+async function noticeRevival(change: Change, { id, displayNumber }: OrderListDto): Promise<void> {
+  const told = await change.tx.text.count({
+    where: { orderId: id, occasion: 'cancelled', status: { in: ['sending', 'sent', 'unknown'] } },
+  });
+  if (told)
+    await renewNotice(change, { kind: 'text_outdated', subject: '', orderNumber: displayNumber });
 }
 
 export async function queueTexts(change: Change, { before, order }: OrderNews): Promise<void> {
   const { id: orderId, customer } = order;
+  if (before?.status === 'CANCELLED' && order.status !== 'CANCELLED')
+    await noticeRevival(change, order);
   const occasion = customer.phone && latestOccasionOf(order);
   if (!occasion) return;
   if (before?.customer.phone === customer.phone) {

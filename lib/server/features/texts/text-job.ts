@@ -32,7 +32,7 @@ export const textJob: JobKind = {
     if (!order) return NOTHING_TO_SEND;
     const scope = systemScope(app, order.location);
     // This may make a plan, which must not hold the location's lock.
-    const isTimed = key.occasion === 'late' || key.occasion === 'on_its_way';
+    const isTimed = key.occasion !== 'ready' && key.occasion !== 'cancelled';
     const expectedMs = isTimed ? await expectedMsOf(scope, order) : null;
     const claim = await changeLocation(scope, (change) => claimText(change, key, expectedMs));
     if (!claim || isRefusal(claim)) return NOTHING_TO_SEND;

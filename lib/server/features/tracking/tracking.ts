@@ -8,6 +8,7 @@ import { toOrderDto } from '../orders/order-view';
 import { expectedTime } from './expected-time';
 import { onTheRoad, type Live } from './on-the-road';
 import { proofOf } from '../proof/read-proof';
+import { isAheadOfKitchen } from '@/lib/domain/tickets';
 
 const NOT_COMING: Live = { etaMs: null, position: null, destination: null, hasEarlierStop: false };
 
@@ -25,9 +26,11 @@ export async function getTracking(scope: Scope, order: Order): Promise<Tracking>
       : null;
   const { etaMs, ...live } = rider ? await onTheRoad(scope, order, rider) : NOT_COMING;
   const proof = await proofOf(app, order);
-  const { items, total, amountDue, promisedAt } = toOrderDto(order);
+  const summary = toOrderDto(order);
+  const { items, total, amountDue, promisedAt } = summary;
   return {
-    status: order.status,
+    // A dish that was added after Ready is still being prepared.
+    status: isAheadOfKitchen(summary, 'DELIVERED') ? 'PREPARING' : order.status,
     ...(await expectedTime(scope, order, etaMs)),
     ...live,
     displayNumber: order.displayNumber,
