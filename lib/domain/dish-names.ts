@@ -13,11 +13,13 @@ export function dishFinder<Dish extends { name: string }>(
   dishes: readonly Dish[],
 ): (name: string) => Dish | undefined {
   const exact = new Map(dishes.map((dish) => [dishKeyOf(dish.name), dish]));
+  let foldedNames: string[] | undefined;
   return (name) => {
     const found = exact.get(dishKeyOf(name));
     const folded = foldText(name);
     if (found || !folded) return found;
-    const [only, another] = dishes.filter((dish) => foldText(dish.name) === folded);
+    foldedNames ??= dishes.map((dish) => foldText(dish.name));
+    const [only, another] = dishes.filter((_, index) => foldedNames?.[index] === folded);
     return another ? undefined : only;
   };
 }

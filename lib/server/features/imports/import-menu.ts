@@ -12,6 +12,7 @@ import type { MenuEntry } from './reading/read-menu-export';
 import { MAX_LISTED } from './reading/row-account';
 import { runImport, type Plan, type Verdict, type Watcher } from './run-import';
 import { isSameDish, isSameGroup, priceOf } from './same-dish';
+import { LONE_COST } from './batches';
 
 /** What is on the menu already is left as it is. If the file differs from it, that is a problem. */
 export async function importMenu(
@@ -74,7 +75,12 @@ export async function importMenu(
     kind: 'menu',
     judge: async (_, entries) =>
       entries.map((entry) => ({ ...entry, verdict: verdictOn(entry.value) })),
-    insert,
+    costOf: () => LONE_COST,
+    async store(change, batch) {
+      const outcomes = [];
+      for (const entry of batch) outcomes.push(await change.attempt(() => insert(change, entry)));
+      return outcomes;
+    },
     onAccepted(entry) {
       if ('group' in entry) optionGroups.push({ name: entry.group.name });
       else if (items.length < MAX_LISTED) items.push({ ...entry.dish, price: priceOf(entry.dish) });

@@ -1,14 +1,18 @@
 import type { ImportOptions, OrderImport } from '@/lib/api/imports';
-import type { Change, Scope } from '../../platform/context';
+import type { Scope } from '../../platform/context';
 import type { Location } from '../../platform/db/client';
 import { isRefusal, type Outcome } from '../../platform/refusal';
-import { insertOrder } from '../orders/create-order';
-import { applyMove } from '../orders/move-order';
+import { LONE_COST } from './batches';
 import { judgeOrders } from './judge-orders';
 import { billOf } from './reading/bill';
 import type { ReadOrder } from './reading/order-layout';
 import { MAX_LISTED } from './reading/row-account';
 import { runImport, type Plan, type Watcher } from './run-import';
+import { withoutDistinction } from './same-content';
+import { isForHistory, storeOrders } from './store-orders';
+
+/** So many lines take as long to store as the rest of an order. */
+const LINES_PER_COST = 20;
 
 function previewOf(
   { order, arrival }: ReadOrder,
@@ -24,24 +28,6 @@ function previewOf(
   };
 }
 
-async function insert(
-  change: Change,
-  { order, arrival }: ReadOrder,
-  confirm: boolean,
-): Outcome<unknown> {
-  // An order that arrived confirmed would go to the cooks at once, even if it is for next week.
-  const isConfirmed = arrival.status === 'CONFIRMED';
-  const status = isConfirmed ? 'RECEIVED' : arrival.status;
-  const row = await insertOrder(change, order, {
-    ...arrival,
-    status,
-    isPast: true,
-    isImported: true,
-  });
-  const isToConfirm = (confirm || isConfirmed) && !isRefusal(row) && row.status === 'RECEIVED';
-  return isToConfirm ? applyMove(change, row, { from: 'RECEIVED', to: 'CONFIRMED' }) : row;
-}
-
 export async function importOrders(
   scope: Scope,
   bytes: Buffer,
@@ -53,7 +39,10 @@ export async function importOrders(
   const plan: Plan<ReadOrder> = {
     kind: 'orders',
     judge: (db, entries) => judgeOrders(db, scope.location.id, entries, options),
-    insert: (change, read) => insert(change, read, options.confirm),
+    costOf: (read) =>
+      (isForHistory(read) ? 1 : LONE_COST) + Math.floor(read.order.items.length / LINES_PER_COST),
+    keyOf: ({ order }) => withoutDistinction(order.externalId ?? ''),
+    store: (change, batch) => storeOrders(change, batch, options.confirm),
     onAccepted(read, isNew) {
       if (isNew && read.isPast) past++;
       if (orders.length < MAX_LISTED) orders.push(previewOf(read, scope.location));

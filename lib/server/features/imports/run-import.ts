@@ -4,11 +4,10 @@ import type { Change, Scope } from '../../platform/context';
 import type { Tx } from '../../platform/db/client';
 import { isRefusal, refuse, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
+import { giveWay } from '../../platform/write/give-way';
+import { batchesOf, type Batching } from './batches';
 import type { Entry, Job } from './reading/messages';
 import { RowAccount } from './reading/row-account';
-
-/** A batch holds the location's lock, so it is kept short enough that a move hardly notices. */
-const BATCH_SIZE = 10;
 
 export interface Watcher {
   onProgress: (progress: ImportProgress) => void;
@@ -18,11 +17,12 @@ export interface Watcher {
 /** How an entry stands to what is here already. */
 export type Verdict = 'new' | 'duplicate' | { fault: RowProblem['fault']; name: string };
 
-export interface Plan<T> {
+export interface Plan<T> extends Batching<T> {
   kind: Job['kind'];
   /** Gives each entry its verdict. It may give an entry another value, to be stored in its place. */
   judge: (db: Tx, entries: Entry<T>[]) => Promise<(Entry<T> & { verdict: Verdict })[]>;
-  insert: (change: Change, value: T) => Outcome<unknown>;
+  /** Gives each value's outcome. One that is refused leaves nothing behind, and spares the others. */
+  store: (change: Change, values: T[]) => Promise<unknown[]>;
   /** Told of each entry that has no problem. */
   onAccepted: (value: T, isNew: boolean) => void;
 }
@@ -40,13 +40,12 @@ export async function runImport<T>(
 
   /** Without a change, nothing is stored. */
   async function take(entries: Entry<T>[], change?: Change): Promise<null> {
-    for (const { value, verdict, row, rowCount } of await plan.judge(
-      change?.tx ?? app.db,
-      entries,
-    )) {
+    const judged = await plan.judge(change?.tx ?? app.db, entries);
+    const fresh = judged.flatMap(({ value, verdict }) => (verdict === 'new' ? [value] : []));
+    const outcomes = change && fresh.length > 0 ? await plan.store(change, fresh) : [];
+    for (const { value, verdict, row, rowCount } of judged) {
       const isNew = verdict === 'new';
-      const stored =
-        isNew && change ? await change.attempt(() => plan.insert(change, value)) : null;
+      const stored = isNew ? outcomes.shift() : null;
       const problem = isRefusal(stored)
         ? ({ fault: 'invalid', name: stored.detail } as const)
         : verdict;
@@ -81,15 +80,18 @@ export async function runImport<T>(
     }
     if (watcher?.isAbandoned()) break;
     const entries = 'entries' in message ? message.entries : [];
-    const size = options.dryRun ? entries.length : BATCH_SIZE;
-    for (let start = 0; start < entries.length; start += size) {
-      const batch = entries.slice(start, start + size);
-      const gone = await (options.dryRun
-        ? take(batch)
-        : changeLocation({ ...scope, retry: undefined }, (change) => take(batch, change)));
-      if (gone) return gone;
+    if (options.dryRun) {
+      if (entries.length > 0) await take(entries);
       // SQLite answers without ever yielding, which would keep every other request out.
       await nextTurn();
+    } else {
+      for (const batch of batchesOf(entries, plan)) {
+        const gone = await changeLocation({ ...scope, retry: undefined }, (change) =>
+          take(batch, change),
+        );
+        if (gone) return gone;
+        await giveWay();
+      }
     }
     watcher?.onProgress(message.progress);
   }

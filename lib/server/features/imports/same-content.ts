@@ -55,3 +55,8 @@ export function distinctIdOf(order: NewOrder): string {
   const digest = createHash('sha256').update(JSON.stringify(content)).digest('hex');
   return `${order.externalId}~${digest.slice(0, 8)}`;
 }
+
+/** The id from which `distinctIdOf` may have made this one. */
+export function withoutDistinction(externalId: string): string {
+  return externalId.replace(/(?:~[0-9a-f]{8})+$/, '');
+}

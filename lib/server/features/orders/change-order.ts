@@ -57,16 +57,18 @@ export async function forEachOrder<T extends { orderId: string }>(
   return { results };
 }
 
+export function historyRowOf(
+  { now, actor }: Change,
+  { id, version }: Pick<Order, 'id' | 'version'>,
+  entry: Entry,
+): Prisma.HistoryEntryCreateManyInput {
+  return { ...entry, orderId: id, version, at: now, actor: actor.name };
+}
+
 export async function recordHistory(change: Change, row: Order, entry: Entry): Promise<void> {
   await change.tx.historyEntry.create({
     select: { version: true },
-    data: {
-      ...entry,
-      orderId: row.id,
-      version: row.version,
-      at: change.now,
-      actor: change.actor.name,
-    },
+    data: historyRowOf(change, row, entry),
   });
 }
 

@@ -6,12 +6,13 @@ import { stepsUpTo } from '@/lib/domain/moves';
 import type { OrderType } from '@/lib/domain/order-kinds';
 import { isFinished, isUnstarted, type OrderStatus } from '@/lib/domain/order-status';
 import type { Change, Scope } from '../../platform/context';
-import type { Order } from '../../platform/db/client';
+import type { Order, Prisma } from '../../platform/db/client';
 import { newSortableId, newToken } from '../../platform/ids';
 import { isRefusal, type Outcome } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
+import type { MenuMatcher } from '../menu/match-lines';
 import { raiseNotice } from '../notices/notices';
-import { recordHistory } from './change-order';
+import { recordHistory, type Entry } from './change-order';
 import { freeDisplayNumber, nextDisplayNumber } from './display-numbers';
 import { DEFAULT_SOURCE, findKnownOrder, isSameOrder } from './known-orders';
 import { columnsOf } from './order-content';
@@ -79,16 +80,21 @@ async function displayNumberFor(
   return isFinished(status) ? displayNumber : freeDisplayNumber(change, displayNumber);
 }
 
-export async function insertOrder(
+/** A new order as a row that is not stored yet. */
+export type Draft = Prisma.OrderCreateManyInput;
+
+/** If the order is refused, nothing has been written. */
+export async function draftOrder(
   change: Change,
   input: NewOrder,
-  arrival: Arrival = {},
-): Outcome<Order> {
-  const { tx, location, actor, now } = change;
+  arrival: Arrival,
+  matcher?: MenuMatcher,
+): Outcome<Draft> {
+  const { location, actor, now } = change;
   const placedAt = new Date(input.placedAt ?? now);
   // A shop may hold an order for hours until it is paid, and nobody here could have started it.
   const from = arrival.channelId ? now : placedAt;
-  const made = await newContent(change, input, from);
+  const made = await newContent(change, input, from, matcher);
   if (isRefusal(made)) return made;
   const { content } = made;
 
@@ -104,33 +110,48 @@ export async function insertOrder(
     externalId: input.externalId ?? null,
     displayNumber: await displayNumberFor(change, input, progress.status),
   };
-  const row = await tx.order.create({
-    data: {
-      id: newSortableId(),
-      locationId: location.id,
-      seq: change.nextSeq(),
-      version: 1,
-      source: input.source ?? DEFAULT_SOURCE,
-      ...labels,
-      ...columnsOf(content),
-      businessDay: businessDayOf(placedAt, location),
-      weekHour: weekHourOf(placedAt, location),
-      travelMinutes: content.travelMinutes,
-      releaseAt,
-      expectedReadyAt: forecast ? new Date(forecast.readyMs) : null,
-      removedItems: [],
-      ...progress,
-      channelId: arrival.channelId,
-      isImported: arrival.isImported,
-      currency: input.currency ?? location.currency,
-      placedAt,
-      createdBy: actor.id,
-      trackingToken: newToken(),
-      ...searchColumnsOf({ ...content, ...labels }, location),
-    },
-  });
+  return {
+    id: newSortableId(),
+    locationId: location.id,
+    seq: change.nextSeq(),
+    version: 1,
+    source: input.source ?? DEFAULT_SOURCE,
+    ...labels,
+    ...columnsOf(content),
+    businessDay: businessDayOf(placedAt, location),
+    weekHour: weekHourOf(placedAt, location),
+    travelMinutes: content.travelMinutes,
+    releaseAt,
+    expectedReadyAt: forecast ? new Date(forecast.readyMs) : null,
+    removedItems: [],
+    ...progress,
+    channelId: arrival.channelId,
+    isImported: arrival.isImported,
+    currency: input.currency ?? location.currency,
+    placedAt,
+    createdBy: actor.id,
+    trackingToken: newToken(),
+    ...searchColumnsOf({ ...content, ...labels }, location),
+  };
+}
+
+export function creationOf({
+  status,
+  cancelReason,
+}: Pick<Draft, 'status' | 'cancelReason'>): Entry {
+  return { type: 'created', to: status, reason: cancelReason };
+}
+
+export async function insertOrder(
+  change: Change,
+  input: NewOrder,
+  arrival: Arrival = {},
+): Outcome<Order> {
+  const data = await draftOrder(change, input, arrival);
+  if (isRefusal(data)) return data;
+  const row = await change.tx.order.create({ data });
   if (!(arrival.isPast && row.finishedAt)) await publishOrder(change, null, row);
-  await recordHistory(change, row, { type: 'created', to: row.status, reason: row.cancelReason });
+  await recordHistory(change, row, creationOf(row));
   return row;
 }
 

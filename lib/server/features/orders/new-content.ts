@@ -2,7 +2,7 @@ import type { NewOrder } from '@/lib/api/order-input';
 import { travelMinutesFor } from '@/lib/domain/promise';
 import type { Reading } from '../../platform/context';
 import { isRefusal, type Outcome } from '../../platform/refusal';
-import { matchToMenu } from '../menu/match-lines';
+import { menuMatcher, type MenuMatcher } from '../menu/match-lines';
 import { blankContent, withChanges, type Content } from './order-content';
 import { forecastFor, isFromThePast, usualPromise } from './order-timing';
 import type { Forecast } from '../planning/forecast-order';
@@ -12,11 +12,12 @@ export async function newContent(
   reading: Reading,
   input: NewOrder,
   from = new Date(input.placedAt ?? reading.now),
+  matcher?: MenuMatcher,
 ): Outcome<{ content: Content & { travelMinutes: number }; forecast?: Forecast }> {
   const given = withChanges(blankContent(from.toISOString()), input);
   if (isRefusal(given)) return given;
 
-  const { items, prepMinutes } = await matchToMenu(reading, given.items);
+  const { items, prepMinutes } = (matcher ?? (await menuMatcher(reading)))(given.items);
   const order = {
     ...given,
     items,
