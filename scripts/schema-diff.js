@@ -25,6 +25,15 @@ async function loadSchemaEngine() {
 
 const SchemaEngine = await loadSchemaEngine();
 
+/** The search index, which Prisma's schema has no words for. */
+const SEARCH_TABLES = {
+  sqlite: [
+    ...['search_location', 'search_row', 'search_trigrams'],
+    ...['config', 'data', 'idx'].map((part) => `search_trigrams_${part}`),
+  ],
+  postgresql: ['public.search_location', 'public.search_entry'],
+};
+
 /**
  * The engine reads catalogue columns of the one-byte "char" type, which the adapter does not know.
  * @param {string} connectionString
@@ -66,7 +75,7 @@ export async function schemaDiff(engine, address) {
       to: { tag: 'schemaDatamodel', files },
       script: true,
       exitCode: null,
-      filters: { externalTables: [], externalEnums: [] },
+      filters: { externalTables: SEARCH_TABLES[engine], externalEnums: [] },
     });
     return stdout?.includes('This is an empty migration') ? null : stdout;
   } finally {

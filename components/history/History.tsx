@@ -17,6 +17,7 @@ import { useFormats } from '../ui/use-formats';
 import { useSettled } from '../ui/use-settled';
 import { DishList, Joined } from '../ui/UserText';
 import { HISTORY_PARAMS, HistoryFilters } from './HistoryFilters';
+import { SearchIndexNotice } from './SearchIndexNotice';
 
 function Row({ found }: { found: OrderListDto }): ReactNode {
   const t = useTranslations();
@@ -110,6 +111,7 @@ export function History(): ReactNode {
         <HistoryFilters
           seenPartners={first.data?.orders.flatMap(({ partnerName }) => partnerName ?? []) ?? []}
         />
+        <SearchIndexNotice />
         <div className="overflow-hidden panel">
           <Rows key={search} search={search} page={first} />
         </div>

@@ -152,3 +152,11 @@ export type OrderDto = z.infer<typeof orderDto>;
 
 export const orderPage = z.object({ orders: z.array(orderListDto), nextCursor: maybeText });
 export type OrderPage = z.infer<typeof orderPage>;
+
+export const searchIndexDto = z.object({
+  state: z
+    .enum(['ready', 'waiting', 'building', 'unavailable'])
+    .describe('Searches find the same in every state, but are slow in a long history until ready.'),
+  percent: z.number().int().describe('How much of it has been built.'),
+});
+export type SearchIndexDto = z.infer<typeof searchIndexDto>;

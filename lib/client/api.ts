@@ -57,6 +57,7 @@ export const api: { readonly [Group in keyof EndpointTable]: Routes<EndpointTabl
   orders: {
     create: { method: 'POST', path: '/locations/{slug}/orders' },
     list: { method: 'GET', path: '/locations/{slug}/orders' },
+    searchIndex: { method: 'GET', path: '/locations/{slug}/search-index' },
     get: { method: 'GET', path: '/locations/{slug}/orders/{id}' },
     edit: { method: 'PATCH', path: '/locations/{slug}/orders/{id}' },
     move: { method: 'POST', path: '/locations/{slug}/orders/{id}/move' },

@@ -27,6 +27,8 @@ import { askForRoads, ROADS_TICK_MS } from './features/routing/ask-for-roads';
 import { RoadCache } from './features/routing/road-cache';
 import { advanceRushes, RUSH_TICK_MS } from './features/sample/rush';
 import { moveSampleRiders, RIDE_TICK_MS } from './features/sample/sample-riders';
+import { buildSearchIndex } from './features/search/build-index';
+import { prepareSearchIndex } from './features/search/search-index';
 import { queueLateTexts } from './features/texts/late-texts';
 import { queueTexts } from './features/texts/queue-texts';
 import { textJob } from './features/texts/text-job';
@@ -77,6 +79,7 @@ export const TIMED_JOBS: TimedJob[] = [
   [queueLateTexts, 15 * SECOND_MS],
   [finishPartnerOrders, MINUTE_MS],
   [reindexOrders, 5 * SECOND_MS],
+  [buildSearchIndex, 5 * SECOND_MS],
   [savePositions, SECOND_MS],
   [geocodeNextOrder, 3 * SECOND_MS],
   [askForRoads, ROADS_TICK_MS],
@@ -127,6 +130,7 @@ export async function openApp(site: Site, now = (): Date => new Date()): Promise
     positions: new PositionBuffer(),
     roads: new RoadCache(),
     plans: new Map(),
+    hasSearchIndex: await prepareSearchIndex(site, log),
     fileReaders: new FileReaders(site.packageRoot),
     backups: new BackupWork(site, log),
     auth: createAuth(db, secret),

@@ -77,6 +77,7 @@ const ALLOWED = {
   'PUT L/busy': FRONT,
   'GET L/dispatch/plan': FRONT,
   'GET L/customer': FRONT,
+  'GET L/search-index': FRONT,
   'GET L/menu': STAFF,
   'POST L/menu': MANAGER,
   'PATCH L/menu/[id]': MANAGER,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { board, eventQuery } from '../board';
 import { moveResults } from '../move-results';
-import { orderDto, orderPage } from '../order';
+import { orderDto, orderPage, searchIndexDto } from '../order';
 import * as input from '../order-input';
 import type { Endpoint } from './endpoint';
 
@@ -22,6 +22,13 @@ export const ordersApi = {
     access: 'operate',
     query: input.orderQuery,
     reply: orderPage,
+  },
+  searchIndex: {
+    method: 'GET',
+    path: '/locations/{slug}/search-index',
+    summary: 'See whether searches have their index',
+    access: 'operate',
+    reply: searchIndexDto,
   },
   get: {
     method: 'GET',

@@ -4,25 +4,24 @@ import { foldText, readingsOf } from '@/lib/domain/search';
 import type { Scope } from '../../platform/context';
 import type { Order, Prisma } from '../../platform/db/client';
 import { summaryFor, toOrderDto } from './order-view';
-import { cursorOf, placeOf, scanOrders } from './scan-orders';
+import { cursorOf, placeOf } from './scan-orders';
+import { searchOrders } from './search-orders';
 
-function holding(terms: string[]): Prisma.OrderWhereInput {
-  return { AND: terms.map((term) => ({ searchText: { contains: term } })) };
+/** The ways to read what was typed, each with the name of the dish if one is asked for. */
+function readingsIn({ q = '', dish = '' }: OrderQuery): string[][] {
+  return readingsOf(q).map((terms) => [...terms, foldText(dish)].filter(Boolean));
 }
 
 function filtersOf({
-  q = '',
   status,
   partner,
   riderId,
   reason,
-  dish,
   weekHour,
   onTime,
   stage,
   minSeconds,
 }: OrderQuery): Prisma.OrderWhereInput[] {
-  const readings = readingsOf(q);
   return [
     {
       status: status && { in: status },
@@ -33,8 +32,6 @@ function filtersOf({
       isOnTime: onTime,
     },
     stage ? { [`${stage}Seconds`]: { gte: minSeconds } } : {},
-    readings.flat().length > 0 ? { OR: readings.map(holding) } : {},
-    holding(dish ? [foldText(dish)] : []),
   ];
 }
 
@@ -42,7 +39,7 @@ export async function listOrders(scope: Scope, query: OrderQuery): Promise<Order
   const { from, to, limit, dish } = query;
   const hasDish = (row: Order): boolean =>
     !dish || toOrderDto(row).items.some(({ name }) => name.toLowerCase() === dish.toLowerCase());
-  const scan = {
+  const search = {
     locationId: scope.location.id,
     from,
     to,
@@ -51,7 +48,7 @@ export async function listOrders(scope: Scope, query: OrderQuery): Promise<Order
     batchSize: limit + 1,
   };
   const rows: Order[] = [];
-  for await (const batch of scanOrders(scope.app.db, { ...scan, direction: 'desc' })) {
+  for await (const batch of searchOrders(scope, search, readingsIn(query))) {
     if (rows.push(...batch.filter(hasDish)) > limit) break;
   }
   const last = rows.length > limit ? rows[limit - 1] : undefined;

@@ -1,13 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DAY_MS } from '@/lib/domain/time';
 import type { Db, Order, Prisma } from '../../platform/db/client';
+import type { Place } from '../search/lookup';
 
 /** Few enough rows that SQLite, which serves one query at a time, never keeps a move waiting. */
 const WINDOW_ROWS = 4000;
 /** A business day lies within this of its UTC date, in any zone and whenever it starts. */
 const DAY_SLACK_MS = 2 * DAY_MS;
 
-export type Place = Pick<Order, 'placedAt' | 'id'>;
 type Where = Prisma.OrderWhereInput;
 
 export interface Scan {
@@ -30,12 +30,21 @@ export function placeOf(cursor: string | undefined): Place | undefined {
   return id ? { placedAt: new Date(Number(ms)), id } : undefined;
 }
 
-function bound(side: 'gte' | 'lte', dayOrInstant?: string): { range: Where; filter: Where } {
+interface Bound {
+  /** No order within the bound was placed beyond this. */
+  time?: Date;
+  range: Where;
+  filter: Where;
+}
+
+export function bound(side: 'gte' | 'lte', dayOrInstant?: string): Bound {
   if (!dayOrInstant) return { range: {}, filter: {} };
   const isDay = !dayOrInstant.includes('T');
   const slackMs = isDay ? (side === 'gte' ? -DAY_SLACK_MS : DAY_SLACK_MS) : 0;
+  const time = new Date(Date.parse(dayOrInstant) + slackMs);
   return {
-    range: { placedAt: { [side]: new Date(Date.parse(dayOrInstant) + slackMs) } },
+    time,
+    range: { placedAt: { [side]: time } },
     filter: isDay ? { businessDay: { [side]: dayOrInstant } } : {},
   };
 }
@@ -57,11 +66,12 @@ export function beyond(
   };
 }
 
-/** Walks a location's orders by time of placing, a window of the index at a time, and yields those that match. */
-export async function* scanOrders(
+/** The matches among the next few orders, and the place to go on from unless those were the last. */
+export async function scanWindow(
   db: Db,
   { locationId, from, to, filters, direction, after, batchSize }: Scan,
-): AsyncGenerator<Order[]> {
+  windowRows: number,
+): Promise<{ rows: Order[]; next: Place | undefined }> {
   const [onward, back] = direction === 'asc' ? (['gt', 'lt'] as const) : (['lt', 'gt'] as const);
   const [first, last] =
     direction === 'asc'
@@ -69,33 +79,38 @@ export async function* scanOrders(
       : [bound('lte', to), bound('gte', from)];
   const orderBy = [{ placedAt: direction }, { id: direction }];
 
-  for (let cursor = after; ; await nextTurn()) {
-    // One bound for each side, since SQLite walks the index from whichever it meets first.
-    const start = cursor ? beyond(cursor, onward) : first.range;
-    const edge = await db.order.findFirst({
-      where: { locationId, AND: [start, last.range] },
-      select: { placedAt: true, id: true },
-      orderBy,
-      skip: WINDOW_ROWS,
-    });
-    const rows = await db.order.findMany({
-      where: {
-        locationId,
-        AND: [
-          start,
-          edge ? beyond(edge, back, true) : last.range,
-          first.range,
-          first.filter,
-          last.filter,
-          ...filters,
-        ],
-      },
-      orderBy,
-      take: batchSize,
-    });
+  // One bound for each side, since SQLite walks the index from whichever it meets first.
+  const start = after ? beyond(after, onward) : first.range;
+  const edge = await db.order.findFirst({
+    where: { locationId, AND: [start, last.range] },
+    select: { placedAt: true, id: true },
+    orderBy,
+    skip: windowRows,
+  });
+  const rows = await db.order.findMany({
+    where: {
+      locationId,
+      AND: [
+        start,
+        edge ? beyond(edge, back, true) : last.range,
+        first.range,
+        first.filter,
+        last.filter,
+        ...filters,
+      ],
+    },
+    orderBy,
+    take: batchSize,
+  });
+  return { rows, next: rows[batchSize - 1] ?? edge ?? undefined };
+}
+
+/** Walks a location's orders by time of placing, a window of the index at a time, and yields those that match. */
+export async function* scanOrders(db: Db, scan: Scan): AsyncGenerator<Order[]> {
+  for (let { after } = scan; ; await nextTurn()) {
+    const { rows, next } = await scanWindow(db, { ...scan, after }, WINDOW_ROWS);
     if (rows.length > 0) yield rows;
-    const next = rows.length === batchSize ? rows.at(-1) : edge;
     if (!next) return;
-    cursor = next;
+    after = next;
   }
 }

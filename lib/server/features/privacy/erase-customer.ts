@@ -14,7 +14,7 @@ import {
 import { eraseOrder } from './erase-order';
 
 /** A batch holds the location's lock, so it is kept short enough that a move hardly notices. */
-const BATCH_SIZE = 5;
+const BATCH_SIZE = 2;
 
 /** A customer is known by their phone number, or without one by the name and address together. */
 function ordersOfCustomer({

@@ -5,9 +5,9 @@ import { changeLocation } from '../../platform/write/change-location';
 import { systemScope } from '../../platform/write/scope';
 import { eraseOrder } from './erase-order';
 
-const BATCH_SIZE = 10;
+const BATCH_SIZE = 2;
 /** So that a first run over years of orders is spread out, and never holds up a shutdown. */
-const BATCHES_PER_RUN = 100;
+const BATCHES_PER_RUN = 500;
 
 /** The shortest retention outlasts stored replies and deliveries, so those need no search here. */
 export async function applyRetention(app: App): Promise<void> {
