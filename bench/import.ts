@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { MAX_IMPORT_ROWS } from '../lib/api/limits';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
@@ -11,17 +12,24 @@ import { timeMoves } from './support/moves';
 
 const MB = 1024 ** 2;
 const LINES_PER_ORDER = 3;
+const SINGLE_CALLS = 500;
+const PAST_START_MS = Date.UTC(2024, 0, 1);
 const HEADINGS = 'order,customer,address,promised_at,item,quantity,unit_price';
 
 /** Each order has a minute of its own, as in years of a till's history. */
-function usualRow(n: number): string {
+function usualRow(n: number, startMs = Date.UTC(2036, 0, 1)): string {
   const order = Math.floor(n / LINES_PER_ORDER);
-  const time = new Date(Date.UTC(2036, 0, 1, 0, order))
-    .toISOString()
-    .slice(0, 16)
-    .replace('T', ' ');
+  const time = new Date(startMs + order * 60_000).toISOString().slice(0, 16).replace('T', ' ');
   return `A-${order},Ana Ruiz,5 High Street,${time},Dish ${n % 40},2,9.50`;
 }
+
+const pastRow = (n: number): string => usualRow(n, PAST_START_MS);
+
+const FILES: [kind: string, rows: number, row: typeof pastRow][] = [
+  ['past', 15_000, pastRow],
+  ['past', 60_000, pastRow],
+  ['future', 1500, usualRow],
+];
 
 function csvOf(
   limit: { rows?: number; bytes?: number },
@@ -99,21 +107,60 @@ async function timePreviews(server, owner): Promise<object[]> {
   return results;
 }
 
+/** Orders like those of a file of past orders, sent one after the other. */
+async function sendOneByOne(shop, count: number): Promise<void> {
+  const key = await shop.key('operator');
+  for (let n = 0; n < count; n++) {
+    const at = new Date(PAST_START_MS + n * 60_000).toISOString();
+    const items = Array.from({ length: LINES_PER_ORDER }, (_, line) => ({
+      name: `Dish ${(n * LINES_PER_ORDER + line) % 40}`,
+      quantity: 2,
+      unitPrice: 950,
+    }));
+    const customer = { name: 'Ana Ruiz' };
+    const address = { text: '5 High Street' };
+    const order = { externalId: `B-${n}`, customer, address, placedAt: at, promisedAt: at, items };
+    await must(key.post('/orders', order));
+  }
+}
+
+/** A new location's orders join the search index only once its build has begun. */
+async function indexedShop(owner) {
+  const shop = await openShop(owner);
+  while ((await must(shop.get('/search-index'))).state === 'waiting') await sleep(200);
+  return shop;
+}
+
 async function timeImports(owner): Promise<object[]> {
-  await must((await openShop(owner)).post('/imports', csvOf({ rows: 600 })));
-  const results = [];
-  for (const rows of [1500, 15_000]) {
-    const shop = await openShop(owner);
+  const warm = await openShop(owner);
+  await must(warm.post('/imports', csvOf({ rows: 1500 }, pastRow)));
+  await sendOneByOne(warm, 100);
+
+  const caller = await indexedShop(owner);
+  const calls = await amidMoves(caller, () => sendOneByOne(caller, SINGLE_CALLS));
+  const callsPerSecond = SINGLE_CALLS / calls.seconds;
+  const rowOf = (what: string, orders: number, { seconds, moveP95Ms }): object => ({
+    what,
+    orders,
+    seconds,
+    ordersPerSecond: rounded(orders / seconds),
+    timesSingleCalls: rounded(orders / seconds / callsPerSecond),
+    moveP95Ms,
+  });
+  const results = [rowOf('Single API calls', SINGLE_CALLS, calls)];
+  for (const [kind, rows, row] of FILES) {
+    const shop = await indexedShop(owner);
     const { outcome, ...times } = await amidMoves(shop, () =>
-      must(shop.post('/imports', csvOf({ rows }))),
+      must(shop.post('/imports', csvOf({ rows }, row))),
     );
-    results.push({ rows, orders: outcome.created, ...times });
+    results.push(rowOf(`${rows} rows of ${kind} orders`, outcome.created, times));
   }
   return results;
 }
 
 const [only] = process.argv.slice(2);
 console.log(`${machine()}. The server has a 768 MB heap. Memory is the resident peak so far.`);
+console.log('Targets: past orders at 8 times single calls or more, and a move’s p95 under 150 ms.');
 for (const engine of ENGINES) {
   const server = await startServer({ engine, env: { NODE_OPTIONS: '--max-old-space-size=768' } });
   try {
