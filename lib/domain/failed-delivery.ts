@@ -1,6 +1,5 @@
 /** What was decided about a delivery that failed. `BACK` follows `COMING_BACK`, and is READY again. */
 export const REDELIVERIES = ['TRYING_AGAIN', 'COMING_BACK', 'BACK'] as const;
-export type Redelivery = (typeof REDELIVERIES)[number];
 
 interface Attempted {
   deliveryProblem: string | null;

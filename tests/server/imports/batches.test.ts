@@ -70,7 +70,9 @@ test('a batch stores what its orders would store one by one', async ({ app, owne
   const oneByOne = await storedBy(async (change) => {
     const outcomes = [];
     for (const { order, arrival } of batch)
-      outcomes.push(await insertOrder(change, order, { ...arrival, isPast: true, isImported: true }));
+      outcomes.push(
+        await insertOrder(change, order, { ...arrival, isPast: true, isImported: true }),
+      );
     return outcomes;
   });
   expect(together).toEqual(oneByOne);

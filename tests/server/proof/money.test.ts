@@ -12,7 +12,7 @@ const test = base.extend({ rider: async ({ shop }, provide) => provide(await sho
 const CASH = { payment: { method: 'CASH', tendered: 1000 } };
 const PREPAID = { payment: { method: 'PREPAID' } };
 
-const state = ({ version, seq, history, ...rest }) => rest;
+const state = (order) => ({ ...order, version: null, seq: null, history: null });
 const cashOf = async (rider) => (await must(rider.phone.get(''))).cash[0]?.amount ?? 0;
 const noticeKinds = async (shop) => (await must(shop.get('/notices'))).notices.map((n) => n.kind);
 
