@@ -20,7 +20,7 @@ export function useChime(sound: Sound | null): boolean {
     void play();
     return () => {
       listening.abort();
-      player.stop();
+      void player.stop();
     };
   }, [sound]);
 

@@ -1,5 +1,7 @@
 const SAMPLE_RATE = 16_000;
 const HEADER_BYTES = 44;
+/** A sound that never starts must not keep the next one waiting. */
+const LONGEST_START_MS = 2000;
 
 interface Tune {
   seconds: number;
@@ -62,22 +64,35 @@ function wavUrl(seconds: number, sampleAt: (seconds: number) => number): string 
  * and it keeps one element, since iOS allows sound element by element.
  */
 export class Chime {
-  private readonly audio = new Audio();
+  // Nothing loads until it may play, so that `starting` covers every load.
+  private readonly audio = Object.assign(new Audio(), { preload: 'none' });
   private readonly silence = wavUrl(0.05, () => 0);
   private readonly recordings: Partial<Record<Sound, string>> = {};
+  /** WebKit on Linux can freeze the page for good if a sound is replaced while it is loading. */
+  private starting: Promise<unknown> | null = null;
+  private requests = 0;
 
   /** Resolves to whether the browser allows sound. Playing silence is how that is found out. */
   async set(sound: Sound | null): Promise<boolean> {
+    const request = ++this.requests;
+    // Awaited only if need be: iOS wants play() called in the tap itself.
+    if (this.starting) await this.starting;
+    if (request !== this.requests) return true;
     this.audio.loop = sound !== null;
     this.audio.src = sound ? this.recordingOf(sound) : this.silence;
-    return this.audio.play().then(
+    const isAllowed = this.audio.play().then(
       () => true,
       (error: DOMException) => error.name !== 'NotAllowedError',
     );
+    const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_START_MS));
+    this.starting = Promise.race([isAllowed, patience]).then(() => (this.starting = null));
+    return isAllowed;
   }
 
-  stop(): void {
-    this.audio.pause();
+  async stop(): Promise<void> {
+    const request = ++this.requests;
+    if (this.starting) await this.starting;
+    if (request === this.requests) this.audio.pause();
   }
 
   private recordingOf(sound: Sound): string {
