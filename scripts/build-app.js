@@ -1,5 +1,5 @@
 import './generate.js';
-import { bundle, bundleWorkers } from './bundle.js';
+import { bundle, bundlePolyfills, bundleWorkers } from './bundle.js';
 import { unlessFresh } from './freshness.js';
 import { runTool, runToolQuietly } from './run.js';
 
@@ -10,7 +10,8 @@ const bundler = process.env.TICKETRAIL_PACKAGING ? '--webpack' : '--turbopack';
 const step = {
   inputs: [
     ...['app', 'cli', 'components', 'contexts', 'i18n', 'lib', 'messages'],
-    ...['next.config.ts', 'postcss.config.js', 'package.json', 'package-lock.json'],
+    ...['instrumentation-client.ts', 'next.config.ts', 'postcss.config.js'],
+    ...['package.json', 'package-lock.json'],
   ],
   variant: bundler,
   outputs: ['.next', 'dist'],
@@ -24,10 +25,12 @@ const step = {
 export function buildApp({ isQuiet }) {
   return unlessFresh(step, async (digest) => {
     console.log('Building Ticketrail. This can take a minute or two, and is skipped next time.');
+    const release = digest.slice(0, 16);
     await bundle('cli/main.ts', 'dist/cli.js');
     await bundleWorkers();
     await (isQuiet ? runToolQuietly : runTool)('next/dist/bin/next', ['build', bundler], {
-      env: { ...process.env, NODE_ENV: 'production', TICKETRAIL_RELEASE: digest.slice(0, 16) },
+      env: { ...process.env, NODE_ENV: 'production', TICKETRAIL_RELEASE: release },
     });
+    await bundlePolyfills(release);
   });
 }

@@ -30,3 +30,21 @@ export async function bundleWorkers() {
   await bundle('lib/server/features/imports/reading/worker.ts', 'dist/import-worker.js');
   await bundle('lib/server/features/backups/worker.ts', 'dist/backup-worker.js');
 }
+
+/**
+ * The script that older browsers load before a page's own. It goes beside Next's files, so that it
+ * is served, packed and kept for offline use as they are.
+ * @param {string} release
+ * @returns {Promise<void>}
+ */
+export async function bundlePolyfills(release) {
+  const { build } = await import('esbuild');
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: ['lib/client/polyfills/install.js'],
+    outfile: `.next/static/${release}/polyfills.js`,
+    bundle: true,
+    minify: true,
+    target: 'es2020',
+  });
+}

@@ -86,7 +86,7 @@ export function TimelineBar({ bar, rowIds }: Props): ReactNode {
         <div
           className={clsx(
             'grid min-w-0 flex-1 grid-cols-1 content-center px-1.5 leading-tight whitespace-nowrap',
-            isCooking && 'mx-1 my-1 border-x-2 border-current/25',
+            isCooking && 'mx-1 my-1 border-x-2 border-ink/25',
           )}
         >
           <p className="flex items-center gap-1">

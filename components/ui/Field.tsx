@@ -53,6 +53,8 @@ export function NoteField({
         <textarea
           rows={1}
           maxLength={2000}
+          // Lets a style tell whether the field is empty.
+          placeholder=" "
           {...control}
           className="field-sizing-content control resize-none py-2.5"
           {...area}

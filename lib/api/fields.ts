@@ -54,7 +54,7 @@ export const minutes = z.int().min(1).max(MAX_MINUTES);
 export const instant = z
   .string()
   // ISO 8601 lets the seconds be left out, and Java does so on the full minute.
-  .overwrite((value) => value.replace(/(?<=T\d\d:\d\d)(?=[Z+-])/, ':00'))
+  .overwrite((value) => value.replace(/T\d\d:\d\d(?=[Z+-])/, '$&:00'))
   .check(
     z.iso.datetime({ offset: true, error: 'Expected a time such as 2026-03-01T19:40:00+01:00' }),
   )
