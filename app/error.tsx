@@ -20,7 +20,7 @@ export default function ErrorPage(): ReactNode {
 
   return (
     <EntryPage title={words.broken} lead={words.brokenHelp}>
-      <Button data-connection="stale" tone="primary" onClick={() => location.reload()}>
+      <Button data-broken data-connection="stale" tone="primary" onClick={() => location.reload()}>
         {words.tryAgain}
       </Button>
     </EntryPage>

@@ -3,6 +3,8 @@ import { cookies } from 'next/headers';
 import { getLocale, getMessages } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ReleaseWatcher } from '@/components/ui/ReleaseWatcher';
+import { AfterPolyfills } from '@/components/unsupported/AfterPolyfills';
+import { Unsupported } from '@/components/unsupported/Unsupported';
 import { MapProvider } from '@/contexts/MapContext';
 import { RecoveryProvider } from '@/contexts/RecoveryContext';
 import { ThemeProvider } from '@/contexts/ThemeContext';
@@ -33,11 +35,12 @@ export default async function RootLayout({
   return (
     <html lang={await getLocale()} data-theme={theme} data-release={release}>
       <body>
+        <Unsupported release={release} />
         <ReleaseWatcher release={release} health={health} />
         <ThemeProvider initial={theme}>
           <MapProvider settings={map}>
             <RecoveryProvider value={{ words: { broken, brokenHelp, tryAgain }, health }}>
-              {children}
+              <AfterPolyfills release={release}>{children}</AfterPolyfills>
             </RecoveryProvider>
           </MapProvider>
         </ThemeProvider>
