@@ -10,6 +10,8 @@ const config: NextConfig = {
   poweredByHeader: false,
   // From the source, so that servers that were built apart agree on which release they are.
   generateBuildId: () => process.env.TICKETRAIL_RELEASE ?? null,
+  // Webpack leaves dependencies as they are, and this one has syntax that Safari 15.4 lacks.
+  transpilePackages: ['intl-messageformat'],
   images: { unoptimized: true },
   experimental: {
     // A screen that is never opened costs no memory, and a restart answers sooner.

@@ -45,6 +45,18 @@ function onlyTests(parent, child) {
 }
 
 /**
+ * Whether the end of a path only asks if something exists, as `b` does in `(a && (c = b)) && d`.
+ * @param {Node[]} path
+ * @returns {boolean}
+ */
+function endsInTest(path) {
+  const [parent, child] = path.slice(-2);
+  if (!parent || !child) return false;
+  const passesValueOn = ['LogicalExpression', 'AssignmentExpression'].includes(parent.type);
+  return onlyTests(parent, child) || (passesValueOn && endsInTest(path.slice(0, -1)));
+}
+
+/**
  * The conditions that are weighed before a child of this node runs.
  * @param {Node} parent
  * @param {Node} child
@@ -77,9 +89,9 @@ function conditionsBefore(parent, child) {
  * @returns {boolean}
  */
 export function isGuarded(path, name) {
+  if (endsInTest(path)) return true;
   return path.slice(1).some((child, index) => {
     const parent = /** @type {Node} */ (path[index]);
-    if (child === path.at(-1) && onlyTests(parent, child)) return true;
     return conditionsBefore(parent, child).some((condition) => mentions(condition, name));
   });
 }
