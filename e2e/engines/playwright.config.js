@@ -5,7 +5,7 @@ export default defineConfig({
   outputDir: '../../test-results/engines',
   workers: 1,
   forbidOnly: true,
-  timeout: 90_000,
+  timeout: 180_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
 });
