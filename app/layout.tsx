@@ -3,7 +3,7 @@ import { cookies } from 'next/headers';
 import { getLocale, getMessages } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ReleaseWatcher } from '@/components/ui/ReleaseWatcher';
-import { AfterPolyfills } from '@/components/unsupported/AfterPolyfills';
+import { AfterPolyfills } from '@/components/unsupported/Starting';
 import { Unsupported } from '@/components/unsupported/Unsupported';
 import { MapProvider } from '@/contexts/MapContext';
 import { RecoveryProvider } from '@/contexts/RecoveryContext';

@@ -32,7 +32,9 @@ test('an order goes from the phone to the door without the newer built-ins', asy
   await expectIn(page, await savedOrder(page, shop, '2'), 'CONFIRMED');
 
   await page.getByRole('link', { name: 'Dispatch' }).click();
-  await drag(page, card(page, order), page.getByRole('region', { name: 'Marco' }));
+  const run = page.getByRole('region', { name: 'Marco' });
+  await expect(run).toBeVisible();
+  await drag(page, card(page, order), run);
   await button(page, 'Send out').click();
 
   const [phone, customer] = [await device(PHONE), await device(PHONE)];

@@ -3,7 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { CSSProperties, ReactNode } from 'react';
 import { api } from '@/lib/client/api';
 import { urlOf } from '@/lib/client/api-request';
-import { UntilStarted } from './UntilStarted';
+import { UntilStarted } from './Starting';
 import { HIDE_MESSAGE, HIDE_PAGE, watchScript } from './watch-script';
 
 // Inline and old-fashioned, since a browser that sees the message may not read our stylesheet.

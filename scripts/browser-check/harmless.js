@@ -56,6 +56,7 @@ const HARMLESS = [
     because: 'From Tailwind’s reset. `control` sets a field’s height and its placeholder’s colour.',
   },
   { features: ['content-visibility'], because: 'It only saves work.' },
+  { features: ['break-after: avoid'], because: 'A heading may end a printed page.' },
   { features: ['overflow-anchor'], because: 'It turns off what Safari never does.' },
   {
     features: [
