@@ -8,7 +8,6 @@ import { Backoff } from './backoff';
 import { shelvedPhotos, shelvePhoto, unshelvePhoto, type Photo } from './photo-shelf';
 import { isWorthRetrying, replyOf, type Reply } from './request';
 import { serverNow } from './server-clock';
-import { timeoutSignal } from './timeout-signal';
 
 const UPLOAD_TIMEOUT_MS = 2 * MINUTE_MS;
 const MAX_RETRY_DELAY_MS = 20 * SECOND_MS;
@@ -78,7 +77,7 @@ export class PhotoOutbox {
         method: route.method,
         headers: { 'Content-Type': 'image/jpeg' },
         body: jpeg,
-        signal: timeoutSignal(UPLOAD_TIMEOUT_MS),
+        signal: AbortSignal.timeout(UPLOAD_TIMEOUT_MS),
       }),
     );
   }

@@ -2,7 +2,6 @@ import { API_ROOT } from '@/lib/api/endpoints/endpoint';
 import type { Problem } from '@/lib/api/problem';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { ApiRequest } from './api-request';
-import { timeoutSignal } from './timeout-signal';
 
 const TIMEOUT_MS = 15 * SECOND_MS;
 
@@ -45,6 +44,6 @@ export function request<T>({
 }: ApiRequest<T>): Promise<Reply<T>> {
   const headers = new Headers(body === undefined ? {} : { 'Content-Type': 'application/json' });
   if (idempotencyKey) headers.set('Idempotency-Key', idempotencyKey);
-  const signal = timeoutSignal(TIMEOUT_MS);
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
   return replyOf(fetch(API_ROOT + path, { method, headers, body: JSON.stringify(body), signal }));
 }
