@@ -18,6 +18,8 @@ const config: NextConfig = {
     preloadEntriesOnStart: false,
     // Next would copy the icons into a cache inside the installed package, which may be read-only.
     isrFlushToDisk: false,
+    // It takes over 100 MB, and a restaurant builds once for each upgrade.
+    turbopackFileSystemCacheForBuild: false,
   },
   // `npm run check` does this. Repeating it would double the wait at a restaurant's first start.
   typescript: { ignoreBuildErrors: true },

@@ -1,7 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { ROOT } from './run.js';
 
+const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** CommonJS libraries call `require` for Node's own modules, and an ES module has none. */
+const PROVIDE_REQUIRE = `import { createRequire as requireFrom } from 'node:module';
+const require = requireFrom(import.meta.url);`;
+
 /**
- * Compiles a TypeScript program into one file that Node can run.
+ * Compiles a TypeScript program into one file that Node can run. Only `dependencies` are left out:
+ * all else is then not installed with the package, and Node need not find and read it file by file.
  * @param {string} entry
  * @param {string} outfile
  * @returns {Promise<void>}
@@ -15,7 +24,8 @@ export async function bundle(entry, outfile) {
     outfile,
     tsconfig: 'tsconfig.json',
     bundle: true,
-    packages: 'external',
+    external: Object.keys(dependencies),
+    banner: { js: PROVIDE_REQUIRE },
     platform: 'node',
     format: 'esm',
     target: 'node20',
