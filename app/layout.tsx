@@ -7,7 +7,6 @@ import { AfterPolyfills } from '@/components/unsupported/Starting';
 import { Unsupported } from '@/components/unsupported/Unsupported';
 import { MapProvider } from '@/contexts/MapContext';
 import { RecoveryProvider } from '@/contexts/RecoveryContext';
-import { ThemeProvider } from '@/contexts/ThemeContext';
 import { api } from '@/lib/client/api';
 import { requestTo } from '@/lib/client/api-request';
 import { PREFERENCE_COOKIES, themeFrom } from '@/lib/client/preferences';
@@ -37,13 +36,11 @@ export default async function RootLayout({
       <body>
         <Unsupported release={release} />
         <ReleaseWatcher release={release} health={health} />
-        <ThemeProvider initial={theme}>
-          <MapProvider settings={map}>
-            <RecoveryProvider value={{ words: { broken, brokenHelp, tryAgain }, health }}>
-              <AfterPolyfills release={release}>{children}</AfterPolyfills>
-            </RecoveryProvider>
-          </MapProvider>
-        </ThemeProvider>
+        <MapProvider settings={map}>
+          <RecoveryProvider value={{ words: { broken, brokenHelp, tryAgain }, health }}>
+            <AfterPolyfills release={release}>{children}</AfterPolyfills>
+          </RecoveryProvider>
+        </MapProvider>
       </body>
     </html>
   );
