@@ -16,10 +16,8 @@ export function SampleBar({ locations }: { locations: LocationDto[] }): ReactNod
   const t = useTranslations('sample');
   const send = useActionMutation();
   const { slug } = useOrderStore();
-  const { isSample, rushUntil } = useOrdersState((state) => state.location);
+  const rushUntil = useOrdersState(({ location }) => location.rushUntil);
   const [mayOperate, isOwner] = [useMay('operate'), useMay('own')];
-  if (!isSample) return null;
-
   const real = locations.find((other) => !other.isSample);
 
   const switchRush = (on: boolean): unknown =>

@@ -1,6 +1,7 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
+import dynamic from 'next/dynamic';
 import { useEffect, type ReactNode } from 'react';
 import { useOrdersState } from '@/contexts/OrdersContext';
 import { QueryProvider } from '@/contexts/QueryContext';
@@ -15,13 +16,14 @@ import { NotSavingBanner, StaleBanner } from './Connection';
 import { FollowTopics } from './FollowTopics';
 import { LateDialogs } from './LateDialogs';
 import { PageTitle } from './PageTitle';
-import { SampleBar } from './SampleBar';
 import { GlobalShortcuts } from './Shortcuts';
 import { TopBar } from './TopBar';
 import { useNewOrderNotices } from './use-new-order-notices';
 import { useRejectionToasts } from './use-rejection-toasts';
 import { useWakeLock } from './use-wake-lock';
 import { useScreenName } from './screens';
+
+const SampleBar = dynamic(() => import('./SampleBar').then((loaded) => loaded.SampleBar));
 
 interface Props {
   viewer: Viewer;
@@ -33,6 +35,7 @@ interface Props {
 export function Shell({ viewer, locations, children }: Props): ReactNode {
   const t = useTranslations('shell');
   const slug = useOrdersState(({ location }) => location.slug);
+  const isSample = useOrdersState(({ location }) => location.isSample);
   useEffect(() => savePreference('location', slug), [slug]);
   // In the kitchen, Undo on the left would lie on the first ticket's Ready button.
   const toastSide = useScreenName() === 'kitchen' ? 'right' : 'left';
@@ -55,7 +58,7 @@ export function Shell({ viewer, locations, children }: Props): ReactNode {
           <TopBar viewer={viewer} locations={locations} />
           <StaleBanner />
           <NotSavingBanner />
-          <SampleBar locations={locations} />
+          {isSample && <SampleBar locations={locations} />}
           <LateFirstSteps />
         </header>
         <main id="work" tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
