@@ -43,6 +43,7 @@ test('a collection is not called ready while a dish that was added is uncooked',
 
 test('staff are told to ring when a cancellation is undone after its text has gone', async ({
   shop,
+  twilio,
   pass,
 }) => {
   const order = await shop.order('CONFIRMED', COLLECTION);
@@ -51,6 +52,7 @@ test('staff are told to ring when a cancellation is undone after its text has go
   await pass();
   const cancelled = await shop.advance(order, 'CANCELLED');
   await pass();
+  expect(twilio.bodies().at(-1)).toContain('cancelled');
   expect((await must(shop.get('/notices'))).notices).toEqual([]);
   await undo(shop, cancelled);
   expect((await must(shop.get('/notices'))).notices).toMatchObject([
