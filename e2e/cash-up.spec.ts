@@ -52,3 +52,22 @@ test('a rider starts with a float, ends 5.00 short, and the end of the day says 
   await expect(part(office, 'Sales')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   await expect(figure(office, 'Sales', 'Total with tips')).toHaveCSS('color', 'rgb(0, 0, 0)');
 });
+
+test('a count whose reply was lost is not passed off as a colleague’s', async ({
+  shop,
+  openScreen,
+}) => {
+  const marco = await shop.rider('Marco');
+  await deliverForCash(shop, marco, 7000);
+  const office = await openScreen('dispatch', { allowsNetworkErrors: true });
+  const loseReply = (route) => route.fetch().then(() => route.abort());
+  await office.route('**/settlements', loseReply, { times: 1 });
+
+  const count = await startCount(office, marco);
+  await count.getByLabel('Counted').fill('7');
+  await button(count, 'Settle').click();
+  await expect(count.getByText('They no longer hold this cash')).toBeVisible();
+  await count.getByLabel('Counted').fill('70');
+  await button(count, 'Settle').click();
+  await expect(count.getByText('Your earlier count of €7.00 got no answer')).toBeVisible();
+});

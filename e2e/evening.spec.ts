@@ -49,7 +49,8 @@ test('an evening', async ({ openScreen, device }, testInfo) => {
   test.setTimeout(400_000);
   const board = await openScreen('settings/menu', { hasTouch: true });
   const kitchen = await openScreen('kitchen', { hasTouch: true });
-  const look = (name, page) => page.screenshot({ path: testInfo.outputPath(`${name}.png`) });
+  const look = (name, page) =>
+    page.screenshot({ animations: 'disabled', path: testInfo.outputPath(`${name}.png`) });
 
   const riderLinks = {};
 
@@ -193,7 +194,7 @@ test('an evening', async ({ openScreen, device }, testInfo) => {
       await button(board.getByRole('dialog', { name: `Order ${number}` }), 'Close').tap();
     }
     await expect(customers[2].getByRole('main')).toContainText(
-      /Arriving about.*Margherita.*Tiramisu.*To pay in cash€60\.50/,
+      /Arriving about.*To pay in cash€60\.50.*Margherita.*Tiramisu/,
     );
     await button(numbered(kitchen, 2), 'Ready').tap();
     for (const number of [3, 5])

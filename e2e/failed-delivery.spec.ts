@@ -74,7 +74,7 @@ test('the customer’s page has the dishes, the amount and the phone, in little 
   await expectLive(page);
 
   await expect(page.getByRole('main')).toContainText(
-    /Arriving about.*2× Burger.*With Cheese.*No Onion.*To pay in cash€21\.00/,
+    /Arriving about.*To pay in cash€21\.00.*2× Burger.*With Cheese.*No Onion/,
   );
   await expect(page.getByRole('link', { name: /^Call/ })).toHaveAttribute('href', 'tel:910000000');
   await expectAccessible(page);

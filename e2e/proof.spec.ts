@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import { must } from '../tests/support/api-client';
 import { TABLET_HOST } from '../tests/support/browser';
 import { DOOR_JPEG_PATH, outWith } from '../tests/support/doorstep';
-import { button, card } from './support/board';
+import { button, card, expectSaved } from './support/board';
 import { expect, expectAccessible, expectLive, PHONE, test } from './support/browser-test';
 import { deliverAtDoor, fillDoorstep, takePhoto } from './support/doorstep';
 
@@ -76,4 +76,30 @@ test('a photo taken without signal over plain HTTP outlasts a reload, and holds 
   await phone.context().setOffline(false);
   await expect(phone.getByText('Tip €1.50')).toBeVisible();
   await expect(phone.getByText('Cash to hand in')).toBeHidden();
+});
+
+test('a balance is asked about, and what a rider has entered outlasts staff finishing the order', async ({
+  shop,
+  device,
+}) => {
+  const rider = await shop.rider();
+  const partPaid = await outWith(shop, rider, { payment: { method: 'PREPAID' }, amountPaid: 200 });
+  const cash = await outWith(shop, rider, { payment: { method: 'CASH', tendered: 1000 } });
+  const phone = await device(PHONE);
+  await phone.goto(rider.link);
+  await expectLive(phone);
+
+  await button(card(phone, partPaid), 'Delivered').tap();
+  await button(phone.getByRole('dialog'), 'Delivered').tap();
+  await expect(phone.getByText('Cash to hand in: €3.00')).toBeVisible();
+
+  const dialog = await fillDoorstep(phone, cash);
+  await button(dialog, 'Keep the change: €5.00').tap();
+  await dialog.getByRole('radio', { name: 'By card' }).tap();
+  await expect(dialog.getByLabel('Tip')).toHaveValue('');
+  await dialog.getByLabel('Tip').fill('1');
+  await shop.advance(cash, 'DELIVERED');
+  await expect(card(phone, cash)).toHaveCount(0);
+  await button(dialog, 'Delivered').tap();
+  await expectSaved(shop, cash, { tip: 100, payment: { method: 'CARD' } });
 });

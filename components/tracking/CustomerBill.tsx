@@ -18,7 +18,7 @@ function Amount({ order, words, formats }: Props): ReactNode {
   // Where nobody has said how it is paid, it may have been paid already.
   const isOwed = amountDue > 0 && (paymentMethod !== null || amountDue < total);
   return (
-    <dl className="grid grid-cols-[1fr_auto] gap-x-4 gap-y-1 border-t pt-3 tabular-nums">
+    <dl className="grid grid-cols-[1fr_auto] gap-x-4 gap-y-1 border-b pb-3 tabular-nums">
       <dt>{amountDue === 0 && !isFinished(status) ? words.paid : words.total}</dt>
       <dd className="text-right" suppressHydrationWarning>
         {formats.money(total, currency)}
@@ -48,6 +48,7 @@ export function CustomerBill(props: Props): ReactNode {
   return (
     <section className="grid grid-cols-1 gap-3 panel p-5">
       <h2 className="font-semibold">{words.yourOrder}</h2>
+      <Amount {...props} />
       <ul className="grid grid-cols-1 gap-2">
         {order.items.map(({ quantity, name, modifiers }, line) => (
           <li key={line} className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-2">
@@ -61,7 +62,6 @@ export function CustomerBill(props: Props): ReactNode {
           </li>
         ))}
       </ul>
-      <Amount {...props} />
     </section>
   );
 }

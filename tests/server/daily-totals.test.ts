@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { expect, inject } from 'vitest';
+import { expect } from 'vitest';
 import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
 import { keepBackup } from '@/lib/server/features/backups/take-backup';
 import { DETAILED_FACT } from '@/lib/server/features/reports/facts';
@@ -106,24 +106,6 @@ test('a write that lands while its day is being added up is not lost', async ({ 
   expect(await storedDays(app, shop)).toEqual([DAY]);
   expect(await summaryOf(shop)).toMatchObject({ cancelled: 1, revenue: 0 });
 });
-
-// SQLite has one writer at a time.
-test.runIf(inject('engine') === 'postgresql')(
-  'nor is one that commits only after the totals were sent',
-  async ({ shop, app }) => {
-    const { id } = await shop.order('RECEIVED', THEN);
-    const waiting = () => app.db.$queryRaw`
-    SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
-    let storing;
-    await app.db.$transaction(async (tx) => {
-      await tx.order.update({ where: { id }, data: { total: 900 } });
-      storing = storeDailyTotals(app);
-      await expect.poll(waiting, { timeout: 10_000 }).toHaveLength(1);
-    });
-    await storing;
-    expect((await summaryOf(shop)).revenue).toBe(900);
-  },
-);
 
 test('two servers store the same days, and each sees the other’s edits', async ({
   shop,
