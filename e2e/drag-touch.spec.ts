@@ -12,7 +12,8 @@ test('among thirty cards a swipe scrolls and a hold drags', async ({ shop, openS
   await touch.up();
   await expectSaved(shop, made[1], { status: 'CONFIRMED' });
 
-  const start = await pointOn(card(page, made[4]));
+  // Well above the toast, which would take the touch.
+  const start = await pointOn(card(page, made[3]));
   await Promise.all([touch.down(start), touch.move({ x: start.x, y: start.y - 400 })]);
   await touch.up();
   await expect(card(page, made[0])).not.toBeInViewport();

@@ -96,6 +96,8 @@ test('the manifest has its icons, and starts a rider on their own page', async (
 test('a screen takes up a new release, but not in the middle of a phone call', async ({
   openScreen,
 }) => {
+  // As long as a real one, since the page's data gives the length of each script in it.
+  const earlier = '0'.repeat(16);
   let loads = 0;
   const page = await openScreen('board', {
     async before(page) {
@@ -109,7 +111,7 @@ test('a screen takes up a new release, but not in the middle of a phone call', a
           const html = await response.text();
           await route.fulfill({
             response,
-            body: html.replace(/(?<=release(?:="|\\":\\"))\w+/g, 'earlier'),
+            body: html.replace(/(?<=release(?:="|\\":\\"))\w+/g, earlier),
           });
         },
         { times: 1 },
@@ -127,5 +129,5 @@ test('a screen takes up a new release, but not in the middle of a phone call', a
   await expect(page.getByRole('dialog')).toBeHidden();
   await page.clock.fastForward('05:00');
   await expect.poll(() => loads).toBe(2);
-  await expect(page.locator('html')).not.toHaveAttribute('data-release', 'earlier');
+  await expect(page.locator('html')).not.toHaveAttribute('data-release', earlier);
 });
