@@ -18,16 +18,31 @@ export async function expectLive(page) {
   await expect(page.locator('[data-connection]')).toHaveAttribute('data-connection', 'live');
 }
 
-export async function expectAccessible(page) {
-  await page.evaluate(() =>
-    Promise.allSettled(
-      document
-        .getAnimations()
-        .filter((a) => a.effect.getTiming().iterations === 1)
-        .map((a) => a.finished),
-    ),
-  );
+/** Waits for fades and slides to end. The handle's `hasBegun` then says whether another has begun. */
+function settle(page) {
+  return page.evaluateHandle(async () => {
+    const motion = { hasBegun: false };
+    for (const type of ['transitionrun', 'animationstart'])
+      document.addEventListener(type, () => (motion.hasBegun = true), { once: true });
+    const ending = document.getAnimations().filter((a) => a.effect.getTiming().iterations === 1);
+    await Promise.allSettled(ending.map(({ finished }) => finished));
+    return motion;
+  });
+}
+
+/** Contrast means nothing half-way through a fade, such as a toast's, so axe then looks again. */
+async function violationsOn(page, looksLeft = 3) {
+  const motion = await settle(page);
   const { violations } = await new AxeBuilder({ page }).analyze();
+  const isInDoubt =
+    violations.length > 0 &&
+    violations.every(({ id }) => id === 'color-contrast') &&
+    (await motion.evaluate(({ hasBegun }) => hasBegun));
+  return isInDoubt && looksLeft > 1 ? violationsOn(page, looksLeft - 1) : violations;
+}
+
+export async function expectAccessible(page) {
+  const violations = await violationsOn(page);
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
   ).toEqual([]);
