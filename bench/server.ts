@@ -7,7 +7,7 @@ import { systemScope } from '@/lib/server/platform/write/scope';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
 import { EXAMPLE_ORDER, openShop, setUpOwner } from '../tests/support/shop';
-import { ENGINES } from '../tests/support/storage';
+import { chosenAmong, chosenEngines } from './support/choices';
 import { against, inParallel, machine, median, percentile, rounded } from './support/figures';
 import { post } from './support/lean-client';
 import { residentMb } from './support/memory';
@@ -172,10 +172,9 @@ const PARTS: Record<string, (engine: string) => Promise<object | undefined>> = {
 };
 
 console.log(`${machine()}. The servers, PostgreSQL and this load share those cores.`);
-const wanted = process.argv.slice(2);
-for (const [part, measure] of Object.entries(PARTS)) {
-  for (const engine of wanted.length === 0 || wanted.includes(part) ? ENGINES : []) {
-    const figures = await measure(engine);
+for (const part of chosenAmong(Object.keys(PARTS))) {
+  for (const engine of chosenEngines()) {
+    const figures = await PARTS[part](engine);
     if (figures) console.log({ part, engine, ...figures });
   }
 }

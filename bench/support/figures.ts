@@ -41,3 +41,14 @@ export async function inParallel<T>(
   await Promise.all(Array.from({ length: width }, worker));
   return results;
 }
+
+/** How long `work` takes, in ms. */
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+export function secondsSince(startMs: number): number {
+  return rounded((performance.now() - startMs) / 1000);
+}

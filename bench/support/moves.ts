@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { must } from '../../tests/support/api-client';
+import { percentile, rounded, secondsSince } from './figures';
 
 type Client = { post: (path: string, body: object) => Promise<unknown> };
 
@@ -29,4 +30,25 @@ export async function timeMoves(
     );
   }
   return times;
+}
+
+export interface Disturbance {
+  seconds: number;
+  moveP95Ms: number;
+  longestMoveMs: number;
+}
+
+/** How long `work` takes, and what it does to ten moves a second. */
+export async function movesDuring(
+  { key, orders }: { key: Client; orders: { id: string }[] },
+  work: () => Promise<unknown>,
+): Promise<Disturbance> {
+  const start = performance.now();
+  let seconds: number | undefined;
+  const [, moves] = await Promise.all([
+    work().finally(() => (seconds = secondsSince(start))),
+    timeMoves(key, orders, 10, () => seconds !== undefined),
+  ]);
+  const [moveP95Ms, longestMoveMs] = [0.95, 1].map((share) => rounded(percentile(moves, share)));
+  return { seconds, moveP95Ms, longestMoveMs };
 }

@@ -1,14 +1,10 @@
-import { join } from 'node:path';
 import { expect } from 'vitest';
-import { unpackBackup } from '@/lib/server/features/backups/backup-file';
 import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
 import { keepBackup } from '@/lib/server/features/backups/take-backup';
-import { storeSecret } from '@/lib/server/platform/data-folder';
 import { migrationsFor } from '@/lib/server/platform/db/migrations';
 import { Peers } from '@/lib/server/platform/db/peers';
-import { inspectPostgres, migratePostgres, withPostgres } from '@/lib/server/platform/db/postgres';
-import { writePostgresFrom } from '@/lib/server/platform/db/postgres-copy';
-import { withSqlite } from '@/lib/server/platform/db/sqlite';
+import { inspectPostgres, migratePostgres } from '@/lib/server/platform/db/postgres';
+import { layOutRelease } from '../support/released-data';
 import { apiOf, test } from '../support/server-test';
 import { openShop, setUpOwner } from '../support/shop';
 import { onPostgres, withUrl } from '../support/storage';
@@ -22,14 +18,8 @@ const applyFirstMigration = (site) =>
 
 /** Version 0.1.0's own data, in `public`, with the ledger as that version wrote it. */
 async function leftByRelease(site) {
-  const { DATA_DIR, DATABASE_URL } = site.settings;
-  const file = join(DATA_DIR, 'release.db');
-  storeSecret(DATA_DIR, await unpackBackup('tests/fixtures/releases/0.1.0.db.gz', file));
-  await applyFirstMigration(site);
+  await layOutRelease(site, '0.1.0');
   await sql(site, 'UPDATE _prisma_migrations SET logs = NULL');
-  await withSqlite(file, (sqlite) =>
-    withPostgres(DATABASE_URL, (client) => writePostgresFrom(sqlite, client)),
-  );
   return site;
 }
 

@@ -7,13 +7,13 @@ import { DAY_MS } from '@/lib/domain/time';
 import { unpackBackup } from '@/lib/server/features/backups/backup-file';
 import { backupName } from '@/lib/server/features/backups/backup-names';
 import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
-import { migrationsFor } from '@/lib/server/platform/db/migrations';
-import { migratePostgres, withPostgres } from '@/lib/server/platform/db/postgres';
-import { readPostgresInto, writePostgresFrom } from '@/lib/server/platform/db/postgres-copy';
+import { withPostgres } from '@/lib/server/platform/db/postgres';
+import { readPostgresInto } from '@/lib/server/platform/db/postgres-copy';
 import { appliedToSqlite, withSqlite } from '@/lib/server/platform/db/sqlite';
 import { must } from '../support/api-client';
 import { backedUpShop, filesOf, folderOf, tend, withSettings } from '../support/backups';
 import { upgraded } from '../support/lived-in';
+import { layOutRelease } from '../support/released-data';
 import { apiOf, test } from '../support/server-test';
 import { onPostgres, throughPgBouncer } from '../support/storage';
 
@@ -25,18 +25,6 @@ async function serversOf(sites, site, count) {
   return folders.map(({ settings: { DATA_DIR } }) =>
     withSettings(site, { DATA_DIR, APP_SECRET: 'shared by all of the servers' }),
   );
-}
-
-/** Lays out version 0.1.0's data, and returns its count of orders. */
-async function layOutRelease(site) {
-  const { DATA_DIR, DATABASE_URL } = site.settings;
-  const file = join(DATA_DIR, 'release.db');
-  await unpackBackup('tests/fixtures/releases/0.1.0.db.gz', file);
-  await migratePostgres(DATABASE_URL, migrationsFor(site, 'postgresql').slice(0, 1));
-  return withSqlite(file, async (sqlite) => {
-    await withPostgres(DATABASE_URL, (client) => writePostgresFrom(sqlite, client));
-    return countOrders(sqlite);
-  });
 }
 
 describe.for([
@@ -80,7 +68,7 @@ describe.for([
     sites,
   }) => {
     const site = reach(await sites.empty());
-    const orders = await layOutRelease(site);
+    const counts = await layOutRelease(site, '0.1.0');
     const servers = await serversOf(sites, site, 3);
     await Promise.all(servers.map(sites.open));
     const files = servers.flatMap((server) =>
@@ -91,7 +79,7 @@ describe.for([
     const database = join(site.settings.DATA_DIR, 'unpacked.db');
     await unpackBackup(files[0], database);
     expect(await appliedToSqlite(database)).toEqual(['0001_init']);
-    expect(await withSqlite(database, countOrders)).toBe(orders);
+    expect(await withSqlite(database, countOrders)).toBe(counts.Order);
   });
 });
 
@@ -99,7 +87,7 @@ test('restarts after a migration that fails keep the backup of the older version
   sites,
 }) => {
   const site = await sites.empty();
-  await layOutRelease(site);
+  await layOutRelease(site, '0.1.0');
   const start = () => expect(sites.open(upgraded(site, 'NOT SQL'))).rejects.toThrow('syntax');
   await start();
   const first = filesOf(site);

@@ -1,53 +1,24 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, inject } from 'vitest';
-import { unpackBackup } from '@/lib/server/features/backups/backup-file';
-import { storeSecret } from '@/lib/server/platform/data-folder';
 import { storeDailyTotals } from '@/lib/server/features/reports/store-totals';
 import { migrationsFor } from '@/lib/server/platform/db/migrations';
-import { migratePostgres, withPostgres } from '@/lib/server/platform/db/postgres';
-import { writePostgresFrom } from '@/lib/server/platform/db/postgres-copy';
-import { appliedToSqlite, sqliteFileIn, withSqlite } from '@/lib/server/platform/db/sqlite';
 import checksums from '../fixtures/releases/checksums.json';
 import { cookieFrom, must } from '../support/api-client';
 import { SHOP_SECRET } from '../support/lived-in';
+import { layOutRelease, RELEASES_FOLDER } from '../support/released-data';
 import { apiOf, test } from '../support/server-test';
 import { EXAMPLE_ORDER, OWNER, shopAt } from '../support/shop';
 import { vendorOf, wooOrder } from '../support/vendors';
 
-const FOLDER = 'tests/fixtures/releases';
-const RELEASES = readdirSync(FOLDER).filter((name) => name.endsWith('.db.gz'));
+const RELEASES = readdirSync(RELEASES_FOLDER).flatMap(
+  (name) => /^(.+)\.db\.gz$/.exec(name)?.[1] ?? [],
+);
 
-/** Lays the data out as that release left it, unmigrated, and returns each table's row count. */
-async function layOut(site, release) {
-  const { DATA_DIR, DATABASE_URL } = site.settings;
-  const file = sqliteFileIn(DATA_DIR);
-  storeSecret(DATA_DIR, await unpackBackup(join(FOLDER, release), file));
-  const applied = await appliedToSqlite(file);
-  return withSqlite(file, async (sqlite) => {
-    if (DATABASE_URL) {
-      await migratePostgres(
-        DATABASE_URL,
-        migrationsFor(site, 'postgresql').filter(({ name }) => applied.includes(name)),
-      );
-      await withPostgres(DATABASE_URL, (client) => writePostgresFrom(sqlite, client));
-    }
-    const tables = sqlite
-      .prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB '[A-Z]*'")
-      .pluck()
-      .all();
-    return tables.map((table) => [
-      table,
-      sqlite.prepare(`SELECT count(*) FROM "${table}"`).pluck().get(),
-    ]);
-  });
-}
-
-test.for(RELEASES)('the data in %s opens whole', async (release, { sites }) => {
+test.for(RELEASES)('the data of %s opens whole', async (release, { sites }) => {
   const site = await sites.empty();
-  const counts = await layOut(site, release);
+  const counts = await layOutRelease(site, release);
   const app = await sites.open(site);
-  for (const [table, count] of counts) {
+  for (const [table, count] of Object.entries(counts)) {
     const [row] = await app.db.$queryRawUnsafe(`SELECT count(*) AS count FROM "${table}"`);
     expect(Number(row.count), table).toBe(count);
   }

@@ -7,6 +7,7 @@ export const launchOptions = {
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
+    '--disable-gpu',
     '--disable-quic',
     '--no-proxy-server',
     // No other name resolves, so a test can reach nothing but loopback.

@@ -25,9 +25,9 @@ export function runCommand(args, env) {
   });
 }
 
-/** The production build in a process of its own, on a free port and an empty database. */
-export async function startServer({ engine = 'sqlite', env = {} } = {}) {
-  const storage = await emptyStorage(engine);
+/** The production build in a process of its own, on a free port and by default an empty database. */
+export async function startServer({ engine = 'sqlite', env = {}, storage } = {}) {
+  storage ??= await emptyStorage(engine);
   let child;
 
   const server = {

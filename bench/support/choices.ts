@@ -1,0 +1,16 @@
+import { ENGINES } from '../../tests/support/storage';
+
+const args = process.argv.slice(2);
+
+/** Those that the command line names, or else all of them. */
+export function chosenAmong(names: string[]): string[] {
+  const named = names.filter((name) => args.includes(name));
+  return named.length > 0 ? named : names;
+}
+
+export const chosenEngines = (): string[] => chosenAmong(ENGINES);
+
+export function chosenSizes(usual: number[]): number[] {
+  const sizes = args.map(Number).filter(Boolean);
+  return sizes.length > 0 ? sizes : usual;
+}
