@@ -6,6 +6,7 @@ import { backupName } from '@/lib/server/features/backups/backup-names';
 import { isReplaceable } from '@/lib/server/features/backups/is-replaceable';
 import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
 import { keepBackup, takeBackup } from '@/lib/server/features/backups/take-backup';
+import { knownSecret } from '@/lib/server/platform/data-folder';
 import { isRefusal } from '@/lib/server/platform/refusal';
 import type { Site } from '@/lib/server/platform/site';
 import { StartupError } from '@/lib/server/platform/startup-error';
@@ -22,6 +23,10 @@ async function backUpTo(site: Site, path: string): Promise<string> {
 /** Prints the file's path alone, for a script to pick up. */
 export async function backup(site: Site, path?: string): Promise<void> {
   console.log(await (path ? backUpTo(site, resolve(path)) : keepBackup(site, 'manual')));
+  if (knownSecret(site.settings)) return;
+  console.warn(
+    'Warning: this backup lacks the secret that sign-ins, channels, webhooks and texts need. Set APP_SECRET or DATA_DIR as it is for the server, and back up again.',
+  );
 }
 
 export async function restore(site: Site, file?: string): Promise<void> {

@@ -31,7 +31,7 @@ const backupDto = z.object({
   bytes: z.int(),
   host: z.string().describe('The name of the computer that holds it.'),
   folder: z.string(),
-  isHere: z.boolean().describe('The server that answered holds it.'),
+  isHere: z.boolean().describe('The server that answered holds it, at its full size.'),
   copy: z
     .object({ folder: z.string(), isDone: z.boolean(), failure: backupFailure.nullable() })
     .nullable()

@@ -175,37 +175,6 @@ test('asking twice takes one backup, even with automatic ones off', async ({ clo
   expect(await status()).toMatchObject({ isAutomatic: false, latest: { kind: 'on-request' } });
 });
 
-test('a download restores elsewhere, without the lease it was taken under', async ({
-  one: { app, owner, shop },
-  sites,
-}) => {
-  await shop.order();
-  await tend(app);
-  const response = await owner.open('GET', '/backups/latest');
-  const bytes = Buffer.from(await response.arrayBuffer());
-  expect(Object.fromEntries(response.headers)).toMatchObject({
-    'content-disposition': `attachment; filename="${filesOf(app)}"`,
-    'content-length': String(bytes.length),
-    'cache-control': 'no-store',
-  });
-  const target = await sites.empty();
-  const file = join(target.settings.DATA_DIR, 'download');
-  writeFileSync(file, bytes);
-  await restoreBackup(target, file);
-  const { db } = await sites.open(target);
-  expect([await db.order.count(), await db.backupState.count()]).toEqual([1, 0]);
-});
-
-test('with no backup to hand, a download takes one and leaves nothing behind', async ({
-  one: { app, owner },
-}) => {
-  const whole = await owner.open('GET', '/backups/latest');
-  expect((await whole.arrayBuffer()).byteLength).toBe(Number(whole.headers.get('Content-Length')));
-  await (await owner.open('GET', '/backups/latest')).body.cancel();
-  await app.backups.settled();
-  expect(filesOf(app)).toEqual([]);
-});
-
 test('the backup before a migration is the way back to the older version', async ({ sites }) => {
   const site = await sites.empty();
   const old = await sites.open(site);

@@ -2,6 +2,7 @@ import {
   existsSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   utimesSync,
@@ -199,6 +200,18 @@ test('a later version backs up without migrating, and migrates what it restores'
   const target = upgraded(await sites.empty());
   await restoreBackup(target, file);
   expect(await appliedMigrations(target)).toContain('9999_later');
+});
+
+test('a backup that cannot find the secret says so, every time', async ({ used: { site } }) => {
+  rmSync(join(site.settings.DATA_DIR, 'app-secret'));
+  const [printed, warned] = ['log', 'warn'].map((name) =>
+    vi.spyOn(console, name).mockReturnValue(),
+  );
+  await backup(site);
+  await backup(site);
+  const warning = [expect.stringContaining('APP_SECRET')];
+  expect([printed.mock.calls.length, ...warned.mock.calls]).toEqual([2, warning, warning]);
+  vi.restoreAllMocks();
 });
 
 test('a backup of the wrong place says so, and creates nothing', async ({ sites }) => {

@@ -8,6 +8,7 @@ import {
   renameSync,
   statSync,
   symlinkSync,
+  truncateSync,
   writeFileSync,
 } from 'node:fs';
 import { open } from 'node:fs/promises';
@@ -23,6 +24,7 @@ import { streamWhenReady } from '@/lib/server/features/backups/download-backup';
 import { removePaced } from '@/lib/server/platform/paced-disk';
 import { backedUpShop, filesOf, folderOf, tend, withSettings } from '../support/backups';
 import { test as base } from '../support/server-test';
+import { connect } from '../support/vendors';
 
 const test = base.extend({
   folder: async ({ sites }, provide) => provide((await sites.empty()).settings.DATA_DIR),
@@ -71,6 +73,34 @@ test('a missing or unmounted folder is not made, raises one notice, and is caugh
   clock.advance(HOUR_MS);
   await tend(app);
   expect(await notices()).toMatchObject([{ kind: 'backup_not_copied' }]);
+});
+
+test('a damaged backup is reported and leaves its copy alone, and later ones are copied', async ({
+  clock,
+  one: { app, plugIn, status, notices },
+}) => {
+  plugIn();
+  await tend(app);
+  const { name, bytes, copy } = (await status()).latest;
+  truncateSync(join(folderOf(app), name), 9000);
+  clock.advance(DAY_MS);
+  await tend(app);
+  expect(statSync(join(copy.folder, name)).size).toBe(bytes);
+  expect(readdirSync(copy.folder).sort()).toEqual(filesOf(app));
+  expect((await status()).latest.copy.failure).toEqual({
+    reason: 'damaged',
+    detail: expect.stringContaining(name),
+  });
+  expect(await notices()).toMatchObject([{ kind: 'backup_not_copied' }]);
+});
+
+test('a notice about backups comes after an older one about an order', async ({
+  one: { app, shop, notices },
+}) => {
+  await (await connect(shop, 'woocommerce', { secret: 'a secret' })).send('order.created', '{');
+  const [unread] = await notices();
+  await tend(app);
+  expect(await notices()).toMatchObject([unread, { kind: 'backup_not_copied' }]);
 });
 
 test('copies are pruned and mended, and nobody else’s file is touched', async ({

@@ -29,10 +29,17 @@ export function storeSecret(folder: string, secret: string): string {
   return secret;
 }
 
-/** The installation's secret. Unless it is set, it is made on first use. */
-export function appSecret({ APP_SECRET, DATA_DIR }: Settings): string {
-  if (APP_SECRET) return APP_SECRET;
+/** The installation's secret, if it is set or the data folder has it. */
+export function knownSecret({ APP_SECRET, DATA_DIR }: Settings): string | null {
   const file = secretFileIn(DATA_DIR);
-  const stored = existsSync(file) ? readFileSync(file, 'utf8').trim() : '';
-  return stored || storeSecret(DATA_DIR, newToken() + newToken());
+  return APP_SECRET || (existsSync(file) && readFileSync(file, 'utf8').trim()) || null;
+}
+
+export function newSecret(): string {
+  return newToken() + newToken();
+}
+
+/** The installation's secret. Unless it is set, it is made on first use. */
+export function appSecret(settings: Settings): string {
+  return knownSecret(settings) ?? storeSecret(settings.DATA_DIR, newSecret());
 }

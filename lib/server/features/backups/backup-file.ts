@@ -15,6 +15,7 @@ import { partialPath } from './backup-names';
 // migrations bring an old one up to date, gzip's checksum finds damage, and common tools open it.
 
 const READING = { highWaterMark: 1024 ** 2 };
+const GZIP = { chunkSize: 256 * 1024 };
 
 /** The file appears under its name only once it is flushed, and reads back as it was written. */
 async function writeWhole(
@@ -57,11 +58,24 @@ export async function packBackup(
     sqlite.exec('CREATE TABLE _backup (secret TEXT NOT NULL)');
     sqlite.prepare('INSERT INTO _backup VALUES (?)').run(secret);
   });
-  const gzip = createGzip({ chunkSize: 256 * 1024 });
+  const gzip = createGzip(GZIP);
   const packing = pipeline(createReadStream(database, READING), gzip);
   // A failure to read also fails the writing, which reports it.
   packing.catch(() => {});
   await writeWhole(file, gzip, onStep).finally(() => gzip.destroy());
+}
+
+/** Reads a backup to its end, where gzip's checksum tells whether it is as it was written. */
+export async function isIntact(file: string, onStep?: OnStep): Promise<boolean> {
+  try {
+    await pipeline(createReadStream(file, READING), createGunzip(GZIP), async (chunks) => {
+      for await (const chunk of chunks) if (chunk.length > 0) onStep?.();
+    });
+    return true;
+  } catch (error) {
+    if (String((error as NodeJS.ErrnoException).code).startsWith('Z_')) return false;
+    throw error;
+  }
 }
 
 export function copyBackup(source: string, file: string, onStep?: OnStep): Promise<void> {

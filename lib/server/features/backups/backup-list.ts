@@ -37,6 +37,12 @@ export function latestBackup(tx: Tx, now: Date, kind?: BackupKind): Promise<Back
   });
 }
 
+/** Whether this server has the file, as long as it was when it was listed. */
+export function isHere(site: Site, { name, bytes }: Backup): boolean {
+  const file = join(backupFolder(site), name);
+  return existsSync(file) && statSync(file).size === Number(bytes);
+}
+
 export async function latestDailySeconds(tx: Tx, now: Date): Promise<number> {
   return Math.floor(+((await latestBackup(tx, now, 'daily'))?.takenAt ?? 0) / 1000);
 }

@@ -1,12 +1,9 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { BackupDto, BackupFailure, BackupKind, BackupStatus } from '@/lib/api/backups';
 import { HOUR_MS } from '@/lib/domain/time';
 import type { App } from '../../platform/context';
 import type { Backup } from '../../platform/db/client';
-import { backupFolder } from './backup-folder';
 import { isLeased, readBackupState } from './backup-lease';
-import { latestBackup } from './backup-list';
+import { isHere, latestBackup } from './backup-list';
 
 const OVERDUE_MS = 26 * HOUR_MS;
 /** A server that was switched off for days gets this long to catch up before anyone is told. */
@@ -26,7 +23,7 @@ function toBackupDto(app: App, row: Backup): BackupDto {
     bytes: Number(row.bytes),
     host,
     folder,
-    isHere: existsSync(join(backupFolder(app), name)),
+    isHere: isHere(app, row),
     copy: copyFolder ? { folder: copyFolder, isDone: isCopied, failure } : null,
   };
 }

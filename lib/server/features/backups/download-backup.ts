@@ -6,10 +6,10 @@ import type { BackupFailure } from '@/lib/api/backups';
 import { SECOND_MS } from '@/lib/domain/time';
 import type { RequestContext } from '../../platform/http/request-context';
 import { removePaced } from '../../platform/paced-disk';
-import { refuse, type Outcome } from '../../platform/refusal';
+import { refuse, type Outcome, type Refusal } from '../../platform/refusal';
 import { failureOf } from './backup-failure';
 import { backupFolder, makeScratchFolder } from './backup-folder';
-import { latestBackup } from './backup-list';
+import { isHere, latestBackup } from './backup-list';
 import { backupName } from './backup-names';
 
 const PREPARING = 'preparing a download';
@@ -54,6 +54,10 @@ export function streamWhenReady(
   });
 }
 
+function notTaken({ detail }: BackupFailure): Refusal {
+  return refuse('unavailable', `The backup could not be taken: ${detail}`);
+}
+
 async function respond(
   { method, signal }: Request,
   name: string,
@@ -69,7 +73,7 @@ async function respond(
   const early = await within(MAX_SILENCE_MS, ready);
   if (early && 'reason' in early) {
     onEnd();
-    return refuse('unavailable', `The backup could not be taken: ${early.detail}`);
+    return notTaken(early);
   }
   return new Response(streamWhenReady(ready, onEnd), {
     headers: {
@@ -89,7 +93,12 @@ async function downloadNew({ app, request }: RequestContext): Outcome<Response> 
     });
   }
   const name = backupName('on-request', app.now());
-  const scratch = makeScratchFolder(app);
+  let scratch: string;
+  try {
+    scratch = makeScratchFolder(app);
+  } catch (error) {
+    return notTaken(failureOf(error));
+  }
   const file = join(scratch, name);
   const ended = new AbortController();
   const worker = backups.inWorker(
@@ -108,12 +117,13 @@ async function downloadNew({ app, request }: RequestContext): Outcome<Response> 
   });
 }
 
-/** The last good backup or, if this server does not hold that, a new one. */
+/** The last good backup or, if this server lacks that or a restore has replaced its data, a new one. */
 export async function downloadBackup(context: RequestContext, personId: string): Outcome<Response> {
   const { app, request } = context;
   app.log.info({ personId }, 'Downloading a backup');
   const latest = await latestBackup(app.db, app.now());
-  const file = latest && (await open(join(backupFolder(app), latest.name)).catch(() => null));
+  const isCurrent = latest && latest.kind !== 'before-restore' && isHere(app, latest);
+  const file = isCurrent && (await open(join(backupFolder(app), latest.name)).catch(() => null));
   if (!file) return downloadNew(context);
   return respond(
     request,

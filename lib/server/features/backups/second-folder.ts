@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { flush, type OnStep } from '../../platform/paced-disk';
 import { BackupError, requireRoom } from './backup-failure';
-import { copyBackup } from './backup-file';
+import { copyBackup, isIntact } from './backup-file';
 import { backupsIn, clearLeftovers, prune } from './backup-folder';
 import { surplusAmong } from './backup-names';
 
@@ -51,14 +51,24 @@ export async function catchUpCopies(copying: Copying, onStep?: OnStep): Promise<
     .filter(({ kind }, age) => kind !== 'manual' || age === 0)
     .map(({ name }) => name);
   const surplus = surplusAmong(names, [...elsewhere, ...backupsIn(to).map(({ name }) => name)]);
+  const damaged: string[] = [];
   for (const name of names.filter((name) => !surplus.includes(name))) {
     const [source, copy] = [from, to].map((folder) =>
       statSync(join(folder, name), { throwIfNoEntry: false }),
     );
     if (!source || source.size === copy?.size) continue;
+    // The copy that it would replace or push out may be the only sound one.
+    if (!(await isIntact(join(from, name), onStep))) {
+      damaged.push(name);
+      continue;
+    }
     requireRoom(to, source.size);
     await copyBackup(join(from, name), join(to, name), onStep);
     await prune(to, elsewhere, onStep);
   }
   await prune(to, elsewhere, onStep);
+  if (damaged.length > 0) {
+    const detail = `Not copied, because damaged in ${from}: ${damaged.join(', ')}. Delete it there.`;
+    throw new BackupError('damaged', detail);
+  }
 }

@@ -67,12 +67,12 @@ export function backUpNow(context: { app: App; retry?: Retry }): Outcome<null> {
   return startBackup(context, 'on-request', async () => true);
 }
 
-/** A backup of any kind that failed or was cut off is made up for by a daily one. */
+/** A daily one also makes up for a backup of any kind that failed or was cut off, and follows a restore. */
 async function isDailyDue(tx: Tx, now: Date): Promise<boolean> {
   const state = await readBackupState(tx);
   if (isLeased(state, now)) return false;
   if (state.failedAt) return Math.abs(+now - +state.failedAt) >= RETRY_MS;
-  if (state.leaseId) return true;
+  if (state.leaseId || (await latestBackup(tx, now))?.kind === 'before-restore') return true;
   const latest = await latestBackup(tx, now, 'daily');
   return !latest || +now - +latest.takenAt >= DAY_MS;
 }

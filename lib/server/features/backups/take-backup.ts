@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type pg from 'pg';
 import type { BackupKind } from '@/lib/api/backups';
-import { appSecret } from '../../platform/data-folder';
+import { knownSecret, newSecret } from '../../platform/data-folder';
 import { migrationsFor, pendingMigrations } from '../../platform/db/migrations';
 import { appliedMigrations } from '../../platform/db/open-database';
 import { appliedToPostgres, withPostgres } from '../../platform/db/postgres';
@@ -61,7 +61,7 @@ export async function takeBackup(site: Site, file: string, onStep?: OnStep): Pro
     await (DATABASE_URL
       ? copyPostgres(site, DATABASE_URL, database, onStep)
       : copyOwnFile(site, database, onStep));
-    await packBackup(database, appSecret(site.settings), file, onStep);
+    await packBackup(database, knownSecret(site.settings) ?? newSecret(), file, onStep);
   });
 }
 

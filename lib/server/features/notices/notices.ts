@@ -43,13 +43,17 @@ export async function listNotices({ app, location }: Scope): Promise<NoticeDto[]
     orderBy: { at: 'desc' },
     take: MAX_SHOWN,
   });
-  return rows.map(({ id, kind, subject, orderNumber, jobId }) => ({
-    id,
-    kind: kind as NoticeDto['kind'],
-    subject,
-    orderNumber,
-    canRetry: jobId !== null,
-  }));
+  // A phone has room for one or two, and an order cannot wait as a backup can.
+  const canWait = ({ kind }: { kind: string }): number => Number(kind.startsWith('backup_'));
+  return rows
+    .sort((a, b) => canWait(a) - canWait(b))
+    .map(({ id, kind, subject, orderNumber, jobId }) => ({
+      id,
+      kind: kind as NoticeDto['kind'],
+      subject,
+      orderNumber,
+      canRetry: jobId !== null,
+    }));
 }
 
 export function closeNotice(
