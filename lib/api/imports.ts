@@ -73,6 +73,7 @@ export const ROW_FAULTS = [
   'reused',
   'dish_differs',
   'cancelled_in_file',
+  'delivered_ahead',
 ] as const;
 
 const rowProblem = z.object({

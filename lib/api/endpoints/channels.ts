@@ -91,7 +91,7 @@ export const webhooksApi = {
   add: {
     method: 'POST',
     path: '/locations/{slug}/webhooks',
-    summary: 'Have every change to an order sent to an address',
+    summary: 'Have new, moved and edited orders sent to an address',
     access: 'manage',
     body: channels.newWebhook,
     reply: channels.issuedWebhook,

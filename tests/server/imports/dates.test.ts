@@ -83,3 +83,20 @@ test('a status in the file, or the sender’s choice, outweighs the date', async
   expect(await statuses('past=board')).toEqual(['RECEIVED', 'RECEIVED', 'RECEIVED', 'CANCELLED']);
   expect((await previewed(shop, file)).problems).toMatchObject([{ row: 6, value: 'Lost' }]);
 });
+
+test('an order cannot have been delivered on a day that is still to come', async ({
+  clock,
+  shop,
+}) => {
+  clock.set('2026-12-24T12:00:00+01:00');
+  const rows = [
+    '2026-12-30 20:00,delivered',
+    '2026-12-30 20:00,cancelled',
+    '2026-12-24 12:30,delivered',
+  ];
+  const file = ['order,placed_at,status,item', ...rows.map((row, n) => `${n},${row},Pho`)];
+  expect(await imported(shop, file.join('\n'))).toMatchObject({
+    created: 2,
+    problems: [{ row: 2, fault: 'delivered_ahead', column: 'status', value: 'delivered' }],
+  });
+});

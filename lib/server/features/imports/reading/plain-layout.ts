@@ -101,6 +101,12 @@ function read(rows: Rows, externalId: string): ReadOrder {
   const isPast = isOld && said === 'unsaid';
   const status =
     said !== 'unsaid' ? said : isPast && options.past === 'history' ? 'DELIVERED' : 'RECEIVED';
+  const isDeliveredAhead =
+    status === 'DELIVERED' &&
+    !isOld &&
+    !!at &&
+    businessDayOf(Date.parse(at), location) > businessDayOf(nowMs, location);
+  if (isDeliveredAhead) rows[0].complain('delivered_ahead', 'status');
   const isAhead = !promisedAt && !!placedAt && Date.parse(placedAt) > nowMs;
 
   const lines = rows.map(pricedLine);

@@ -14,9 +14,11 @@ const WORDING: Record<RowProblem['fault'], (column: string, value: string) => st
     `"${value}" differs from the ${column} of this order's earlier rows.`,
   invalid: (_, value) => value,
   reused: (_, value) =>
-    `Order "${value}" is here already, with other content. Send reused=new to import it as a new order.`,
+    `Order "${value}" is here already, with other content. Unless it has been edited, or the time zone has changed, send reused=new to import it as a new order.`,
   cancelled_in_file: (_, value) =>
     `Order "${value}" is cancelled in the file, but not here. An import changes no order.`,
+  delivered_ahead: (_, value) =>
+    `The order is "${value}", but dated after today. Check its date, and which of day and month comes first.`,
   dish_differs: (_, value) => `"${value}" is on the menu or in an earlier row, with other details.`,
 };
 
