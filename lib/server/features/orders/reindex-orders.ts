@@ -1,8 +1,8 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { timingsOf } from '@/lib/domain/stages';
 import type { App, Change } from '../../platform/context';
 import type { Location } from '../../platform/db/client';
 import { changeLocation } from '../../platform/write/change-location';
+import { giveWay } from '../../platform/write/give-way';
 import { systemScope } from '../../platform/write/scope';
 import { buildAt } from '../search/search-index';
 import { toOrderDto } from './order-view';
@@ -30,9 +30,11 @@ async function reindexBatch({ app, tx, location }: Change): Promise<boolean> {
   for (const row of rows) {
     const order = toOrderDto(row);
     const { isOnTime } = timingsOf({ ...row, steps: order.steps });
-    const columns = searchColumnsOf(order, location);
-    await tx.order.updateMany({ where: { id: row.id }, data: { ...columns, isOnTime } });
-    if (isCostly && columns.searchText !== row.searchText && ++replaced === REPLACED_PER_BATCH) {
+    const { phoneKey, searchText } = searchColumnsOf(order, location);
+    const hasNewText = searchText !== row.searchText;
+    if (!hasNewText && phoneKey === row.phoneKey && isOnTime === row.isOnTime) continue;
+    await tx.order.updateMany({ where: { id: row.id }, data: { phoneKey, searchText, isOnTime } });
+    if (isCostly && hasNewText && ++replaced === REPLACED_PER_BATCH) {
       last = row;
       break;
     }
@@ -49,7 +51,7 @@ export async function reindexLocation(
   maxBatches = Infinity,
 ): Promise<void> {
   let hasMore = location.reindexCursor !== null;
-  for (let batch = 0; hasMore && batch < maxBatches; batch++, await nextTurn()) {
+  for (let batch = 0; hasMore && batch < maxBatches; batch++, await giveWay()) {
     hasMore = (await changeLocation(systemScope(app, location), reindexBatch)) === true;
   }
 }

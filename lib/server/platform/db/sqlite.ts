@@ -68,12 +68,15 @@ export async function appliedToSqlite(file: string): Promise<string[]> {
 }
 
 function applyPending(sqlite: Sqlite.Database, migrations: Migration[]): void {
-  for (const { name, sql, checksum } of pendingMigrations(migrations, appliedIn(sqlite))) {
+  const pending = pendingMigrations(migrations, appliedIn(sqlite));
+  for (const { name, sql, checksum } of pending) {
     sqlite.exec(CREATE_LEDGER).exec(sql);
-    if (sqlite.prepare('PRAGMA foreign_key_check').get()) {
-      throw new Error(`The migration ${name} would leave rows without their parent.`);
-    }
     sqlite.prepare(recordStatement('?, ?, ?')).run(randomUUID(), checksum, name);
+  }
+  // Once for them all, as it reads every order and its history.
+  if (pending.length > 0 && sqlite.prepare('PRAGMA foreign_key_check').get()) {
+    const names = pending.map(({ name }) => name).join(', ');
+    throw new Error(`Migrating by ${names} would leave rows without their parent.`);
   }
 }
 
