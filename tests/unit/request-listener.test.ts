@@ -4,6 +4,14 @@ import { securityHeaders } from '@/lib/server/platform/http/security-headers';
 import { routeNameOf } from '@/lib/server/platform/monitoring/route-names';
 
 test.for([
+  ['/api/v1/health', true],
+  ['/api/v1/locations/casa/dispatch/plan', true],
+  ['/api/v1/locations/casa/board', false],
+])('whether %s is routine is %s', ([url, isRoutine]) => {
+  expect(routeNameOf(url, findEndpoint('GET', url).endpoint).isRoutine).toBe(isRoutine);
+});
+
+test.for([
   ['GET', '/api/v1/locations/casa/orders?q=Ana', '/api/v1/locations/{slug}/orders'],
   ['POST', '/api/v1/tracker/TOKEN?lat=1', '/api/v1/tracker/{token}'],
   ['PUT', '/api/v1/tracker/TOKEN', '/api/*'],

@@ -45,7 +45,7 @@ export function createMetrics(
   );
   gauge('saving', 'Whether changes can be saved.', () => Number(writes.isSaving));
   gauge('streams', 'Event streams open on this server.', () => hub.streamCount());
-  gauge('jobs_pending', 'Prints, webhooks and channel calls yet to succeed.', () =>
+  gauge('jobs_pending', 'Prints, texts, webhooks and channel calls yet to succeed.', () =>
     db.job.count({ where: { status: 'pending' } }),
   );
   gauge('jobs_failed', 'Those that were given up on in the last week.', () =>

@@ -8,9 +8,11 @@ export interface RouteName {
 
 const PAGES = /^\/(?:(?:l|r|t|pickup|api)\/|(?:setup|sign-in|pair|api-reference|)(?=\?|$))/;
 
+const POLLED = ['/health', '/metrics', '/locations/{slug}/dispatch/plan'];
+
 function isPolled({ method, path, access }: Endpoint): boolean {
   return (
-    ['/health', '/metrics'].includes(path) ||
+    (method === 'GET' && POLLED.includes(path)) ||
     access === 'tracker-link' ||
     (method === 'GET' && isLinkAccess(access))
   );
