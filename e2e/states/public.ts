@@ -16,9 +16,9 @@ export const PUBLIC = {
     ({ shop, screens }) => `/pickup/${shop.slug}/${screens.pickup.id}`,
   )(),
   'the rider’s page': rider(),
-  'a failed delivery': rider([press('rider.undelivered')], 'rider/RiderStopCard'),
+  'a failed delivery': rider([press('rider.undelivered')], 'rider/StopActions'),
   ...DOORSTEP,
-  'an unfinished order': rider([press('rider.picked_up')], 'rider/RiderStopCard'),
+  'an unfinished order': rider([press('rider.picked_up')], 'rider/StopActions'),
 };
 
 export const SET_UP = {

@@ -9,6 +9,10 @@ interface Attempted {
 /** Any move ends a failed delivery, and an undo of that move puts it back. */
 export const NO_FAILURE = { deliveryProblem: null, redelivery: null };
 
+export function hasFailure({ deliveryProblem, redelivery }: Attempted): boolean {
+  return deliveryProblem !== null || redelivery !== null;
+}
+
 export function isUndecided({ deliveryProblem }: Pick<Attempted, 'deliveryProblem'>): boolean {
   return deliveryProblem !== null;
 }

@@ -7,6 +7,7 @@ import { tendBackups } from './features/backups/start-backup';
 import { resumeChannelMessages } from './features/channels/intake';
 import { startDuePolls } from './features/channels/poll-channels';
 import { queueWriteBack, writeBackJob } from './features/channels/write-back';
+import { dispatchAutomatically } from './features/dispatch/assign-due-runs';
 import { geocodeNextOrder } from './features/dispatch/geocoder';
 import { learnPaces } from './features/dispatch/learn-paces';
 import { tidyUp } from './features/housekeeping/tidy-up';
@@ -48,7 +49,6 @@ import { createMetrics, type Reading } from './platform/monitoring/metrics';
 import { createLimiters } from './platform/rate-limits';
 import { releaseAt } from './platform/release';
 import type { Site } from './platform/site';
-import { dispatchAutomatically } from './features/dispatch/assign-due-runs';
 
 // The one place where features are joined to the platform and to each other.
 

@@ -4,7 +4,7 @@ import { NO_FAILURE } from '@/lib/domain/failed-delivery';
 import type { Change, Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { invalid, isRefusal, type Outcome } from '../../platform/refusal';
-import { NO_RIDER, openStopsOf } from '../orders/carrier';
+import { NO_RIDER, stopNumberAt } from '../orders/carrier';
 import {
   changeOrder,
   conflict,
@@ -20,9 +20,9 @@ const DECISION_TYPES = ['undelivered', 'trying_again', 'coming_back'];
 /** Puts an order at one end of its rider's run. A partner's courier has no run. */
 async function stopAt({ tx }: Change, row: Order, end: 'first' | 'last'): Promise<OrderUpdate> {
   if (!row.riderId) return {};
-  const stops = await openStopsOf(tx, { id: row.riderId, locationId: row.locationId });
-  const numbers = stops.map(({ stopNumber }) => stopNumber ?? 0);
-  return { stopNumber: end === 'first' ? Math.min(...numbers) - 1 : Math.max(...numbers) + 1 };
+  return {
+    stopNumber: await stopNumberAt(end, tx, { id: row.riderId, locationId: row.locationId }),
+  };
 }
 
 /** A decision ends the problem and its alarm. Another alert, such as a shop's edit, still rings. */

@@ -15,6 +15,17 @@ export function openStopsOf(
   return db.order.findMany({ where: { locationId, finishedAt: null, riderId: id } });
 }
 
+/** The number that puts a stop at one end of a rider's run. */
+export async function stopNumberAt(
+  end: 'first' | 'last',
+  db: Tx,
+  rider: Pick<Rider, 'id' | 'locationId'>,
+): Promise<number> {
+  const numbers = (await openStopsOf(db, rider)).map(({ stopNumber }) => stopNumber ?? 0);
+  if (numbers.length === 0) return 1;
+  return end === 'first' ? Math.min(...numbers) - 1 : Math.max(0, ...numbers) + 1;
+}
+
 export async function findAvailableRider({ tx, location }: Change, id: string): Outcome<Rider> {
   const rider = await tx.rider.findUnique({
     where: { id, locationId: location.id, removedAt: null },
@@ -25,13 +36,10 @@ export async function findAvailableRider({ tx, location }: Change, id: string): 
 
 /** The columns that make an order a rider's, by default as their last stop. */
 export async function riderColumns(tx: Tx, rider: Rider, stopNumber?: number): Promise<Carrier> {
-  const numbers = stopNumber
-    ? []
-    : (await openStopsOf(tx, rider)).map((stop) => stop.stopNumber ?? 0);
   return {
     riderId: rider.id,
     riderName: rider.name,
-    stopNumber: stopNumber ?? Math.max(0, ...numbers) + 1,
+    stopNumber: stopNumber ?? (await stopNumberAt('last', tx, rider)),
     courierName: null,
   };
 }

@@ -1,3 +1,4 @@
+import { hasFailure, NO_FAILURE } from '@/lib/domain/failed-delivery';
 import { statusSince, stepsUpTo } from '@/lib/domain/moves';
 import { isFinished, isInProgress, type OrderStatus } from '@/lib/domain/order-status';
 import { MINUTE_MS } from '@/lib/domain/time';
@@ -8,7 +9,6 @@ import { cashCarrierOf } from './carrier';
 import { changeOrder, saveOrder } from './change-order';
 import { toOrderDto } from './order-view';
 import { moveEntry } from './undo-point';
-import { NO_FAILURE } from '@/lib/domain/failed-delivery';
 
 interface Circumstances {
   reason?: string;
@@ -29,8 +29,7 @@ export async function jumpAhead(
   }));
   const to = added.at(-1)?.status;
   // A rider's word that it was not delivered outweighs a shop's that it is out or complete.
-  const hasFailed = row.deliveryProblem !== null || row.redelivery !== null;
-  if (!to || (hasFailed && to !== 'CANCELLED')) return row;
+  if (!to || (hasFailure(row) && to !== 'CANCELLED')) return row;
   const cancelReason = to === 'CANCELLED' ? (reason ?? change.actor.name) : null;
   const alert = cancelReason && isInProgress(row.status) ? 'CANCELLED' : null;
   return saveOrder(

@@ -1,5 +1,6 @@
 import type { OrderDto, OrderListDto } from '@/lib/api/order';
 import type { Undo } from '@/lib/api/order-input';
+import { hasFailure } from '@/lib/domain/failed-delivery';
 import { steppedBack } from '@/lib/domain/moves';
 import { isFinished, type OrderStatus } from '@/lib/domain/order-status';
 import { mayMoveTo } from '@/lib/domain/roles';
@@ -71,7 +72,7 @@ function alertBefore(row: Order, { before }: UndoneMove): OrderUpdate {
 
 /** Undoing the pick-up of a failed delivery says that it is back, not that it never left. */
 function failureBefore(row: Order, { before }: UndoneMove): OrderUpdate {
-  const hasFailed = row.status === 'PICKED_UP' && (row.deliveryProblem ?? row.redelivery) !== null;
+  const hasFailed = row.status === 'PICKED_UP' && hasFailure(row);
   return { redelivery: hasFailed ? 'BACK' : (before.redelivery ?? null) };
 }
 

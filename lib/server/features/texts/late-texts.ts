@@ -4,10 +4,10 @@ import type { App, Scope } from '../../platform/context';
 import type { Order } from '../../platform/db/client';
 import { changeLocation } from '../../platform/write/change-location';
 import { systemScope } from '../../platform/write/scope';
-import { getTracking } from '../tracking/tracking';
+import { toOrderDto } from '../orders/order-view';
+import { getArrival } from '../tracking/tracking';
 import { queueText } from './queue-texts';
 import { isOursToText, isSwitchedOn, readTexting } from './texting';
-import { toOrderDto } from '../orders/order-view';
 
 /** Further ahead of the promise than this, a forecast may still come right. */
 const FORESIGHT_MS = 20 * MINUTE_MS;
@@ -16,7 +16,7 @@ const HINDSIGHT_MS = HOUR_MS;
 
 /** The time on the customer's page, so that a text and its link agree. */
 export async function expectedMsOf(scope: Scope, order: Order): Promise<number | null> {
-  const { eta } = await getTracking(scope, order);
+  const { eta } = await getArrival(scope, order);
   return eta === null ? null : Date.parse(eta);
 }
 
