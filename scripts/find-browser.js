@@ -1,10 +1,15 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { attempt, ROOT } from './run.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell is Chromium without its windows, and runs the tests in about half the time. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -26,22 +31,12 @@ async function fromPlaywright() {
   return installed();
 }
 
-/** @returns {Promise<string | undefined>} */
-async function fromNpm() {
-  const folder = join(ROOT, '.cache', 'chromium');
-  const install = ['install', '--prefix', folder, '--no-save', '@sparticuz/chromium@138'];
-  if (process.platform !== 'linux' || !attempt('npm', install)) return undefined;
-  const entry = createRequire(join(folder, 'index.js')).resolve('@sparticuz/chromium');
-  const { default: chromium } = await import(pathToFileURL(entry).href);
-  return (chromium.default ?? chromium).executablePath();
-}
-
 /**
  * The path of a Chrome or Chromium, which is fetched if there is none. Ends the process if all fails.
  * @returns {Promise<string>}
  */
 export async function findBrowser() {
-  for (const source of [installed, fromPlaywright, fromNpm]) {
+  for (const source of [installed, fromPlaywright]) {
     const path = process.env.CHROME_PATH || (await source());
     if (path) return path;
   }
