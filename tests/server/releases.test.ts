@@ -52,7 +52,9 @@ test.for(RELEASES)('the data of %s opens whole', async (release, { sites }) => {
   });
 
   const { printers } = await must(shop.get('/printers'));
-  expect(printers).toMatchObject([{ name: 'Pass', codePage: 'epson' }]);
+  // Version 0.1.0 had no choice of code page, and printed with all of Epson's.
+  const codePage = release === '0.1.0' ? 'epson' : 'cp437';
+  expect(printers).toMatchObject([{ name: 'Pass', codePage }]);
 
   const [channel] = (await must(shop.get('/channels'))).channels;
   const woo = vendorOf(shop, { ...channel, secret: SHOP_SECRET });
