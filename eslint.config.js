@@ -24,6 +24,8 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  // The compiler does not read these, so nothing else would find a name that was never imported.
+  { files: ['bench/**', 'tests/**', 'e2e/**'], rules: { 'no-undef': 'error' } },
   // A fixture that needs no other is declared with an empty pattern.
   {
     files: ['tests/**', 'e2e/**'],

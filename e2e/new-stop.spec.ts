@@ -36,7 +36,12 @@ const alarm = (phone) => phone.getByRole('alert').filter({ hasText: 'New stop' }
 const mark = (phone, order) => card(phone, order).getByText('New', { exact: true });
 const expectRinging = (phone, isOn) =>
   expect
-    .poll(() => phone.evaluate(() => [heard.audio.loop && !heard.audio.paused, !!heard.isBuzzing]))
+    .poll(() =>
+      phone.evaluate(() => [
+        window.heard.audio.loop && !window.heard.audio.paused,
+        !!window.heard.isBuzzing,
+      ]),
+    )
     .toEqual([isOn, isOn]);
 
 test('a new stop rings, buzzes and is marked until it is seen, and an old one never', async ({
@@ -51,11 +56,9 @@ test('a new stop rings, buzzes and is marked until it is seen, and an old one ne
   await phone.goto(overPlainHttp(rider));
   await expectLive(phone);
   await phone.getByRole('heading', { level: 1 }).tap();
-  expect(await phone.evaluate(() => [isSecureContext, heard.rings, heard.buzzes])).toEqual([
-    false,
-    0,
-    0,
-  ]);
+  expect(
+    await phone.evaluate(() => [isSecureContext, window.heard.rings, window.heard.buzzes]),
+  ).toEqual([false, 0, 0]);
 
   const [second, third] = [await give(), await give()];
   await expect(alarm(phone)).toHaveText('New stops: #2, #3');

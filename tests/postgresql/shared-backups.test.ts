@@ -8,7 +8,7 @@ import { unpackBackup } from '@/lib/server/features/backups/backup-file';
 import { backupName } from '@/lib/server/features/backups/backup-names';
 import { restoreBackup } from '@/lib/server/features/backups/restore-backup';
 import { withPostgres } from '@/lib/server/platform/db/postgres';
-import { readPostgresInto } from '@/lib/server/platform/db/postgres-copy';
+import { readPostgresInto, writePostgresFrom } from '@/lib/server/platform/db/postgres-copy';
 import { appliedToSqlite, withSqlite } from '@/lib/server/platform/db/sqlite';
 import { must } from '../support/api-client';
 import { backedUpShop, filesOf, folderOf, tend, withSettings } from '../support/backups';
