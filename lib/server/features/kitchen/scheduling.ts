@@ -40,6 +40,8 @@ export async function releaseDueOrders(app: App): Promise<void> {
   const due = await app.db.order.findMany({
     where: { releaseAt: { lte: app.now() } },
     select: { id: true, location: true },
+    // Without an order of its own, Prisma sorts by id, and SQLite then reads every order.
+    orderBy: { releaseAt: 'asc' },
     take: 100,
   });
   for (const { id, location } of due) {
