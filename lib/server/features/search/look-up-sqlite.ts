@@ -9,6 +9,8 @@ const HOUR = 1n << 24n;
 const LOCATION = 1n << 46n;
 const LAST_HOUR = Number(LOCATION / HOUR) - 1;
 
+type Keys = [from: bigint, until: bigint];
+
 /** One statement searches this much, so that SQLite never keeps a move waiting for long. */
 const STRETCH = 180n * 24n * HOUR;
 
@@ -26,22 +28,33 @@ function matchFor(readings: Clue[][]): string {
   return readings.map((clues) => `(${allOf(clues)})`).join(' OR ');
 }
 
+const CANDIDATES = `search_trigrams CROSS JOIN search_row ON "key" = search_trigrams.rowid
+  WHERE search_trigrams MATCH ?
+    AND search_trigrams.rowid >= CAST(? AS INTEGER) AND search_trigrams.rowid < CAST(? AS INTEGER)`;
+const BY_KEY = 'search_trigrams.rowid DESC';
+
+/** The last order in a range of keys that has the clues, whether or not it matches. */
+async function lastCandidate(db: Db, { clues }: Lookup, keys: Keys): Promise<Date | undefined> {
+  const [row] = await db.$queryRawUnsafe<Pick<Place, 'placedAt'>[]>(
+    `SELECT "placedAt" FROM ${CANDIDATES} ORDER BY ${BY_KEY} LIMIT 1`,
+    ...[matchFor(clues), ...keys],
+  );
+  return row?.placedAt;
+}
+
 function matchesIn(
   db: Db,
   { readings, clues, before, since }: Lookup,
-  [from, until]: [bigint, bigint],
+  keys: Keys,
   orderBy: string,
   limit: number,
 ): Promise<Place[]> {
   const holds = readings.map((terms) => terms.map(() => 'instr("searchText", ?)').join(' AND '));
   return db.$queryRawUnsafe(
-    `SELECT "orderId" AS id, "placedAt"
-     FROM search_trigrams CROSS JOIN search_row ON "key" = search_trigrams.rowid
-     WHERE search_trigrams MATCH ?
-       AND search_trigrams.rowid >= CAST(? AS INTEGER) AND search_trigrams.rowid < CAST(? AS INTEGER)
+    `SELECT "orderId" AS id, "placedAt" FROM ${CANDIDATES}
        AND (${holds.join(' OR ')}) AND ("placedAt", "orderId") < (?, ?) AND "placedAt" >= ?
      ORDER BY ${orderBy} LIMIT ?`,
-    ...[matchFor(clues), from, until, ...readings.flat()],
+    ...[matchFor(clues), ...keys, ...readings.flat()],
     ...[before.placedAt, before.id, since ?? '', limit],
   );
 }
@@ -59,17 +72,15 @@ export async function lookUpInSqlite(db: Db, lookup: Lookup): Promise<Place[]> {
     BigInt(location.number) * LOCATION +
     BigInt(Math.max(0, Math.min(Math.floor(+time / HOUR_MS), LAST_HOUR))) * HOUR;
 
-  const [oldest] = await db.$queryRaw<{ placedAt: Date }[]>`
-    SELECT "placedAt" FROM search_row WHERE "key" >= ${hourOf(since ?? 0)} ORDER BY "key" LIMIT 1`;
-  const floor = oldest ? hourOf(oldest.placedAt) : Infinity;
-
+  const floor = hourOf(since ?? 0);
   const found: Place[] = [];
-  for (let until = hourOf(before.placedAt) + HOUR; until > floor; until -= STRETCH) {
-    const from = until - STRETCH > floor ? until - STRETCH : BigInt(floor);
-    const byKey = 'search_trigrams.rowid DESC';
-    found.push(...(await matchesIn(db, lookup, [from, until], byKey, limit - found.length)));
-    if (found.length === limit) break;
-    await nextTurn();
+  for (let until = hourOf(before.placedAt) + HOUR; found.length < limit; await nextTurn()) {
+    // FTS5 reads on past a range's end until it meets a candidate, so empty stretches are skipped.
+    const next = await lastCandidate(db, lookup, [floor, until]);
+    if (!next) break;
+    const end = hourOf(next) + HOUR;
+    until = end - STRETCH > floor ? end - STRETCH : floor;
+    found.push(...(await matchesIn(db, lookup, [until, end], BY_KEY, limit - found.length)));
   }
 
   const last = found[limit - 1];
