@@ -7,6 +7,7 @@ import {
   closeRestaurant,
   giveHistory,
   openRestaurant,
+  renewOrders,
   type Restaurant,
 } from './support/history/restaurant';
 import { timeSearches } from './support/history/searches';
@@ -36,6 +37,7 @@ for (const engine of chosenEngines()) {
       restaurants.push(await openRestaurant(engine, size));
       if (size > 0) console.log({ engine, ...(await giveHistory(restaurants.at(-1))) });
     }
+    for (const restaurant of restaurants) await renewOrders(restaurant);
     const [empty, ...full] = restaurants;
     for (const part of chosenAmong(Object.keys(PARTS))) {
       console.log(`${engine}: ${part}`);

@@ -4,7 +4,7 @@ import { inParallel, median, rounded, timed } from '../figures';
 import { residentMb } from '../memory';
 import { movesDuring } from '../moves';
 import { ORDERS_PER_DAY } from './past-orders';
-import { OPEN_ORDERS, type Restaurant } from './restaurant';
+import type { Restaurant } from './restaurant';
 
 const REPEATS = 5;
 const DISTURBING_MS = 10_000;
@@ -15,12 +15,13 @@ function reportsOf({
   owner,
   reader,
   today,
+  placedToday,
 }: Restaurant): Record<string, () => Promise<void>> {
   const range = (days: number): string => `from=${addDays(today, 1 - days)}&to=${today}`;
   const pastDays = (days: number): number => Math.min(size / ORDERS_PER_DAY, days - 1);
   function check(counts: { orders: number }[], fullDays: number): void {
     const counted = counts.reduce((sum, { orders }) => sum + orders, 0);
-    if (counted !== fullDays * ORDERS_PER_DAY + OPEN_ORDERS)
+    if (counted !== fullDays * ORDERS_PER_DAY + placedToday)
       throw new Error(`A report counted ${counted} orders`);
   }
   const summary = (days: number) => async () =>

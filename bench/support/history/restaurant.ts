@@ -25,9 +25,17 @@ export async function openRestaurant(engine: string, size: number) {
   // Each key has a limit on requests of its own.
   const [key, reader] = [await shop.key('manager'), await shop.key('manager')];
   const today = businessDayOf(Date.now(), shop.location);
-  return { size, server, owner, shops, orders, key, reader, today };
+  return { size, server, owner, shops, orders, placedToday: orders.length, key, reader, today };
 }
 export type Restaurant = Awaited<ReturnType<typeof openRestaurant>>;
+
+/** A move's reply carries its order's history, so orders that were moved all day would slow it. */
+export async function renewOrders(restaurant: Restaurant): Promise<void> {
+  const [shop] = restaurant.shops;
+  for (const order of restaurant.orders) await shop.advance(order, 'CANCELLED');
+  restaurant.orders = await inParallel(OPEN_ORDERS, 1, () => shop.order());
+  restaurant.placedToday += OPEN_ORDERS;
+}
 
 export async function closeRestaurant({ server }: Restaurant): Promise<void> {
   await server.remove();
