@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -15,8 +16,9 @@ export async function onPostgres(sql, url = process.env.TEST_DATABASE_URL) {
 /** An empty data folder and, for PostgreSQL, an empty database, as the settings that name them. */
 export async function emptyStorage(engine) {
   const DATA_DIR = mkdtempSync(join(tmpdir(), 'ticketrail-test-'));
-  // The backup worker of a server that was killed may still be clearing up in there.
-  const removeFolder = () => rmSync(DATA_DIR, { recursive: true, force: true, maxRetries: 5 });
+  // The backup worker of a server that was killed may still be writing in there. Unlike rmSync,
+  // rm lists the folder afresh for each retry.
+  const removeFolder = () => rm(DATA_DIR, { recursive: true, force: true, maxRetries: 10 });
   if (engine === 'sqlite') return { env: { DATA_DIR, DATABASE_URL: '' }, remove: removeFolder };
 
   const name = `ticketrail_test_${randomBytes(6).toString('hex')}`;
@@ -25,7 +27,7 @@ export async function emptyStorage(engine) {
   return {
     env: { DATA_DIR, DATABASE_URL: url.href },
     async remove() {
-      removeFolder();
+      await removeFolder();
       await onPostgres(`DROP DATABASE ${name} WITH (FORCE)`);
     },
   };
