@@ -54,7 +54,7 @@ function addPastOrders(sqlite: Sqlite.Database, size: number): void {
   copy('HistoryEntry', 'model_step model', { orderId: id });
 }
 
-async function timeUpgrade(engine: string, size: number): Promise<object> {
+async function timeUpgrade(engine: string, size: number): Promise<void> {
   const storage = await emptyStorage(engine);
   const site = { settings: storage.env, packageRoot: process.cwd() };
   await layOutRelease(site, '0.1.0', (sqlite) => addPastOrders(sqlite, size));
@@ -66,21 +66,21 @@ async function timeUpgrade(engine: string, size: number): Promise<object> {
     const shop = shopAt(owner, { slug: 'lived-in' });
     await must(shop.get('/board'));
     const servingSeconds = secondsSince(start);
-    console.log({ engine, size, servingSeconds });
 
     const [key, orders] = [await shop.key('manager'), await inParallel(50, 1, () => shop.order())];
     const catchingUp = await movesDuring({ key, orders }, () =>
       until(async () => (await must(shop.get('/search-index'))).state === 'ready'),
     );
 
+    console.log({ engine, size, servingSeconds, ...catchingUp });
+
     const days = Math.min(365, size / ORDERS_PER_DAY);
     const range = `from=${addDays(LAST_DAY, 1 - days)}&to=${LAST_DAY}`;
     const { revenue } = await must(shop.get(`/reports/summary?${range}`));
     if (revenue !== days * ORDERS_PER_DAY * TOTAL) throw new Error(`The revenue is ${revenue}`);
-    const found = await must(shop.get(`/orders?q=${encodeURIComponent('+1 202 600 0000')}`));
+    const found = await must(shop.get('/orders?q=2026000000'));
     if (found.orders.length !== Math.ceil(size / 40_000))
       throw new Error(`The oldest customer has ${found.orders.length} orders`);
-    return { engine, size, servingSeconds, ...catchingUp };
   } finally {
     await server.remove();
   }
@@ -88,4 +88,4 @@ async function timeUpgrade(engine: string, size: number): Promise<object> {
 
 console.log(machine());
 for (const engine of chosenEngines())
-  for (const size of chosenSizes([100_000])) console.log(await timeUpgrade(engine, size));
+  for (const size of chosenSizes([100_000])) await timeUpgrade(engine, size);
