@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt, ROOT } from './run.js';
 
-/** The headless shell is Chromium without its windows, and runs the tests in about half the time. */
+/** The headless shell is Chromium without its windows, which opens each test's page faster. */
 const NAMES = [
   'chromium-headless-shell',
   'chromium',
