@@ -8,7 +8,7 @@ const [name = '', ...args] = process.argv.slice(2);
 // The dispatcher's benchmark calls pure functions, and starts no server.
 if (name !== 'dispatch') await import('./build.js');
 const script = join(ROOT, '.cache', `bench-${name}.js`);
-await bundle(`bench/${name}.ts`, script);
+await bundle(`bench/${name}.ts`, script, ['@playwright/test', 'esbuild']);
 const env = {
   // A daily backup would start in the middle of whatever is being timed.
   AUTOMATIC_BACKUPS: 'false',

@@ -13,9 +13,10 @@ const require = requireFrom(import.meta.url);`;
  * all else is then not installed with the package, and Node need not find and read it file by file.
  * @param {string} entry
  * @param {string} outfile
+ * @param {string[]} [tools] Packages that look for files beside their own, and are left out too.
  * @returns {Promise<void>}
  */
-export async function bundle(entry, outfile) {
+export async function bundle(entry, outfile, tools = []) {
   // Imported late, because a static import would be resolved before the install has run.
   const { build } = await import('esbuild');
   await build({
@@ -24,7 +25,7 @@ export async function bundle(entry, outfile) {
     outfile,
     tsconfig: 'tsconfig.json',
     bundle: true,
-    external: Object.keys(dependencies),
+    external: [...Object.keys(dependencies), ...tools],
     banner: { js: PROVIDE_REQUIRE },
     platform: 'node',
     format: 'esm',
