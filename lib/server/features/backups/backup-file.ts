@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import type Sqlite from 'better-sqlite3';
@@ -68,9 +69,9 @@ export async function packBackup(
 /** Reads a backup to its end, where gzip's checksum tells whether it is as it was written. */
 export async function isIntact(file: string, onStep?: OnStep): Promise<boolean> {
   try {
-    await pipeline(createReadStream(file, READING), createGunzip(GZIP), async (chunks) => {
-      for await (const chunk of chunks) if (chunk.length > 0) onStep?.();
-    });
+    await pipeline(createReadStream(file, READING), createGunzip(GZIP), (chunks) =>
+      Readable.from(chunks).forEach(() => onStep?.()),
+    );
     return true;
   } catch (error) {
     if (String((error as NodeJS.ErrnoException).code).startsWith('Z_')) return false;

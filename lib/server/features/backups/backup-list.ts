@@ -37,6 +37,12 @@ export function latestBackup(tx: Tx, now: Date, kind?: BackupKind): Promise<Back
   });
 }
 
+/** The latest backup, unless a restore has since replaced the data that it holds. */
+export async function currentBackup(tx: Tx, now: Date): Promise<Backup | null> {
+  const latest = await latestBackup(tx, now);
+  return latest?.kind === 'before-restore' ? null : latest;
+}
+
 /** Whether this server has the file, as long as it was when it was listed. */
 export function isHere(site: Site, { name, bytes }: Backup): boolean {
   const file = join(backupFolder(site), name);

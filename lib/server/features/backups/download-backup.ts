@@ -9,7 +9,7 @@ import { removePaced } from '../../platform/paced-disk';
 import { refuse, type Outcome, type Refusal } from '../../platform/refusal';
 import { failureOf } from './backup-failure';
 import { backupFolder, makeScratchFolder } from './backup-folder';
-import { isHere, latestBackup } from './backup-list';
+import { currentBackup, isHere } from './backup-list';
 import { backupName } from './backup-names';
 
 const PREPARING = 'preparing a download';
@@ -121,9 +121,9 @@ async function downloadNew({ app, request }: RequestContext): Outcome<Response> 
 export async function downloadBackup(context: RequestContext, personId: string): Outcome<Response> {
   const { app, request } = context;
   app.log.info({ personId }, 'Downloading a backup');
-  const latest = await latestBackup(app.db, app.now());
-  const isCurrent = latest && latest.kind !== 'before-restore' && isHere(app, latest);
-  const file = isCurrent && (await open(join(backupFolder(app), latest.name)).catch(() => null));
+  const latest = await currentBackup(app.db, app.now());
+  if (!latest || !isHere(app, latest)) return downloadNew(context);
+  const file = await open(join(backupFolder(app), latest.name)).catch(() => null);
   if (!file) return downloadNew(context);
   return respond(
     request,

@@ -15,7 +15,7 @@ import {
   RENEW_LEASE_MS,
   renewLease,
 } from './backup-lease';
-import { latestBackup, listOwnBackups, pruneAcrossServers } from './backup-list';
+import { currentBackup, latestBackup, listOwnBackups, pruneAcrossServers } from './backup-list';
 import { updateBackupNotices } from './backup-notices';
 import { startCopying } from './start-copying';
 
@@ -72,7 +72,7 @@ async function isDailyDue(tx: Tx, now: Date): Promise<boolean> {
   const state = await readBackupState(tx);
   if (isLeased(state, now)) return false;
   if (state.failedAt) return Math.abs(+now - +state.failedAt) >= RETRY_MS;
-  if (state.leaseId || (await latestBackup(tx, now))?.kind === 'before-restore') return true;
+  if (state.leaseId || !(await currentBackup(tx, now))) return true;
   const latest = await latestBackup(tx, now, 'daily');
   return !latest || +now - +latest.takenAt >= DAY_MS;
 }
