@@ -1,9 +1,13 @@
 import { z } from 'zod';
 
-export const NOTICE_KINDS = [
+export const BACKUP_NOTICE_KINDS = [
   'backup_failed',
   'backup_overdue',
   'backup_not_copied',
+] as const;
+
+export const NOTICE_KINDS = [
+  ...BACKUP_NOTICE_KINDS,
   'print_failed',
   'test_print_failed',
   'delivery_unreadable',

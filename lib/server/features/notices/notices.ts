@@ -1,4 +1,4 @@
-import type { NoticeDto } from '@/lib/api/notices';
+import { BACKUP_NOTICE_KINDS, type NoticeDto } from '@/lib/api/notices';
 import type { Change, Scope } from '../../platform/context';
 import type { Job } from '../../platform/db/client';
 import { newId } from '../../platform/ids';
@@ -44,7 +44,8 @@ export async function listNotices({ app, location }: Scope): Promise<NoticeDto[]
     take: MAX_SHOWN,
   });
   // A phone has room for one or two, and an order cannot wait as a backup can.
-  const canWait = ({ kind }: { kind: string }): number => Number(kind.startsWith('backup_'));
+  const canWait = ({ kind }: { kind: string }): number =>
+    Number(BACKUP_NOTICE_KINDS.some((backup) => backup === kind));
   return rows
     .sort((a, b) => canWait(a) - canWait(b))
     .map(({ id, kind, subject, orderNumber, jobId }) => ({
