@@ -22,7 +22,6 @@ export async function stopNumberAt(
   rider: Pick<Rider, 'id' | 'locationId'>,
 ): Promise<number> {
   const numbers = (await openStopsOf(db, rider)).map(({ stopNumber }) => stopNumber ?? 0);
-  if (numbers.length === 0) return 1;
   return end === 'first' ? Math.min(...numbers) - 1 : Math.max(0, ...numbers) + 1;
 }
 
