@@ -5,8 +5,9 @@ import { wallClockIn } from '@/lib/domain/business-day';
 import { toDecimal } from '@/lib/domain/money';
 import { lineTotal } from '@/lib/domain/order-total';
 import type { Scope } from '../../platform/context';
-import { toOrderDto } from '../orders/order-view';
 import { BYTE_ORDER_MARK, csvHeaders, csvOptions, text } from '../../platform/http/csv-download';
+import { giveWay } from '../../platform/write/give-way';
+import { toOrderDto } from '../orders/order-view';
 import { scanOrders } from '../orders/scan-orders';
 import { modifiersCell } from './modifiers-cell';
 
@@ -102,6 +103,7 @@ async function* csvParts(
       );
     });
     yield stringify(records, options);
+    await giveWay();
   }
 }
 
