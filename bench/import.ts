@@ -4,15 +4,16 @@ import { MAX_IMPORT_ROWS } from '../lib/api/limits';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
 import { openShop, setUpOwner } from '../tests/support/shop';
-import { ENGINES } from '../tests/support/storage';
 import { workbookOf } from '../tests/support/workbook';
-import { machine, percentile, rounded } from './support/figures';
+import { chosenAmong, chosenEngines } from './support/choices';
+import { inParallel, machine, rounded } from './support/figures';
 import { childrenOf, peakResidentMb } from './support/memory';
-import { timeMoves } from './support/moves';
+import { movesDuring } from './support/moves';
 
 const MB = 1024 ** 2;
 const LINES_PER_ORDER = 3;
 const SINGLE_CALLS = 500;
+const MOVED_ORDERS = 20;
 const PAST_START_MS = Date.UTC(2024, 0, 1);
 const HEADINGS = 'order,customer,address,promised_at,item,quantity,unit_price';
 
@@ -65,16 +66,13 @@ const PREVIEWS: [string, () => string | Buffer, number?][] = [
 
 /** Does the work, with five moves a second at the same location meanwhile. */
 async function amidMoves<T>(shop, work: () => Promise<T>) {
-  const [key, order] = [await shop.key('operator'), await shop.order()];
-  let seconds = 0;
-  const start = performance.now();
-  const working = work().finally(() => (seconds = (performance.now() - start) / 1000));
-  const moves = await timeMoves(key, [order], 5, () => seconds > 0);
-  return {
-    outcome: await working,
-    seconds: rounded(seconds),
-    moveP95Ms: rounded(percentile(moves, 0.95)),
+  const mover = {
+    key: await shop.key('operator'),
+    orders: await inParallel(MOVED_ORDERS, 1, () => shop.order()),
   };
+  let outcome: T;
+  const { seconds, moveP95Ms } = await movesDuring(mover, async () => (outcome = await work()), 5);
+  return { outcome, seconds, moveP95Ms };
 }
 
 async function timePreviews(server, owner): Promise<object[]> {
@@ -158,16 +156,16 @@ async function timeImports(owner): Promise<object[]> {
   return results;
 }
 
-const [only] = process.argv.slice(2);
+const parts = chosenAmong(['imports', 'previews']);
 console.log(`${machine()}. The server has a 768 MB heap. Memory is the resident peak so far.`);
 console.log('Targets: past orders at 8 times single calls or more, and a move’s p95 under 150 ms.');
-for (const engine of ENGINES) {
+for (const engine of chosenEngines()) {
   const server = await startServer({ engine, env: { NODE_OPTIONS: '--max-old-space-size=768' } });
   try {
     const owner = await setUpOwner(server.api);
     console.log(engine);
-    if (only !== 'previews') console.table(await timeImports(owner));
-    if (only !== 'imports') console.table(await timePreviews(server, owner));
+    if (parts.includes('imports')) console.table(await timeImports(owner));
+    if (parts.includes('previews')) console.table(await timePreviews(server, owner));
   } finally {
     await server.remove();
   }

@@ -8,7 +8,11 @@ export function chosenAmong(names: string[]): string[] {
   return named.length > 0 ? named : names;
 }
 
-export const chosenEngines = (): string[] => chosenAmong(ENGINES);
+export function chosenEngines(): string[] {
+  if (args.includes('postgresql') && !ENGINES.includes('postgresql'))
+    throw new Error('Set TEST_DATABASE_URL to measure PostgreSQL.');
+  return chosenAmong(ENGINES);
+}
 
 export function chosenSizes(usual: number[]): number[] {
   const sizes = args.map(Number).filter(Boolean);

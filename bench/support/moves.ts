@@ -38,16 +38,17 @@ export interface Disturbance {
   longestMoveMs: number;
 }
 
-/** How long `work` takes, and what it does to ten moves a second. */
+/** How long `work` takes, and what it does to a steady run of moves. */
 export async function movesDuring(
   { key, orders }: { key: Client; orders: { id: string }[] },
   work: () => Promise<unknown>,
+  perSecond = 10,
 ): Promise<Disturbance> {
   const start = performance.now();
   let seconds: number | undefined;
   const [, moves] = await Promise.all([
     work().finally(() => (seconds = secondsSince(start))),
-    timeMoves(key, orders, 10, () => seconds !== undefined),
+    timeMoves(key, orders, perSecond, () => seconds !== undefined),
   ]);
   const [moveP95Ms, longestMoveMs] = [0.95, 1].map((share) => rounded(percentile(moves, share)));
   return { seconds, moveP95Ms, longestMoveMs };
