@@ -13,6 +13,7 @@ const env = {
   // A daily backup would start in the middle of whatever is being timed.
   AUTOMATIC_BACKUPS: 'false',
   ...process.env,
+  IS_BENCHMARK: 'true',
   ...(name === 'board' && { CHROME_PATH: await findBrowser() }),
 };
 process.exitCode = attempt(process.execPath, [script, ...args], { env }) ? 0 : 1;

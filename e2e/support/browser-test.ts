@@ -33,7 +33,11 @@ function settle(page) {
 /** Contrast means nothing half-way through a fade, such as a toast's, so axe then looks again. */
 async function violationsOn(page, looksLeft = 3) {
   const motion = await settle(page);
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The same rules run, but passes are not described, and no second page is opened to join frames.
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
+    .analyze();
   const isInDoubt =
     violations.length > 0 &&
     violations.every(({ id }) => id === 'color-contrast') &&

@@ -75,6 +75,9 @@ test('every endpoint that takes an id has a request here, and no entry is left o
   );
 });
 
+// Each case reads the whole database three times, so none leaves its locations behind.
+test.afterEach(({ app }) => app.db.location.deleteMany());
+
 // The owner sends them, who may enter both locations: only the id's own location can refuse it.
 test.for(cases)(
   '%s opens nothing with another location’s %s',

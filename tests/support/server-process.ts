@@ -7,6 +7,11 @@ import { emptyStorage } from './storage';
 /** A folder in which the package is installed, to be tested in place of this checkout. */
 const { INSTALLED_IN } = process.env;
 const COMMAND = INSTALLED_IN ? 'node_modules/.bin/ticketrail' : 'bin/ticketrail.js';
+/**
+ * Optimising Prisma's WebAssembly is half the work of a start, and no test's server lives long enough
+ * to gain by it. A benchmark's server runs as a restaurant's does.
+ */
+const NODE_FLAGS = process.env.IS_BENCHMARK ? [] : ['--liftoff-only'];
 const SETTINGS = {
   HOST: '127.0.0.1',
   PORT: '0',
@@ -17,7 +22,7 @@ const SETTINGS = {
 };
 
 export function runCommand(args, env) {
-  return spawnSync(process.execPath, [COMMAND, ...args], {
+  return spawnSync(process.execPath, [...NODE_FLAGS, COMMAND, ...args], {
     cwd: INSTALLED_IN,
     env: { ...process.env, ...SETTINGS, ...env },
     encoding: 'utf8',
@@ -34,7 +39,7 @@ export async function startServer({ engine = 'sqlite', env = {}, storage } = {})
     env: { ...SETTINGS, ...storage.env, ...env },
     output: '',
     async start() {
-      child = spawn(process.execPath, [COMMAND], {
+      child = spawn(process.execPath, [...NODE_FLAGS, COMMAND], {
         cwd: INSTALLED_IN,
         env: { ...process.env, ...server.env },
       });
