@@ -1,4 +1,4 @@
-// `.ci/check-installs` also runs this file against each installed package.
+// `.ci/check-install` also runs this file against each installed package.
 import { SCREEN_VIEWS } from '../lib/domain/screen-views';
 import { must } from '../tests/support/api-client';
 import { EXAMPLE_ORDER, OWNER, SETUP_TOKEN } from '../tests/support/shop';

@@ -1,4 +1,4 @@
-// `.ci/check-installs` also runs this file against each installed package, which must find its fonts.
+// `.ci/check-install` also runs this file against each installed package, which must find its fonts.
 import { must } from '../tests/support/api-client';
 import { mockPrinter } from '../tests/support/mock-printer';
 import { picturesOf, readPaper, textOf } from '../tests/support/read-paper';
