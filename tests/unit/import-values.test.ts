@@ -79,3 +79,20 @@ test.each([
 ])('"%s" in a column of times is %s', (text, clock) => {
   expect(readClock(text)).toBe(clock);
 });
+
+test.each([
+  ['9,50 euros', 'EUR', 'USD'],
+  ['9,50 kr.', 'DKK', 'EUR'],
+  ['kr 9,50', 'SEK', 'PLN'],
+  ['9,50 zł', 'PLN', 'EUR'],
+  ['R$ 9,50', 'BRL', 'USD'],
+  ['US$9.50', 'USD', 'MXN'],
+  ['CA$9.50', 'CAD', 'AUD'],
+  ['£9.50', 'GBP', 'EUR'],
+])('"%s" is an amount in %s, and not in %s', (text, own, other) => {
+  expect([readAmount(text, own), readAmount(text, other)]).toEqual([950, null]);
+});
+
+test('a dollar sign that names no one currency is read in the location’s', () => {
+  expect([readAmount('RD$9.50', 'DOP'), readAmount('C$9.50', 'CAD')]).toEqual([950, 950]);
+});

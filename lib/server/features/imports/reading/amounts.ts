@@ -54,6 +54,31 @@ const signOf = remembering((currency: string): string =>
     : '',
 );
 
+/** Words and lettered dollar signs, and the currencies that each can mean. */
+const CURRENCIES_NAMED: Record<string, string[]> = {
+  euro: ['EUR'],
+  kr: ['DKK', 'ISK', 'NOK', 'SEK'],
+  zł: ['PLN'],
+  A$: ['AUD'],
+  CA$: ['CAD'],
+  HK$: ['HKD'],
+  MX$: ['MXN'],
+  NT$: ['TWD'],
+  NZ$: ['NZD'],
+  R$: ['BRL'],
+  US$: ['USD'],
+};
+
+/** Whether its code, its word or its sign shows an amount to be in some other currency. */
+function isForeign(text: string, currency: string): boolean {
+  const [name = ''] = /[A-Z]{3}|[A-Z]{1,2}\$|euro|kr|zł/.exec(text) ?? [];
+  const named = /^[A-Z]{3}$/.test(name) ? [name] : CURRENCIES_NAMED[name];
+  if (named && !named.includes(currency.toUpperCase())) return true;
+  // Spreadsheets put $ on any money unless told otherwise, so only the other signs say anything.
+  const [sign = ''] = /(?!\$)\p{Sc}/u.exec(text) ?? [];
+  return !signOf(currency).includes(sign);
+}
+
 /** Minor units, or null. Finer than the currency allows is refused, not rounded. */
 export function readAmount(
   text: string,
@@ -62,12 +87,7 @@ export function readAmount(
 ): number | null {
   const digits = bare(text);
   if (digits === null) return readScientific(text, currency);
-  // A sign such as $ stands for many currencies, but a code names one.
-  const code = /[A-Z]{3}/.exec(text)?.[0] ?? currency;
-  if (code !== currency.toUpperCase()) return null;
-  // Spreadsheets put $ on any money unless told otherwise, so only the other signs say anything.
-  const sign = /(?!\$)\p{Sc}/u.exec(text.normalize('NFKC'))?.[0];
-  if (sign && !signOf(currency).includes(sign)) return null;
+  if (isForeign(text.normalize('NFKC'), currency)) return null;
   const shown = decimalMarkIn(text, currency);
   const [point, group] =
     (shown === 'dot' || shown === 'comma' ? shown : fileMark) === 'dot' ? ['.', ','] : [',', '.'];
