@@ -10,15 +10,9 @@ export const MENU_READER: Reader<Layout, MenuEntry> = {
   layouts: [MENU_LAYOUT, MENU_EXPORT_LAYOUT],
   read(sheet) {
     const { isExport } = sheet.layout;
-    const [limit, things] = isExport
-      ? [MAX_MENU_EXPORT_ROWS, 'rows']
-      : [MAX_IMPORT_DISHES, 'dishes'];
-    if (sheet.rows.length > limit) {
-      return overLimit(
-        'dishes',
-        `A menu must have at most ${limit.toLocaleString('en')} ${things}.`,
-      );
-    }
+    const limit = isExport ? MAX_MENU_EXPORT_ROWS : MAX_IMPORT_DISHES;
+    if (sheet.rows.length > limit)
+      return overLimit('dishes', `A menu must have at most ${limit.toLocaleString('en')} rows.`);
     return isExport ? exportedEntries(sheet) : plainDishes(sheet);
   },
 };
