@@ -8,6 +8,7 @@ import { NO_RIDER, stopNumberAt } from '../orders/carrier';
 import {
   changeOrder,
   conflict,
+  findUnseenEntry,
   saveOrder,
   staleStatus,
   type OrderUpdate,
@@ -116,13 +117,10 @@ export function decideDelivery(
 ): Outcome<OrderDto> {
   return changeOrder(scope, id, async (change, row) => {
     if (row.status !== 'PICKED_UP') return staleStatus(change, row);
-    const unseen = await change.tx.historyEntry.findFirst({
-      where: {
-        orderId: id,
-        version: { gt: version },
-        OR: [{ type: { in: DECISION_TYPES } }, { to: { not: null } }],
-      },
-    });
+    const unseen = await findUnseenEntry(change, { id, version }, [
+      { type: { in: DECISION_TYPES } },
+      { to: { not: null } },
+    ]);
     if (unseen) {
       const detail = `${unseen.actor} has changed order ${row.displayNumber} meanwhile.`;
       return conflict(change, row, 'stale', detail);

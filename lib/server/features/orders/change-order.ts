@@ -5,7 +5,7 @@ import { timingsOf } from '@/lib/domain/stages';
 import { marksFor } from '@/lib/domain/ticket-changes';
 import { isChangedAt } from '@/lib/domain/tickets';
 import type { Change, Scope } from '../../platform/context';
-import type { Order, Prisma } from '../../platform/db/client';
+import type { HistoryEntry, Order, Prisma } from '../../platform/db/client';
 import { problemOf } from '../../platform/http/problem-response';
 import { isRefusal, notFound, refuse, type Outcome, type Refusal } from '../../platform/refusal';
 import { changeLocation } from '../../platform/write/change-location';
@@ -69,6 +69,17 @@ export async function recordHistory(change: Change, row: Order, entry: Entry): P
   await change.tx.historyEntry.create({
     select: { version: true },
     data: historyRowOf(change, row, entry),
+  });
+}
+
+/** An entry of any of these kinds that came after the version which the caller had seen. */
+export function findUnseenEntry(
+  { tx }: Change,
+  seen: Pick<Order, 'id' | 'version'>,
+  kinds: Prisma.HistoryEntryWhereInput[],
+): Promise<HistoryEntry | null> {
+  return tx.historyEntry.findFirst({
+    where: { orderId: seen.id, version: { gt: seen.version }, OR: kinds },
   });
 }
 
