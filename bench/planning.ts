@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { must } from '../tests/support/api-client';
 import { startServer } from '../tests/support/server-process';
 import { openShop, setUpOwner } from '../tests/support/shop';
-import { ENGINES } from '../tests/support/storage';
+import { chosenEngines } from './support/choices';
 import { inParallel, machine, median, percentile, rounded } from './support/figures';
 import { timeMoves } from './support/moves';
 
@@ -71,4 +71,5 @@ async function measure(engine: string): Promise<object> {
 }
 
 console.log(`${machine()}. A move among ${ORDERS} open orders: median / p95 / slowest, in ms.`);
-console.table(await inParallel(ENGINES.length, 1, (index) => measure(ENGINES[index])));
+const engines = chosenEngines();
+console.table(await inParallel(engines.length, 1, (index) => measure(engines[index])));

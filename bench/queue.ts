@@ -4,7 +4,7 @@ import { mockPrinter } from '../tests/support/mock-printer';
 import { mockService } from '../tests/support/mock-service';
 import { startServer } from '../tests/support/server-process';
 import { openShop, setUpOwner } from '../tests/support/shop';
-import { ENGINES } from '../tests/support/storage';
+import { chosenEngines } from './support/choices';
 import { against, inParallel, machine, median, rounded } from './support/figures';
 
 const STUCK_JOBS = 1000;
@@ -53,6 +53,6 @@ console.log(
   `${machine()}. The longest wait in ms for one of ${PRINTS} tickets, with ${STUCK_JOBS} jobs stuck behind another location's hung webhooks.`,
 );
 const rows: object[] = [];
-for (const engine of ENGINES)
+for (const engine of chosenEngines())
   for (const count of HUNG_WEBHOOKS) rows.push(await measure(engine, count));
 console.table(rows);
